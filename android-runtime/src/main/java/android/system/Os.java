@@ -1,0 +1,180 @@
+package android.system;
+
+import static android.system.OsConstants.EPERM;
+import static android.system.OsConstants.ESRCH;
+import static android.system.OsConstants.O_CLOEXEC;
+
+import static bootdroid.os.Descriptors.number;
+import static bootdroid.os.LibC.C;
+import static bootdroid.os.LibC.check;
+
+import bootdroid.os.Descriptors;
+import bootdroid.os.DevicePaths;
+import bootdroid.os.Environ;
+import bootdroid.os.ProcessTable;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.FileDescriptor;
+import java.io.IOException;
+import java.util.Arrays;
+
+/**
+ * System calls, for any process and thread.
+ *
+ * <p>Unlike Android's, these stay inside the device: paths are the device's, and signals reach only
+ * its processes. An interrupted call is made again, and new descriptors close on exec.
+ */
+public final class Os {
+    /** JNR copies a whole array to C and back, so a read offers a bounded one. */
+    private static final int MAX_READ = 64 * 1024;
+
+    private Os() {}
+
+    public static FileDescriptor open(String path, int flags, int mode) throws ErrnoException {
+        try {
+            String host = path.equals("/dev/null") ? path : DevicePaths.resolve(path).toString();
+            return Descriptors.of(
+                    check("open " + path, () -> C.open(host, flags | O_CLOEXEC, mode)));
+        } catch (IOException e) {
+            throw new ErrnoException("open " + e.getMessage(), EPERM);
+        }
+    }
+
+    /** Does not wake a thread that is blocked on {@code fd}; for a socket, shutdown does. */
+    public static void close(FileDescriptor fd) throws ErrnoException {
+        int number;
+        synchronized (fd) {
+            number = number(fd);
+            Descriptors.setNumber(fd, -1);
+        }
+        check("close", () -> C.close(number));
+    }
+
+    public static FileDescriptor dup(FileDescriptor fd) throws ErrnoException {
+        int dupFdCloexec = 1030;
+        return Descriptors.of(fcntlInt(fd, dupFdCloexec, 3));
+    }
+
+    public static FileDescriptor dup2(FileDescriptor oldFd, int newFd) throws ErrnoException {
+        return Descriptors.of(check("dup2", () -> C.dup2(number(oldFd), newFd)));
+    }
+
+    public static int fcntlInt(FileDescriptor fd, int cmd, int arg) throws ErrnoException {
+        return check("fcntl", () -> C.fcntl(number(fd), cmd, arg));
+    }
+
+    /** Returns the end to read, then the end to write. */
+    public static FileDescriptor[] pipe2(int flags) throws ErrnoException {
+        int[] ends = new int[2];
+        check("pipe2", () -> C.pipe2(ends, flags | O_CLOEXEC));
+        return new FileDescriptor[] {Descriptors.of(ends[0]), Descriptors.of(ends[1])};
+    }
+
+    /** Returns 0 at the end of the file. */
+    public static int read(FileDescriptor fd, byte[] bytes, int byteOffset, int byteCount)
+            throws ErrnoException {
+        byte[] buffer = new byte[Math.min(byteCount, MAX_READ)];
+        int count = check("read", () -> C.read(number(fd), buffer, buffer.length));
+        System.arraycopy(buffer, 0, bytes, byteOffset, count);
+        return count;
+    }
+
+    public static int write(FileDescriptor fd, byte[] bytes, int byteOffset, int byteCount)
+            throws ErrnoException {
+        byte[] buffer = Arrays.copyOfRange(bytes, byteOffset, byteOffset + byteCount);
+        return check("write", () -> C.write(number(fd), buffer, byteCount));
+    }
+
+    /** Returns how many entries have events, after at most {@code timeoutMs} (-1: no limit). */
+    public static int poll(StructPollfd[] fds, int timeoutMs) throws ErrnoException {
+        // A struct pollfd is two ints: the descriptor, and both masks.
+        int[] structs = new int[2 * fds.length];
+        for (int i = 0; i < fds.length; i++) {
+            FileDescriptor fd = fds[i].fd;
+            structs[2 * i] = fd == null ? -1 : number(fd);
+            structs[2 * i + 1] = fds[i].events;
+        }
+        int ready = check("poll", () -> C.poll(structs, fds.length, timeoutMs));
+        for (int i = 0; i < fds.length; i++) {
+            fds[i].revents = (short) (structs[2 * i + 1] >>> 16);
+        }
+        return ready;
+    }
+
+    public static FileDescriptor socket(int domain, int type, int protocol) throws ErrnoException {
+        return Descriptors.of(check("socket", () -> C.socket(domain, type | O_CLOEXEC, protocol)));
+    }
+
+    public static void socketpair(
+            int domain, int type, int protocol, FileDescriptor fd1, FileDescriptor fd2)
+            throws ErrnoException {
+        int[] ends = new int[2];
+        check("socketpair", () -> C.socketpair(domain, type | O_CLOEXEC, protocol, ends));
+        Descriptors.setNumber(fd1, ends[0]);
+        Descriptors.setNumber(fd2, ends[1]);
+    }
+
+    public static void listen(FileDescriptor fd, int backlog) throws ErrnoException {
+        check("listen", () -> C.listen(number(fd), backlog));
+    }
+
+    public static void shutdown(FileDescriptor fd, int how) throws ErrnoException {
+        check("shutdown", () -> C.shutdown(number(fd), how));
+    }
+
+    public static int getpid() {
+        return C.getpid();
+    }
+
+    public static int getppid() {
+        return C.getppid();
+    }
+
+    public static int gettid() {
+        return C.gettid();
+    }
+
+    /** The uid that the kernel sees. {@link ProcessTable#self} has the Android one. */
+    public static int getuid() {
+        return C.getuid();
+    }
+
+    public static int setsid() throws ErrnoException {
+        return check("setsid", C::setsid);
+    }
+
+    public static int getpgid(int pid) throws ErrnoException {
+        return check("getpgid", () -> C.getpgid(pid));
+    }
+
+    public static void setpgid(int pid, int pgid) throws ErrnoException {
+        check("setpgid", () -> C.setpgid(pid, pgid));
+    }
+
+    /** Signals one process of this device. Any other is "no such process". */
+    public static void kill(int pid, int signal) throws ErrnoException {
+        if (pid != getpid() && ProcessTable.find(pid) == null) {
+            throw new ErrnoException("kill", ESRCH);
+        }
+        check("kill", () -> C.kill(pid, signal));
+    }
+
+    public static int prctl(int option, long arg2, long arg3, long arg4, long arg5)
+            throws ErrnoException {
+        return check("prctl", () -> C.prctl(option, arg2, arg3, arg4, arg5));
+    }
+
+    public static int umask(int mask) {
+        return C.umask(mask);
+    }
+
+    /** Use this, not {@link System#getenv}, which a forked daemon inherits from init. */
+    public static @Nullable String getenv(String name) {
+        return Environ.get(name);
+    }
+
+    public static String strerror(int errno) {
+        return C.strerror(errno);
+    }
+}

@@ -1,0 +1,60 @@
+package bootdroid.log;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import bootdroid.Mirrors;
+import bootdroid.os.HostSocket;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.SocketChannel;
+import java.util.Collection;
+import java.util.StringJoiner;
+
+/**
+ * Reads entries from logd, oldest first, inside the device or from the host.
+ *
+ * <p>The request is one line on {@code logdr}: {@code dumpAndClose} or {@code stream}, then {@code
+ * lids=} with buffer ids, then {@code tail=} with a count. Android's socket keeps packet bounds;
+ * this one is a stream, which the JDK can open by itself.
+ */
+@Mirrors("system/core/liblog/log_read.c")
+public final class LogReader implements Closeable {
+    private final InputStream mIn;
+
+    /**
+     * Asks logd for entries.
+     *
+     * @param follow whether to wait for new entries after the last
+     * @param tail how many of the stored entries to start with, or 0 for all
+     */
+    public LogReader(Collection<LogBuffer> buffers, boolean follow, int tail) throws IOException {
+        StringJoiner ids = new StringJoiner(",");
+        for (LogBuffer buffer : buffers) ids.add(Integer.toString(buffer.id()));
+        String request = (follow ? "stream" : "dumpAndClose") + " lids=" + ids + " tail=" + tail;
+        SocketChannel socket = HostSocket.connect("logdr");
+        try {
+            socket.write(ByteBuffer.wrap((request + "\n").getBytes(US_ASCII)));
+        } catch (IOException e) {
+            socket.close();
+            throw e;
+        }
+        mIn = new BufferedInputStream(Channels.newInputStream(socket));
+    }
+
+    /** Returns null when logd has no more. An interrupt or {@link #close} ends the wait. */
+    public @Nullable LogEntry next() throws IOException {
+        return LogEntry.read(mIn);
+    }
+
+    @Override
+    public void close() throws IOException {
+        mIn.close();
+    }
+}

@@ -1,0 +1,75 @@
+package bootdroid.log;
+
+import static android.system.OsConstants.AF_UNIX;
+import static android.system.OsConstants.EAGAIN;
+import static android.system.OsConstants.SOCK_DGRAM;
+
+import android.system.ErrnoException;
+import android.system.Os;
+
+import bootdroid.Mirrors;
+import bootdroid.os.Descriptors;
+import bootdroid.os.DevicePaths;
+import bootdroid.os.SocketMessages;
+import bootdroid.os.UnixSockets;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.FileDescriptor;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * Sends this process's log entries to logd, a datagram each. What logd does not take goes to
+ * stderr, which for a service is dmesg.
+ *
+ * <p>Android drops an entry rather than wait. A desktop kernel may queue as few as ten datagrams,
+ * so a writer here waits a while, and stops waiting once logd has let it down.
+ */
+@Mirrors("system/core/liblog/logd_write.c")
+public final class LogWriter {
+    private static final int PATIENCE_MILLIS = 3000;
+
+    /** Taken now, because RuntimeInit points System.err back at the log. */
+    private static final PrintStream STDERR = System.err;
+
+    private static @Nullable FileDescriptor sSocket;
+    private static boolean sStalled;
+
+    private LogWriter() {}
+
+    /** Returns the size of the entry. */
+    public static synchronized int write(LogBuffer buffer, byte[] payload) {
+        LogEntry entry = new LogEntry(buffer, Os.getpid(), Os.gettid(), Instant.now(), payload);
+        // The second try finds a logd that was restarted.
+        boolean sent = DevicePaths.hasRoot() && (send(entry.bytes()) || send(entry.bytes()));
+        if (!sent) STDERR.println(entry);
+        return entry.bytes().length;
+    }
+
+    /** Closes the socket, so that a fork does not share it. The next entry opens another. */
+    public static synchronized void disconnect() {
+        Descriptors.closeQuietly(sSocket);
+        sSocket = null;
+    }
+
+    private static boolean send(byte[] bytes) {
+        try {
+            if (sSocket == null) {
+                sSocket = Os.socket(AF_UNIX, SOCK_DGRAM, 0);
+                UnixSockets.setTimeout(sSocket, PATIENCE_MILLIS);
+                UnixSockets.connect(sSocket, "/dev/socket/logdw");
+            }
+            int flags = sStalled ? SocketMessages.MSG_DONTWAIT : 0;
+            SocketMessages.send(sSocket, bytes, 0, bytes.length, List.of(), flags);
+            sStalled = false;
+            return true;
+        } catch (ErrnoException | IOException e) {
+            sStalled = e instanceof ErrnoException failed && failed.errno == EAGAIN;
+            disconnect();
+            return false;
+        }
+    }
+}

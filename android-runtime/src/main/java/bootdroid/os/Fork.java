@@ -1,0 +1,103 @@
+package bootdroid.os;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bootdroid.log.LogWriter;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.FileDescriptor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * {@code fork()} for this VM: the call returns twice, and the child shares the parent's memory
+ * until either writes to it.
+ *
+ * <p>All threads go on in both processes, so call it only from a process that has one thread of its
+ * own, as init and zygote do. {@code threads.c} explains how the VM survives.
+ */
+public final class Fork {
+    /** The system property that turns forking off. Its value is the reason. */
+    public static final String DISABLED_PROPERTY = Vm.SETTING_PREFIX + "nofork";
+
+    private static final String LIBRARY = "/system/lib/libandroid_runtime.so";
+    private static final @Nullable String OBSTACLE = probe();
+
+    private Fork() {}
+
+    /** Returns null if this VM can fork, and otherwise one line that says why not. */
+    public static @Nullable String obstacle() {
+        return OBSTACLE;
+    }
+
+    /**
+     * Returns the child's pid, or 0 in the child.
+     *
+     * <p>A socket or pipe stays shared with the child, which could then read its parent's mail. So,
+     * as in Android since 7.0, there is no fork while one is open that the caller has not listed.
+     */
+    public static int fork(Collection<FileDescriptor> known) throws IOException {
+        LogWriter.disconnect();
+        List<FileDescriptor> allowed = new ArrayList<>(known);
+        allowed.addAll(SignalPipe.descriptors());
+        FileDescriptor lifeline = Lifeline.inherited();
+        if (lifeline != null) allowed.add(lifeline);
+
+        Map<Integer, String> open = Descriptors.listOpen();
+        for (FileDescriptor fd : allowed) open.remove(Descriptors.number(fd));
+        for (Map.Entry<Integer, String> fd : open.entrySet()) {
+            if (!Descriptors.belongsToVm(fd.getKey(), fd.getValue())) {
+                throw new IOException(
+                        "descriptor "
+                                + fd.getKey()
+                                + " ("
+                                + fd.getValue()
+                                + ") would leak to the child");
+            }
+        }
+        return forkUnchecked();
+    }
+
+    /** For a caller whose child closes all that it does not know. */
+    static int forkUnchecked() throws IOException {
+        if (OBSTACLE != null) throw new IOException(OBSTACLE);
+        LogWriter.disconnect();
+        InheritedState.beforeFork();
+        int pid = nativeFork();
+        if (pid == 0) {
+            SignalPipe.closeAll();
+            InheritedState.renew();
+        }
+        return pid;
+    }
+
+    private static @Nullable String probe() {
+        String disabled = System.getProperty(DISABLED_PROPERTY);
+        if (disabled != null) return disabled;
+        try {
+            Path excuse = DevicePaths.resolve(LIBRARY + ".missing");
+            if (Files.exists(excuse)) return Files.readString(excuse).strip();
+            if (!Files.exists(DevicePaths.resolve(LIBRARY))) return LIBRARY + " is missing";
+
+            String maps = new String(Files.readAllBytes(Path.of("/proc/self/maps")), UTF_8);
+            if (maps.contains("/libjdwp.so")) return "a debugger's connection cannot be forked";
+            if (maps.contains("/hsperfdata_")) return "children would share the VM's counters";
+
+            System.load(DevicePaths.resolve(LIBRARY).toString());
+            InheritedState.beforeFork();
+            return nativeProbe();
+        } catch (IOException | LinkageError e) {
+            return "the fork library does not work here: " + e.getMessage();
+        }
+    }
+
+    private static native @Nullable String nativeProbe();
+
+    private static native int nativeFork() throws IOException;
+}

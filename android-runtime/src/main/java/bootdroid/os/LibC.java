@@ -1,0 +1,121 @@
+package bootdroid.os;
+
+import static android.system.OsConstants.EINTR;
+
+import android.system.ErrnoException;
+
+import jnr.ffi.LibraryLoader;
+import jnr.ffi.Pointer;
+import jnr.ffi.Runtime;
+import jnr.ffi.annotations.In;
+import jnr.ffi.annotations.Out;
+
+import org.jspecify.annotations.Nullable;
+
+import java.util.function.LongSupplier;
+
+/**
+ * The host's C library, bound by JNR. Each function costs every new VM time to bind, so this lists
+ * only those in use.
+ */
+public interface LibC {
+    LibC C = LibraryLoader.create(LibC.class).load("c");
+
+    /** Makes a call, again if a signal interrupts it, and turns -1 into an exception. */
+    static int check(String name, LongSupplier call) throws ErrnoException {
+        while (true) {
+            long result = call.getAsLong();
+            if (result != -1) return (int) result;
+            int errno = Runtime.getSystemRuntime().getLastError();
+            if (errno != EINTR) throw new ErrnoException(name, errno);
+        }
+    }
+
+    String strerror(int errno);
+
+    int open(String path, int flags, int mode);
+
+    int close(int fd);
+
+    int dup2(int oldFd, int newFd);
+
+    int pipe2(@Out int[] fds, int flags);
+
+    int fcntl(int fd, int command, long argument);
+
+    long read(int fd, @Out byte[] buffer, long count);
+
+    long write(int fd, @In byte[] buffer, long count);
+
+    int poll(int[] fdsAndEvents, long count, int timeoutMillis);
+
+    int umask(int mask);
+
+    int socket(int domain, int type, int protocol);
+
+    int socketpair(int domain, int type, int protocol, @Out int[] fds);
+
+    int bind(int fd, @In byte[] address, int length);
+
+    int connect(int fd, @In byte[] address, int length);
+
+    int listen(int fd, int backlog);
+
+    int accept4(int fd, @Nullable Pointer address, @Nullable Pointer length, int flags);
+
+    int shutdown(int fd, int how);
+
+    int getsockopt(int fd, int level, int option, @Out int[] value, int[] length);
+
+    int setsockopt(int fd, int level, int option, @In long[] value, int length);
+
+    long sendmsg(int fd, Pointer message, int flags);
+
+    long recvmsg(int fd, Pointer message, int flags);
+
+    int getpid();
+
+    int getppid();
+
+    int gettid();
+
+    int getuid();
+
+    int setsid();
+
+    int getpgid(int pid);
+
+    int setpgid(int pid, int pgid);
+
+    int kill(int pid, int signal);
+
+    int waitpid(int pid, @Out int[] status, int options);
+
+    int prctl(int option, long arg2, long arg3, long arg4, long arg5);
+
+    int setrlimit(int resource, @In long[] softAndHard);
+
+    int execve(String path, Pointer argv, Pointer environment);
+
+    int posix_spawn(
+            @Out int[] pid,
+            String path,
+            Pointer actions,
+            Pointer attributes,
+            Pointer argv,
+            Pointer environment);
+
+    int posix_spawn_file_actions_init(Pointer actions);
+
+    int posix_spawn_file_actions_adddup2(Pointer actions, int oldFd, int newFd);
+
+    int posix_spawn_file_actions_addclose(Pointer actions, int fd);
+
+    int posix_spawn_file_actions_addchdir_np(Pointer actions, String path);
+
+    int posix_spawn_file_actions_destroy(Pointer actions);
+
+    int posix_spawnattr_init(Pointer attributes);
+
+    int posix_spawnattr_setflags(Pointer attributes, short flags);
+}

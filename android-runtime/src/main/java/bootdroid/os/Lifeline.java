@@ -1,0 +1,59 @@
+package bootdroid.os;
+
+import static android.system.OsConstants.F_SETFL;
+import static android.system.OsConstants.F_SETOWN;
+import static android.system.OsConstants.SIGKILL;
+
+import android.system.ErrnoException;
+import android.system.Os;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.FileDescriptor;
+import java.io.IOException;
+
+/**
+ * Ends a process group when the process that holds its lifeline ends, even by {@code kill -9}.
+ *
+ * <p>On a device, init's death takes the kernel down. Here init holds one end of a pipe for each
+ * service, and the kernel is asked to announce the end of that pipe to the service's group with
+ * SIGKILL in place of SIGIO.
+ */
+public final class Lifeline implements AutoCloseable {
+    static final String VARIABLE = "BOOTDROID_LIFELINE";
+
+    private static final int F_SETSIG = 10;
+    private static final int O_ASYNC = 020000;
+
+    private final FileDescriptor[] mPipe;
+
+    public Lifeline() throws IOException {
+        try {
+            mPipe = Os.pipe2(0);
+        } catch (ErrnoException e) {
+            throw e.rethrowAsIOException();
+        }
+    }
+
+    /** This process's end of its group's lifeline, which its children must get too. */
+    static @Nullable FileDescriptor inherited() {
+        String number = Environ.get(VARIABLE);
+        return number == null ? null : Descriptors.of(Integer.parseInt(number));
+    }
+
+    FileDescriptor groupEnd() {
+        return mPipe[0];
+    }
+
+    void attach(int group) throws ErrnoException {
+        Os.fcntlInt(groupEnd(), F_SETOWN, -group);
+        Os.fcntlInt(groupEnd(), F_SETSIG, SIGKILL);
+        Os.fcntlInt(groupEnd(), F_SETFL, O_ASYNC);
+    }
+
+    /** Kills the group. */
+    @Override
+    public void close() {
+        Descriptors.closeQuietly(mPipe[1], mPipe[0]);
+    }
+}

@@ -1,0 +1,100 @@
+package bootdroid.os;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import android.system.Os;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Which processes belong to this device, and under which Android uid: a file for each in {@code
+ * /dev/pids}.
+ *
+ * <p>A kernel keeps this for Android. Here all processes have the host user's uid, so init's and
+ * zygote's children write their record before any program code runs, and every check reads it. That
+ * teaches the model, but does not contain hostile code.
+ */
+public final class ProcessTable {
+    private static volatile @Nullable Identity sSelf;
+
+    private ProcessTable() {}
+
+    /** Records this process, where Android would call setgroups, setgid and setuid. */
+    public static void enter(Identity identity) throws IOException {
+        ProcessStat self = Objects.requireNonNull(ProcessStat.of(Os.getpid()));
+        File draft = new File(directory(), "." + self.pid());
+        directory().mkdirs();
+        try (OutputStream out = new FileOutputStream(draft)) {
+            out.write((self.startTime() + " " + identity).getBytes(US_ASCII));
+        }
+        if (!draft.renameTo(recordOf(self.pid()))) throw new IOException("cannot rename " + draft);
+        sSelf = identity;
+    }
+
+    /** This process's identity. */
+    public static Identity self() {
+        Identity self = sSelf;
+        return self != null ? self : identify(Os.getpid());
+    }
+
+    /** The identity to check a caller by. A tool that was started from the host is shell. */
+    public static Identity identify(int pid) {
+        return Objects.requireNonNullElse(find(pid), Identity.SHELL);
+    }
+
+    /** Returns null for a process outside the device. One without a record is as its parent. */
+    public static @Nullable Identity find(int pid) {
+        if (!DevicePaths.hasRoot()) return null;
+        for (ProcessStat at = ProcessStat.of(pid); at != null; at = ProcessStat.of(at.ppid())) {
+            Identity identity = read(at);
+            if (identity != null) return identity;
+        }
+        return null;
+    }
+
+    /** The processes that have a record, by pid. */
+    public static List<ProcessStat> list() {
+        List<ProcessStat> processes = new ArrayList<>();
+        for (String name : Objects.requireNonNullElse(directory().list(), new String[0])) {
+            ProcessStat stat = name.startsWith(".") ? null : ProcessStat.of(Integer.parseInt(name));
+            if (stat != null && read(stat) != null) processes.add(stat);
+        }
+        processes.sort(Comparator.comparingInt(ProcessStat::pid));
+        return processes;
+    }
+
+    static void remove(int pid) {
+        recordOf(pid).delete();
+    }
+
+    /** The start time keeps a stale record from passing to a stranger who gets the same pid. */
+    private static @Nullable Identity read(ProcessStat process) {
+        try (InputStream in = new FileInputStream(recordOf(process.pid()))) {
+            String[] record = new String(in.readAllBytes(), US_ASCII).split(" ");
+            return Long.parseLong(record[0]) == process.startTime()
+                    ? Identity.parse(record[1])
+                    : null;
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    private static File recordOf(int pid) {
+        return new File(directory(), Integer.toString(pid));
+    }
+
+    private static File directory() {
+        return new File(DevicePaths.root().toFile(), "dev/pids");
+    }
+}

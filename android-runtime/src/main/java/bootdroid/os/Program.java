@@ -1,0 +1,99 @@
+package bootdroid.os;
+
+import android.util.Log;
+
+import bootdroid.text.TextFiles;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An executable of the device, and the code that runs before its main, as a C runtime would.
+ *
+ * <p>An executable is a text file. Its first line is {@code #!java} and a class name, or {@code #!}
+ * and the device path of such an executable, which then gets the file as an argument. A device runs
+ * no binaries of the host.
+ */
+public final class Program {
+    /** Carries the identity of a new VM. */
+    static final String IDENTITY_VARIABLE = "BOOTDROID_IDENTITY";
+
+    private static final String JAVA = "#!java ";
+
+    private static List<String> sArgv = List.of();
+
+    private final String mMainClass;
+    private final List<String> mArguments;
+
+    private Program(String mainClass, List<String> arguments) {
+        mMainClass = mainClass;
+        mArguments = arguments;
+    }
+
+    /** Where every VM of a device starts. {@code argv[0]} is the executable's device path. */
+    public static void main(String[] argv) {
+        String identity = Environ.get(IDENTITY_VARIABLE);
+        run(List.of(argv), identity == null ? Identity.ROOT : Identity.parse(identity));
+    }
+
+    /** This process's command line, from the executable's path on. */
+    public static List<String> argv() {
+        return sArgv;
+    }
+
+    /** Throws unless {@code argv[0]} is an executable. */
+    static Program find(List<String> argv) throws IOException {
+        List<String> arguments = new ArrayList<>(argv.subList(1, argv.size()));
+        String line = firstLine(argv.get(0));
+        if (line.startsWith("#!/")) {
+            arguments.add(0, argv.get(0));
+            line = firstLine(line.substring(2));
+        }
+        if (!line.startsWith(JAVA)) {
+            throw new IOException(
+                    argv.get(0)
+                            + ": not executable: it must start with #!/system/bin/sh or #!java");
+        }
+        return new Program(line.substring(JAVA.length()).strip(), arguments);
+    }
+
+    /** Makes this process the program. Never returns. */
+    static void run(List<String> argv, Identity identity) {
+        sArgv = argv;
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> crash(failure));
+        try {
+            ProcessTable.enter(identity);
+            ProcessName.set(argv.get(0));
+            Program program = find(argv);
+            Object arguments = program.mArguments.toArray(new String[0]);
+            Class.forName(program.mMainClass)
+                    .getMethod("main", String[].class)
+                    .invoke(null, arguments);
+        } catch (InvocationTargetException e) {
+            crash(e.getCause() == null ? e : e.getCause());
+        } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
+            crash(e);
+        }
+        System.exit(0);
+    }
+
+    private static void crash(Throwable failure) {
+        String report = "Fatal error in " + sArgv.get(0) + "\n" + Log.getStackTraceString(failure);
+        System.err.print(report);
+        Log.println_native(Log.LOG_ID_CRASH, Log.ASSERT, "libc", report);
+        Runtime.getRuntime().halt(1);
+    }
+
+    private static String firstLine(String executable) throws IOException {
+        Path file = DevicePaths.resolve(executable);
+        if (!Files.isRegularFile(file)) throw new FileNotFoundException(executable + ": not found");
+        String text = TextFiles.read(file, executable);
+        int end = text.indexOf('\n');
+        return (end < 0 ? text : text.substring(0, end)).strip();
+    }
+}

@@ -1,0 +1,93 @@
+package bootdroid.os;
+
+import static android.system.OsConstants.EINVAL;
+import static android.system.OsConstants.O_CLOEXEC;
+import static android.system.OsConstants.O_RDONLY;
+
+import static bootdroid.os.Descriptors.number;
+import static bootdroid.os.LibC.C;
+import static bootdroid.os.LibC.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import android.system.ErrnoException;
+import android.system.Os;
+import android.system.OsConstants;
+
+import java.io.FileDescriptor;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.ToLongFunction;
+
+/** Addresses and options of Unix sockets, whose paths here are the device's. */
+public final class UnixSockets {
+    /** The longest path that fits a {@code sockaddr_un}. */
+    public static final int MAX_ADDRESS = 107;
+
+    private static final int SOL_SOCKET = 1;
+    private static final int SO_PEERCRED = 17;
+    private static final int SO_RCVTIMEO = 20;
+    private static final int SO_SNDTIMEO = 21;
+
+    private UnixSockets() {}
+
+    /** The descriptor that init made for this service's {@code socket} line. */
+    public static FileDescriptor fromInit(String name) throws IOException {
+        String variable = "ANDROID_SOCKET_" + name;
+        String number = Os.getenv(variable);
+        try {
+            return Descriptors.of(Integer.parseInt(number == null ? "" : number));
+        } catch (NumberFormatException e) {
+            throw new IOException(variable + " unset or invalid", e);
+        }
+    }
+
+    public static void bind(FileDescriptor fd, String path) throws IOException {
+        withAddress("bind", path, address -> C.bind(number(fd), address, address.length));
+    }
+
+    public static void connect(FileDescriptor fd, String path) throws IOException {
+        withAddress("connect", path, address -> C.connect(number(fd), address, address.length));
+    }
+
+    public static FileDescriptor accept(FileDescriptor fd) throws ErrnoException {
+        return Descriptors.of(check("accept", () -> C.accept4(number(fd), null, null, O_CLOEXEC)));
+    }
+
+    /** The pid that the kernel noted when the peer connected, or began to listen. */
+    public static int peerPid(FileDescriptor fd) throws ErrnoException {
+        int[] ucred = new int[3];
+        int[] size = {ucred.length * Integer.BYTES};
+        check("getsockopt", () -> C.getsockopt(number(fd), SOL_SOCKET, SO_PEERCRED, ucred, size));
+        return ucred[0];
+    }
+
+    /** Makes a send or receive that waits this long fail with EAGAIN. 0 is no limit. */
+    public static void setTimeout(FileDescriptor fd, int millis) throws ErrnoException {
+        long[] timeval = {millis / 1000, millis % 1000 * 1000L};
+        for (int option : new int[] {SO_RCVTIMEO, SO_SNDTIMEO}) {
+            check("setsockopt", () -> C.setsockopt(number(fd), SOL_SOCKET, option, timeval, 16));
+        }
+    }
+
+    /** Goes by way of an open directory, so that the device may lie at any depth. */
+    private static void withAddress(String call, String path, ToLongFunction<byte[]> use)
+            throws IOException {
+        Path socket = DevicePaths.resolve(path);
+        FileDescriptor directory = null;
+        try {
+            directory = Os.open(DevicePaths.toDevicePath(socket) + "/..", O_RDONLY, 0);
+            String shortPath = "/proc/self/fd/" + number(directory) + "/" + socket.getFileName();
+            byte[] name = shortPath.getBytes(UTF_8);
+            if (name.length > MAX_ADDRESS) throw new ErrnoException(call + " " + path, EINVAL);
+            byte[] address = new byte[Short.BYTES + name.length + 1];
+            address[0] = OsConstants.AF_UNIX;
+            System.arraycopy(name, 0, address, Short.BYTES, name.length);
+            check(call + " " + path, () -> use.applyAsLong(address));
+        } catch (ErrnoException e) {
+            throw e.rethrowAsIOException();
+        } finally {
+            Descriptors.closeQuietly(directory);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package bootdroid.os;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How to start a VM for a device, with the device directory as its working directory.
+ *
+ * @param classPath host paths, relative to the device directory where they lie inside it
+ * @param options added to those that every VM of a device needs, and overriding them
+ */
+public record Vm(List<String> classPath, List<String> options) {
+    /** System properties with this prefix pass from each VM of a device to those it starts. */
+    public static final String SETTING_PREFIX = "bootdroid.";
+
+    /** The system property with init's class path, which has the classes of every program. */
+    public static final String PROGRAMS_PROPERTY = SETTING_PREFIX + "programs";
+
+    private static final List<String> COMMON_OPTIONS =
+            List.of(
+                    // Few threads, none that come and go, and no shared memory: a VM that can fork.
+                    "-XX:+UseSerialGC",
+                    "-XX:TieredStopAtLevel=1",
+                    "-XX:-UseDynamicNumberOfCompilerThreads",
+                    "-XX:-UsePerfData",
+                    "-Xms8m",
+                    "-Xmx256m",
+                    // Nothing is written outside the device.
+                    "-XX:ErrorFile=data/tombstone_%p",
+                    "-XX:-CreateCoredumpOnCrash",
+                    "-Djava.io.tmpdir=dev",
+                    "-Duser.home=data",
+                    "-Djffi.boot.library.path=system/lib",
+                    "-Dfile.encoding=UTF-8",
+                    // For JNR and JdkFields.
+                    "--enable-native-access=ALL-UNNAMED",
+                    "--add-opens=java.base/java.io=ALL-UNNAMED",
+                    "--add-opens=java.base/java.lang=ALL-UNNAMED",
+                    "--add-opens=java.base/java.util=ALL-UNNAMED",
+                    "--add-opens=java.base/java.util.concurrent=ALL-UNNAMED",
+                    "--add-opens=java.base/sun.security.provider=ALL-UNNAMED");
+
+    /** The VM of programs that are C on Android: init, the daemons and the shell. */
+    public static Vm forPrograms() {
+        String path = System.getProperty(PROGRAMS_PROPERTY, System.getProperty("java.class.path"));
+        return new Vm(List.of(path.split(File.pathSeparator)), List.of());
+    }
+
+    /** The host command that runs a program of the device in this VM. */
+    public List<String> command(List<String> argv) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(COMMON_OPTIONS);
+        if (Runtime.version().feature() >= 23) command.add("--sun-misc-unsafe-memory-access=allow");
+        for (String name : System.getProperties().stringPropertyNames()) {
+            if (name.startsWith(SETTING_PREFIX)) {
+                command.add("-D" + name + "=" + System.getProperty(name));
+            }
+        }
+        command.addAll(options);
+        command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath)));
+        command.add(Program.class.getName());
+        command.addAll(argv);
+        return command;
+    }
+}
