@@ -43,8 +43,9 @@ public final class LogWriter {
     /** Returns the size of the entry. */
     public static synchronized int write(LogBuffer buffer, byte[] payload) {
         LogEntry entry = new LogEntry(buffer, Os.getpid(), Os.gettid(), Instant.now(), payload);
-        // The second try finds a logd that was restarted.
-        boolean sent = DevicePaths.hasRoot() && (send(entry.bytes()) || send(entry.bytes()));
+        boolean sent = sSocket != null && send(entry.bytes());
+        // On a new connection, which also finds a logd that was restarted.
+        if (!sent && DevicePaths.hasRoot()) sent = send(entry.bytes());
         if (!sent) STDERR.println(entry);
         return entry.bytes().length;
     }

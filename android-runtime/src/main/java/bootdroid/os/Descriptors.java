@@ -2,6 +2,7 @@ package bootdroid.os;
 
 import android.system.ErrnoException;
 import android.system.Os;
+import android.system.StructPollfd;
 
 import org.jspecify.annotations.Nullable;
 
@@ -67,8 +68,20 @@ public final class Descriptors {
 
     /** Whether the VM itself may have this open: a jar, its module image, a source of entropy. */
     static boolean belongsToVm(int fd, String target) {
+        if (target.startsWith("socket:")) return isHungUp(of(fd));
         return target.equals("/dev/random")
                 || target.equals("/dev/urandom")
                 || new File(OPEN, Integer.toString(fd)).isFile();
+    }
+
+    /** The JDK keeps one dead socket, which it puts in the place of each channel that it closes. */
+    private static boolean isHungUp(FileDescriptor socket) {
+        StructPollfd[] entry = {new StructPollfd()};
+        entry[0].fd = socket;
+        try {
+            return Os.poll(entry, 0) == 1 && UnixSockets.peerPid(socket) != 0;
+        } catch (ErrnoException e) {
+            return false;
+        }
     }
 }

@@ -77,11 +77,14 @@ public final class Exec {
         int[] pid = new int[1];
         Pointer argv = strings(command);
         Pointer environment = environment(variables, identity);
-        int errno = C.posix_spawn(pid, command.get(0), actions, attributes, argv, environment);
-        C.posix_spawn_file_actions_destroy(actions);
-        Reference.reachabilityFence(List.of(attributes, actions, argv, environment));
-        if (errno != 0) throw new ErrnoException("posix_spawn", errno);
-        return pid[0];
+        try {
+            int errno = C.posix_spawn(pid, command.get(0), actions, attributes, argv, environment);
+            if (errno != 0) throw new ErrnoException("posix_spawn", errno);
+            return pid[0];
+        } finally {
+            C.posix_spawn_file_actions_destroy(actions);
+            Reference.reachabilityFence(List.of(attributes, actions, argv, environment));
+        }
     }
 
     private static Pointer environment(Map<String, String> variables, Identity identity) {

@@ -1,0 +1,100 @@
+package bootdroid.os;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+class ForkTest extends InDevice {
+    private static final String LIBRARY = "system/lib/libandroid_runtime.so";
+
+    @BeforeEach
+    void install() throws IOException {
+        Files.writeString(mRoot.resolve("scenarios"), "#!java " + ForkScenarios.class.getName());
+        Path library = mRoot.resolve(LIBRARY);
+        Files.createDirectories(library.getParent());
+        try (InputStream in = getClass().getResourceAsStream("/image/" + LIBRARY)) {
+            assumeTrue(
+                    in != null || "true".equals(System.getenv("CI")), "built with no C compiler");
+            Files.copy(in, library);
+        }
+    }
+
+    @Test
+    void childrenHaveAWorkingVmAndKnowTheirPid() throws IOException {
+        assertThat(run("work")).hasSize(20).containsOnly("worked");
+    }
+
+    @Test
+    void siblingsDrawDifferentNumbersFromGeneratorsThatTheParentUsed() throws IOException {
+        assertThat(run("random")).hasSize(15).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aChildReadsOnFromTheParentsOffsetWithoutMovingIt() throws IOException {
+        assertThat(run("offsets")).containsExactly("a", "b", "b");
+    }
+
+    @Test
+    void anUnknownDescriptorStopsTheFork() throws IOException {
+        assertThat(String.join("\n", run("pipe")))
+                .matches("forked\nrefused: descriptor \\d+ \\(pipe:.*\\) would leak to the child");
+    }
+
+    @Test
+    void tooManyThreadsFailCleanly() throws IOException {
+        assertThat(run("many-threads"))
+                .singleElement()
+                .asString()
+                .contains("more than 128 threads");
+    }
+
+    @Test
+    void aThreadThatBlocksTheSignalFailsCleanly() throws IOException {
+        assertThat(run("deaf-thread")).containsExactly("refused: a thread did not stop in 3 s");
+    }
+
+    @Test
+    void theProbeGivesTheBuildsReasonForAMissingLibrary() throws IOException {
+        Files.writeString(mRoot.resolve(LIBRARY + ".missing"), "no compiler\n");
+        assertThat(run("work")).containsExactly("obstacle: no compiler");
+    }
+
+    @Test
+    void theProbeReportsADamagedLibrary() throws IOException {
+        Files.writeString(mRoot.resolve(LIBRARY), "not a library");
+        assertThat(run("work"))
+                .last()
+                .asString()
+                .startsWith("obstacle: the fork library does not work");
+    }
+
+    @Test
+    void forkedAndFreshChildrenDieWithTheHolderOfTheirLifeline() throws IOException {
+        Process parent = start("lifeline");
+        BufferedReader out = parent.inputReader();
+        assertThat(List.of(out.readLine(), out.readLine()))
+                .containsExactlyInAnyOrder("/scenarios 10001", "/scenarios 10002");
+        parent.toHandle().destroyForcibly();
+        assertThat(out.readLine()).isNull();
+    }
+
+    private List<String> run(String scenario) throws IOException {
+        return start(scenario).inputReader().lines().toList();
+    }
+
+    private Process start(String scenario) throws IOException {
+        return new ProcessBuilder(Vm.forPrograms().command(List.of("/scenarios", scenario)))
+                .directory(mRoot.toFile())
+                .redirectErrorStream(true)
+                .start();
+    }
+}

@@ -1,0 +1,245 @@
+package android.os;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import android.net.LocalSocket;
+import android.net.LocalSocketAddress;
+import android.system.ErrnoException;
+import android.system.Os;
+import android.system.OsConstants;
+import android.util.Log;
+
+import bootdroid.os.AndroidIds;
+import bootdroid.os.Descriptors;
+import bootdroid.os.ProcessName;
+import bootdroid.os.ProcessTable;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/**
+ * Who this process is, and the client's side of the zygote socket, on which system_server asks for
+ * each app process. Thread priorities are left out: only root may raise one on the host.
+ */
+public class Process {
+    public static final String ZYGOTE_SOCKET = "zygote";
+    public static final String SECONDARY_ZYGOTE_SOCKET = "zygote_secondary";
+
+    public static final int ROOT_UID = AndroidIds.ROOT;
+    public static final int SYSTEM_UID = AndroidIds.SYSTEM;
+    public static final int PHONE_UID = 1001;
+    public static final int BLUETOOTH_UID = 1002;
+    public static final int LOG_UID = 1007;
+    public static final int MEDIA_UID = 1013;
+    public static final int NFC_UID = 1027;
+    public static final int SHELL_UID = AndroidIds.SHELL;
+    public static final int FIRST_APPLICATION_UID = AndroidIds.FIRST_APP;
+    public static final int LAST_APPLICATION_UID = 19999;
+    public static final int FIRST_ISOLATED_UID = 99000;
+    public static final int LAST_ISOLATED_UID = 99999;
+    public static final int FIRST_SHARED_APPLICATION_GID = 50000;
+
+    public static final int SIGNAL_QUIT = OsConstants.SIGQUIT;
+    public static final int SIGNAL_KILL = OsConstants.SIGKILL;
+
+    /** The options that stand for the bits of {@code debugFlags}, lowest first. */
+    private static final List<String> DEBUG_OPTIONS =
+            List.of(
+                    "--enable-debugger",
+                    "--enable-checkjni",
+                    "--enable-assert",
+                    "--enable-safemode",
+                    "--enable-jni-logging",
+                    "--enable-jit",
+                    "--generate-debug-info");
+
+    private static final List<String> MOUNT_MODES = List.of("none", "default", "read", "write");
+
+    /** The open connections, by socket name. Its lock keeps each request with its reply. */
+    private static final Map<String, ZygoteState> sZygotes = new HashMap<>();
+
+    /** zygote's reply. */
+    public static final class ProcessStartResult {
+        public int pid;
+
+        /** Whether the process runs under a wrapper, and so needs longer to start. */
+        public boolean usingWrapper;
+    }
+
+    /** A connection to a zygote, and the ABIs that it runs. */
+    private static final class ZygoteState {
+        final LocalSocket socket = new LocalSocket();
+        List<String> abiList = List.of();
+
+        /** Sends a count and then each argument on a line. Returns the stream of the reply. */
+        DataInputStream send(List<String> args) throws IOException {
+            String request = args.size() + "\n" + String.join("\n", args) + "\n";
+            socket.getOutputStream().write(request.getBytes(UTF_8));
+            return new DataInputStream(socket.getInputStream());
+        }
+
+        void connect(String name) throws IOException {
+            socket.connect(new LocalSocketAddress(name, LocalSocketAddress.Namespace.RESERVED));
+            DataInputStream reply = send(List.of("--query-abi-list"));
+            String abis = new String(reply.readNBytes(reply.readInt()), UTF_8);
+            Log.i("Zygote", "Process: zygote socket opened, supported ABIS: " + abis);
+            abiList = List.of(abis.split(","));
+        }
+
+        /** The next request connects again, perhaps to a zygote that init has restarted. */
+        void close() {
+            Descriptors.closeQuietly(socket.getFileDescriptor());
+            sZygotes.values().remove(this);
+        }
+    }
+
+    private Process() {}
+
+    /**
+     * Has zygote start a process that runs the main of {@code processClass}. Returns as soon as the
+     * process exists, before it has run any of that.
+     */
+    public static ProcessStartResult start(
+            String processClass,
+            @Nullable String niceName,
+            int uid,
+            int gid,
+            int @Nullable [] gids,
+            int debugFlags,
+            int mountExternal,
+            int targetSdkVersion,
+            @Nullable String seInfo,
+            String abi,
+            @Nullable String instructionSet,
+            @Nullable String appDataDir,
+            String @Nullable [] zygoteArgs) {
+        List<String> args = new ArrayList<>();
+        args.addAll(List.of("--runtime-args", "--setuid=" + uid, "--setgid=" + gid));
+        for (int bit = 0; bit < DEBUG_OPTIONS.size(); bit++) {
+            if ((debugFlags & 1 << bit) != 0) args.add(DEBUG_OPTIONS.get(bit));
+        }
+        if (mountExternal != 0) args.add("--mount-external-" + MOUNT_MODES.get(mountExternal));
+        args.add("--target-sdk-version=" + targetSdkVersion);
+        if (gids != null && gids.length > 0) {
+            StringJoiner groups = new StringJoiner(",", "--setgroups=", "");
+            for (int group : gids) groups.add(Integer.toString(group));
+            args.add(groups.toString());
+        }
+        if (niceName != null) args.add("--nice-name=" + niceName);
+        if (seInfo != null) args.add("--seinfo=" + seInfo);
+        if (instructionSet != null) args.add("--instruction-set=" + instructionSet);
+        if (appDataDir != null) args.add("--app-data-dir=" + appDataDir);
+        args.add(processClass);
+        if (zygoteArgs != null) args.addAll(List.of(zygoteArgs));
+
+        try {
+            return startViaZygote(args, abi);
+        } catch (ZygoteStartFailedEx e) {
+            throw new RuntimeException(
+                    "Starting VM process through Zygote failed: " + e.getMessage(), e);
+        }
+    }
+
+    private static ProcessStartResult startViaZygote(List<String> args, String abi)
+            throws ZygoteStartFailedEx {
+        for (String arg : args) {
+            // A line end would let whoever chose this argument add others, such as --setuid=0.
+            if (arg.contains("\n") || arg.contains("\r")) {
+                throw new ZygoteStartFailedEx("embedded newlines not allowed", null);
+            }
+        }
+        synchronized (sZygotes) {
+            return zygoteSendArgsAndGetResult(openZygoteSocketIfNeeded(abi), args);
+        }
+    }
+
+    private static ZygoteState openZygoteSocketIfNeeded(String abi) throws ZygoteStartFailedEx {
+        for (String name : List.of(ZYGOTE_SOCKET, SECONDARY_ZYGOTE_SOCKET)) {
+            ZygoteState zygote = sZygotes.get(name);
+            if (zygote == null) {
+                zygote = new ZygoteState();
+                try {
+                    zygote.connect(name);
+                } catch (IOException e) {
+                    zygote.close();
+                    throw new ZygoteStartFailedEx("cannot reach " + name + " for ABI " + abi, e);
+                }
+                sZygotes.put(name, zygote);
+            }
+            if (zygote.abiList.contains(abi)) return zygote;
+        }
+        throw new ZygoteStartFailedEx("Unsupported zygote ABI: " + abi, null);
+    }
+
+    private static ProcessStartResult zygoteSendArgsAndGetResult(
+            ZygoteState zygote, List<String> args) throws ZygoteStartFailedEx {
+        ProcessStartResult result = new ProcessStartResult();
+        try {
+            // 6.0.1 leaves the flag unread after a failure, and misreads every later reply.
+            DataInputStream reply = zygote.send(args);
+            result.pid = reply.readInt();
+            result.usingWrapper = reply.readBoolean();
+        } catch (IOException e) {
+            zygote.close();
+            throw new ZygoteStartFailedEx("zygote did not reply", e);
+        }
+        if (result.pid < 0) throw new ZygoteStartFailedEx("fork() failed", null);
+        return result;
+    }
+
+    /** Connects now, so that the first start of a process for this ABI need not. */
+    public static void establishZygoteConnectionForAbi(String abi) {
+        synchronized (sZygotes) {
+            try {
+                openZygoteSocketIfNeeded(abi);
+            } catch (ZygoteStartFailedEx e) {
+                throw new RuntimeException(e.getMessage(), e);
+            }
+        }
+    }
+
+    public static int myPid() {
+        return Os.getpid();
+    }
+
+    public static int myTid() {
+        return Os.gettid();
+    }
+
+    public static int myUid() {
+        return ProcessTable.self().uid();
+    }
+
+    /** Sets the name that {@code ps} shows. */
+    public static void setArgV0(String text) {
+        ProcessName.set(text);
+    }
+
+    public static void killProcess(int pid) {
+        sendSignal(pid, SIGNAL_KILL);
+    }
+
+    public static void killProcessQuiet(int pid) {
+        sendSignalQuiet(pid, SIGNAL_KILL);
+    }
+
+    public static void sendSignal(int pid, int signal) {
+        Log.i("Process", "Sending signal. PID: " + pid + " SIG: " + signal);
+        sendSignalQuiet(pid, signal);
+    }
+
+    public static void sendSignalQuiet(int pid, int signal) {
+        try {
+            Os.kill(pid, signal);
+        } catch (ErrnoException e) {
+            // As on Android, the caller is not told: the process may have ended a moment before.
+        }
+    }
+}
