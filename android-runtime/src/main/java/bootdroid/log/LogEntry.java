@@ -107,6 +107,16 @@ public final class LogEntry {
                 : '?';
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LogEntry entry && Arrays.equals(bytes(), entry.bytes());
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(bytes());
+    }
+
     /** As in logcat's brief format. */
     @Override
     public String toString() {

@@ -93,7 +93,7 @@ public interface LibC {
 
     int prctl(int option, long arg2, long arg3, long arg4, long arg5);
 
-    int setrlimit(int resource, @In long[] softAndHard);
+    int prlimit(int pid, int resource, @In long[] softAndHard, @Nullable Pointer previous);
 
     int execve(String path, Pointer argv, Pointer environment);
 

@@ -38,6 +38,12 @@ public final class ProcessStat {
         return mFields[0].charAt(0);
     }
 
+    /** Whether nothing is left of the process but the entry that its parent has yet to reap. */
+    public boolean hasEnded() {
+        int threads = (int) field(20);
+        return state() == 'Z' && threads <= 1;
+    }
+
     public int ppid() {
         return (int) field(4);
     }

@@ -64,10 +64,18 @@ public final class UnixSockets {
 
     /** Makes a send or receive that waits this long fail with EAGAIN. 0 is no limit. */
     public static void setTimeout(FileDescriptor fd, int millis) throws ErrnoException {
+        setTime(fd, SO_RCVTIMEO, millis);
+        setSendTimeout(fd, millis);
+    }
+
+    /** The same, for sends alone. */
+    public static void setSendTimeout(FileDescriptor fd, int millis) throws ErrnoException {
+        setTime(fd, SO_SNDTIMEO, millis);
+    }
+
+    private static void setTime(FileDescriptor fd, int option, int millis) throws ErrnoException {
         long[] timeval = {millis / 1000, millis % 1000 * 1000L};
-        for (int option : new int[] {SO_RCVTIMEO, SO_SNDTIMEO}) {
-            check("setsockopt", () -> C.setsockopt(number(fd), SOL_SOCKET, option, timeval, 16));
-        }
+        check("setsockopt", () -> C.setsockopt(number(fd), SOL_SOCKET, option, timeval, 16));
     }
 
     /** Goes by way of an open directory, so that the device may lie at any depth. */

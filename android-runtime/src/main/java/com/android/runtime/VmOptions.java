@@ -1,0 +1,106 @@
+package com.android.runtime;
+
+import android.os.SystemProperties;
+import android.system.Os;
+
+import bootdroid.Mirrors;
+import bootdroid.os.DevicePaths;
+import bootdroid.os.Vm;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns {@code dalvik.vm} properties into the HotSpot options that do what ART's would. */
+@Mirrors("frameworks/base/core/jni/AndroidRuntime.cpp")
+public final class VmOptions {
+    /** The option that adds device paths to the class path, as {@code CLASSPATH} does. */
+    public static final String CLASS_PATH = "-Djava.class.path=";
+
+    /** Set in each VM that this class has chosen, to the name of the process it was chosen for. */
+    private static final String CHOSEN_FOR = "android.vm.process";
+
+    private VmOptions() {}
+
+    static boolean inEffect() {
+        return System.getProperty(CHOSEN_FOR) != null;
+    }
+
+    static boolean isZygote() {
+        return "zygote".equals(System.getProperty(CHOSEN_FOR));
+    }
+
+    static boolean checkJni() {
+        return switch (SystemProperties.get("dalvik.vm.checkjni")) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> SystemProperties.get("ro.kernel.android.checkjni").equals("1");
+        };
+    }
+
+    /** Whether the user has asked for this process to wait for a debugger. */
+    public static boolean waitsForDebugger(String processName) {
+        return !processName.isEmpty()
+                && processName.equals(SystemProperties.get("debug.bootdroid.wait"));
+    }
+
+    /** The VM for a process, with {@code extra} options last. */
+    public static Vm choose(String processName, List<String> extra) throws IOException {
+        List<String> options = new ArrayList<>();
+        options.add("-D" + CHOSEN_FOR + "=" + processName);
+        options.add("-Xms" + SystemProperties.get("dalvik.vm.heapstartsize", "4m"));
+        options.add("-Xmx" + SystemProperties.get("dalvik.vm.heapsize", "16m"));
+        addIfSet(options, "dalvik.vm.jitcodecachesize", "-XX:ReservedCodeCacheSize=");
+        addIfSet(options, "dalvik.vm.jitthreshold", "-XX:Tier3InvocationThreshold=");
+        if (checkJni()) options.add("-Xcheck:jni");
+        if (List.of("int:portable", "int:fast")
+                .contains(SystemProperties.get("dalvik.vm.execution-mode"))) {
+            options.add("-Xint");
+        }
+        addLocale(options);
+        if (waitsForDebugger(processName)) {
+            options.add(
+                    "-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,address=127.0.0.1:"
+                            + SystemProperties.getInt("debug.bootdroid.port", 8700));
+        }
+        for (String option : SystemProperties.get("dalvik.vm.extra-opts").split(" ")) {
+            if (!option.isEmpty()) options.add(option);
+        }
+
+        List<String> classPath = new ArrayList<>();
+        addPaths(classPath, Os.getenv("BOOTCLASSPATH"));
+        if (classPath.isEmpty()) throw new IOException("BOOTCLASSPATH is not set");
+        addPaths(classPath, Os.getenv("CLASSPATH"));
+        for (String option : extra) {
+            if (option.startsWith(CLASS_PATH)) {
+                addPaths(classPath, option.substring(CLASS_PATH.length()));
+            } else if (!option.equals("-Xzygote")) { // That one tells ART to expect a fork.
+                options.add(option);
+            }
+        }
+        return new Vm(classPath, options);
+    }
+
+    private static void addIfSet(List<String> options, String property, String option) {
+        String value = SystemProperties.get(property);
+        if (!value.isEmpty()) options.add(option + value);
+    }
+
+    private static void addLocale(List<String> options) {
+        String builtIn = SystemProperties.get("ro.product.locale", "en-US");
+        String[] parts = SystemProperties.get("persist.sys.locale", builtIn).split("-", -1);
+        options.add("-Duser.language=" + parts[0]);
+        options.add("-Duser.country=" + (parts.length > 1 ? parts[parts.length - 1] : ""));
+    }
+
+    private static void addPaths(List<String> classPath, @Nullable String paths)
+            throws IOException {
+        if (paths == null) return;
+        for (String path : paths.split(":")) {
+            if (path.isEmpty()) continue;
+            classPath.add(DevicePaths.root().relativize(DevicePaths.resolve(path)).toString());
+        }
+    }
+}

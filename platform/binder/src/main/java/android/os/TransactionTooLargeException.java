@@ -1,0 +1,8 @@
+package android.os;
+
+/** A call's arguments do not fit the 1 MB that Binder allows. */
+public class TransactionTooLargeException extends RemoteException {
+    public TransactionTooLargeException(String msg) {
+        super(msg);
+    }
+}
