@@ -1,6 +1,5 @@
 package bootdroid.os;
 
-import static android.system.OsConstants.SIGKILL;
 import static android.system.OsConstants.WNOHANG;
 
 import static bootdroid.os.LibC.C;
@@ -33,12 +32,6 @@ public final class Children {
     /** Waits until the child ends. Returns null if there is no such child. */
     public static @Nullable Exit await(int pid) {
         return waitpid(pid, 0);
-    }
-
-    /** Kills what is left of the group of a child that {@link Spawn#ownProcessGroup} started. */
-    public static void killGroup(int leader) {
-        if (leader <= 1) throw new IllegalArgumentException("not a child's pid: " + leader);
-        C.kill(-leader, SIGKILL);
     }
 
     private static @Nullable Exit waitpid(int wanted, int options) {

@@ -88,10 +88,15 @@ public final class Spawn {
     public int fork() throws IOException {
         prepare();
         int pid = Fork.forkUnchecked();
-        // Both sides do this, so that the group exists whichever of them runs first.
+        // Both sides make the group and tie it to the lifeline, since either may run first.
         if (mLifeline != null) C.setpgid(pid, pid);
         if (pid == 0) becomeProgram();
-        return pid;
+        try {
+            if (mLifeline != null) mLifeline.attach(pid);
+            return pid;
+        } catch (ErrnoException e) {
+            throw e.rethrowAsIOException();
+        }
     }
 
     private void prepare() throws IOException {

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * The memory that holds all properties. init writes it and every process maps it, so a read costs
@@ -39,6 +40,7 @@ public final class PropertyArea {
     /** How many properties fit. */
     public static final int CAPACITY = 2047;
 
+    private static final Pattern NAME_SYNTAX = Pattern.compile("[\\w-]+(\\.[\\w-]+)*");
     private static final String FILE = "/dev/__properties__";
 
     // Slot 0 holds the number of slots in use. Each other has a serial, a name and a value.
@@ -70,6 +72,11 @@ public final class PropertyArea {
             if (channel.size() != SIZE) throw new IOException(FILE + " is not ready");
             return new PropertyArea(channel.map(MapMode.READ_ONLY, 0, SIZE));
         }
+    }
+
+    /** Letters, digits, {@code _} and {@code -}, with single dots between them. */
+    public static boolean isLegalName(String name) {
+        return name.length() <= MAX_NAME && NAME_SYNTAX.matcher(name).matches();
     }
 
     /** Returns null if the property was never set. */

@@ -1,0 +1,99 @@
+package com.android.init;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import android.system.ErrnoException;
+import android.system.Os;
+
+import bootdroid.Mirrors;
+import bootdroid.os.DevicePaths;
+import bootdroid.os.Fork;
+import bootdroid.os.Poll;
+import bootdroid.os.SignalPipe;
+
+import java.io.FileDescriptor;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The first process. It runs the commands of {@code /init.rc}, starts the services and restarts
+ * them, and is the only writer of properties. It has one thread and one loop.
+ *
+ * <p>Android's init is pid 1 and never ends. This one is a child of the {@code bootdroid} command,
+ * and takes the device with it when it ends. Its arguments stand in for the kernel's command line:
+ * {@code NAME=VALUE} sets a property, and {@code --attached} makes the end of stdin a shutdown.
+ */
+@Mirrors("system/core/init/init.cpp")
+public final class Init {
+    private static final int PR_SET_CHILD_SUBREAPER = 36;
+
+    private final ActionQueue mActions = new ActionQueue();
+    private final Supervisor mServices = new Supervisor(mActions);
+    private final PropertyService mProperties = new PropertyService(mActions, mServices);
+    private final Builtins mBuiltins = new Builtins(mActions, mServices, mProperties);
+    private final SignalPipe mChildEnded = SignalPipe.open("CHLD");
+    private final SignalPipe mTerminate = SignalPipe.open("TERM");
+
+    private Init() throws IOException {}
+
+    public static void main(String[] args) throws IOException, ErrnoException {
+        Os.setsid(); // The terminal's Ctrl-C is for the bootdroid command alone.
+        Os.prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0); // Orphans come here, as they would to pid 1.
+        Os.umask(0077);
+        Init init = new Init();
+        int status = 0;
+        try (FileChannel lock = FileChannel.open(DevicePaths.resolve("/.bootdroid/lock"), WRITE)) {
+            lock.truncate(0).write(ByteBuffer.wrap((Os.getpid() + "\n").getBytes(US_ASCII)));
+            lock.lock(1, 1, false); // Tells the host that the device is running.
+            try {
+                init.boot(List.of(args));
+                init.loop(List.of(args).contains("--attached"));
+            } catch (IOException e) {
+                Kmsg.log("cannot go on: " + e.getMessage());
+                status = 1;
+            }
+            init.mServices.killAll();
+        }
+        Runtime.getRuntime().halt(status);
+    }
+
+    private void boot(List<String> args) throws IOException {
+        Kmsg.log("init started!");
+        if (Fork.obstacle() != null) Kmsg.log("starting processes with exec: " + Fork.obstacle());
+        mProperties.setFromCommandLine(args);
+        mProperties.load("/default.prop");
+
+        RcParser rc = new RcParser(Kmsg::log);
+        rc.parse("/init.rc");
+        mActions.define(rc.actions);
+        mServices.define(rc.services, mProperties);
+
+        mActions.trigger("early-init");
+        mActions.trigger("init");
+        mActions.trigger("late-init");
+        mActions.queuePropertyTriggers();
+    }
+
+    /** One command, the restarts that are due, then whatever has happened; and again. */
+    private void loop(boolean attached) throws IOException {
+        while (!mBuiltins.isShutdownRequested() && !mTerminate.drain()) {
+            Statement command = mActions.nextCommand();
+            if (command != null) mBuiltins.execute(command);
+            int untilRestart = mServices.restartDue();
+
+            List<FileDescriptor> fds = new ArrayList<>(List.of(mChildEnded.fd(), mTerminate.fd()));
+            fds.add(mProperties.socket());
+            if (attached) fds.add(FileDescriptor.in);
+            List<FileDescriptor> ready =
+                    Poll.readable(fds, command != null || mActions.hasWork() ? 0 : untilRestart);
+
+            if (ready.contains(FileDescriptor.in)) return;
+            if (mChildEnded.drain()) mServices.reap();
+            if (ready.contains(mProperties.socket())) mProperties.serveOne();
+        }
+    }
+}

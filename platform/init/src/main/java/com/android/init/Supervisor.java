@@ -1,0 +1,209 @@
+package com.android.init;
+
+import android.os.SystemClock;
+import android.os.SystemProperties;
+import android.system.Os;
+
+import bootdroid.Mirrors;
+import bootdroid.os.Children;
+import bootdroid.os.Lifeline;
+import bootdroid.os.ProcessStat;
+import bootdroid.os.ProcessTable;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/**
+ * Starts, stops and restarts services. Each is in one state, which {@code init.svc.NAME} shows:
+ *
+ * <pre>
+ * stopped -start-> running -exit-> restarting -5 s after the last start-> running
+ *                  running -stop-> stopping -exit-> stopped
+ * </pre>
+ */
+@Mirrors("system/core/init/signal_handler.cpp")
+final class Supervisor {
+    private static final int CRITICAL_CRASH_THRESHOLD = 4;
+    private static final int CRITICAL_CRASH_WINDOW_MILLIS = 240_000;
+
+    private enum State {
+        STOPPED,
+        RUNNING,
+        STOPPING,
+        RESTARTING
+    }
+
+    /** A service, and what has become of it. */
+    private static final class Job {
+        final Service service;
+        State state = State.STOPPED;
+        @Nullable Lifeline lifeline;
+        int pid;
+        long restartAt;
+        boolean restartRequested;
+        long firstCrash;
+        int crashes;
+
+        Job(Service service) {
+            this.service = service;
+        }
+    }
+
+    /** What {@code export} has set. Nothing of the host's environment reaches a service. */
+    final Map<String, String> environment = new HashMap<>(Map.of("PATH", "/system/bin"));
+
+    private final ActionQueue mActions;
+    private final Map<String, Job> mJobs = new LinkedHashMap<>();
+    private BiConsumer<String, String> mSetProperty = (name, value) -> {};
+
+    Supervisor(ActionQueue actions) {
+        mActions = actions;
+    }
+
+    void define(Map<String, Service> services, PropertyService properties) {
+        services.forEach((name, service) -> mJobs.put(name, new Job(service)));
+        mSetProperty = properties::set;
+    }
+
+    void startClass(String className) {
+        for (Job job : mJobs.values()) {
+            if (job.service.className.equals(className) && !job.service.disabled) start(job);
+        }
+    }
+
+    void stopClass(String className) {
+        for (Job job : mJobs.values()) {
+            if (job.service.className.equals(className)) stop(job);
+        }
+    }
+
+    /** {@code verb} is start, stop or restart. */
+    void control(String verb, String name) {
+        Job job = mJobs.get(name);
+        if (job == null) throw new IllegalArgumentException("no such service '" + name + "'");
+        if (!verb.equals("start")) stop(job);
+        if (!verb.equals("stop")) start(job);
+    }
+
+    /** Starts what is due. Returns the milliseconds until the next is, or -1 if none waits. */
+    int restartDue() {
+        long next = -1;
+        for (Job job : mJobs.values()) {
+            if (job.state != State.RESTARTING) continue;
+            long wait = job.restartAt - SystemClock.uptimeMillis();
+            if (wait <= 0) {
+                start(job);
+            } else if (next < 0 || wait < next) {
+                next = wait;
+            }
+        }
+        return (int) next;
+    }
+
+    /** Throws if a critical service keeps dying. A device would then reboot into recovery. */
+    void reap() throws IOException {
+        for (Children.Exit exit = Children.reap(); exit != null; exit = Children.reap()) {
+            for (Job job : mJobs.values()) {
+                if (job.pid == exit.pid()) onExit(job, exit);
+            }
+        }
+    }
+
+    /** Returns when every process of the device has been reaped. */
+    void killAll() {
+        for (Job job : mJobs.values()) killGroup(job);
+        for (ProcessStat stray : ProcessTable.list()) {
+            if (stray.pid() != Os.getpid())
+                ProcessHandle.of(stray.pid()).ifPresent(ProcessHandle::destroyForcibly);
+        }
+        while (Children.await(Children.ANY) != null) {
+            // Each death can orphan more.
+        }
+    }
+
+    private void start(Job job) {
+        Service service = job.service;
+        service.disabled = false;
+        if (job.state == State.STOPPING) job.restartRequested = true;
+        if (job.pid != 0) return;
+        try {
+            Kmsg.log("Starting service '" + service.name + "'...");
+            job.lifeline = new Lifeline();
+            job.pid = service.spawn(environment, job.lifeline);
+            job.restartAt =
+                    SystemClock.uptimeMillis()
+                            + SystemProperties.getInt("ro.init.restart_delay_ms", 5000);
+            setState(job, State.RUNNING);
+        } catch (IOException e) {
+            String cause =
+                    e instanceof FileNotFoundException
+                            ? "cannot find '" + service.argv.get(0) + "'"
+                            : "cannot start it (" + e.getMessage() + ")";
+            Kmsg.log(cause + ", disabling '" + service.name + "'");
+            killGroup(job);
+            stop(job);
+        }
+    }
+
+    private void stop(Job job) {
+        job.service.disabled = true;
+        job.restartRequested = false;
+        if (job.pid != 0) Kmsg.log("Service '" + job.service.name + "' is being killed...");
+        killGroup(job);
+        setState(job, job.pid != 0 ? State.STOPPING : State.STOPPED);
+    }
+
+    private void onExit(Job job, Children.Exit exit) throws IOException {
+        Service service = job.service;
+        String how =
+                exit.signal() != 0
+                        ? "killed by signal " + exit.signal()
+                        : "exited with status " + exit.status();
+        Kmsg.log("Service '" + service.name + "' (pid " + job.pid + ") " + how);
+        job.pid = 0;
+        killGroup(job); // This is how zygote's death ends every app.
+        service.removeSockets();
+
+        if (!job.restartRequested && (service.oneshot || job.state == State.STOPPING)) {
+            stop(job);
+            return;
+        }
+        if (service.critical && !job.restartRequested) countCrash(job);
+        job.restartRequested = false;
+        mActions.runNext(service.onRestart);
+        setState(job, State.RESTARTING);
+    }
+
+    private static void countCrash(Job job) throws IOException {
+        long now = SystemClock.uptimeMillis();
+        if (job.crashes == 0 || now - job.firstCrash > CRITICAL_CRASH_WINDOW_MILLIS) {
+            job.firstCrash = now;
+            job.crashes = 0;
+        }
+        if (++job.crashes > CRITICAL_CRASH_THRESHOLD) {
+            throw new IOException(
+                    "critical process '"
+                            + job.service.name
+                            + "' exited "
+                            + job.crashes
+                            + " times in 4 minutes");
+        }
+    }
+
+    private static void killGroup(Job job) {
+        if (job.lifeline != null) job.lifeline.close();
+        job.lifeline = null;
+    }
+
+    private void setState(Job job, State state) {
+        job.state = state;
+        mSetProperty.accept("init.svc." + job.service.name, state.name().toLowerCase(Locale.ROOT));
+    }
+}
