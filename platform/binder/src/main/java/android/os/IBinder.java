@@ -7,6 +7,7 @@ import java.io.FileDescriptor;
 /** An object that any process can call: a {@link Binder} at home, and a proxy everywhere else. */
 public interface IBinder {
     int FIRST_CALL_TRANSACTION = 1;
+    int LAST_CALL_TRANSACTION = 0x00ffffff;
     int DUMP_TRANSACTION = '_' << 24 | 'D' << 16 | 'M' << 8 | 'P';
     int INTERFACE_TRANSACTION = '_' << 24 | 'N' << 16 | 'T' << 8 | 'F';
 

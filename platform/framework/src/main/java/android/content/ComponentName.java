@@ -1,0 +1,75 @@
+package android.content;
+
+import android.os.Parcel;
+import android.os.Parcelable;
+
+import bootdroid.binder.Required;
+
+import org.jspecify.annotations.Nullable;
+
+import java.util.Objects;
+
+/** Names an activity or receiver on the whole device: a package, and a class in it. */
+public final class ComponentName implements Parcelable {
+    public static final Creator<ComponentName> CREATOR =
+            in -> new ComponentName(Required.string(in), Required.string(in));
+
+    private final String mPackage;
+    private final String mClass;
+
+    public ComponentName(String pkg, String cls) {
+        mPackage = pkg;
+        mClass = cls;
+    }
+
+    /** Reads {@code package/class} or {@code package/.Class}. Returns null for anything else. */
+    public static @Nullable ComponentName unflattenFromString(String str) {
+        String[] parts = str.split("/", 2);
+        if (parts.length < 2 || parts[1].isEmpty()) return null;
+        return new ComponentName(
+                parts[0], parts[1].startsWith(".") ? parts[0] + parts[1] : parts[1]);
+    }
+
+    public String getPackageName() {
+        return mPackage;
+    }
+
+    public String getClassName() {
+        return mClass;
+    }
+
+    public String flattenToShortString() {
+        return mPackage
+                + "/"
+                + (mClass.startsWith(mPackage + ".")
+                        ? mClass.substring(mPackage.length())
+                        : mClass);
+    }
+
+    public String toShortString() {
+        return "{" + mPackage + "/" + mClass + "}";
+    }
+
+    @Override
+    public void writeToParcel(Parcel out, int flags) {
+        out.writeString(mPackage);
+        out.writeString(mClass);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object obj) {
+        return obj instanceof ComponentName other
+                && mPackage.equals(other.mPackage)
+                && mClass.equals(other.mClass);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(mPackage, mClass);
+    }
+
+    @Override
+    public String toString() {
+        return "ComponentInfo" + toShortString();
+    }
+}

@@ -1,0 +1,22 @@
+package android.view;
+
+import android.os.IBinder;
+
+import bootdroid.Differs;
+
+/** What the activity manager asks of the window manager, whose module lies above its own. */
+@Differs("6.0.1's activity manager calls WindowManagerService itself, which makes a cycle")
+public abstract class WindowManagerInternal {
+    /**
+     * Lets the holder of {@code token} add a window. {@code onDrawn} runs, under no lock, when it
+     * has.
+     */
+    public abstract void addAppToken(IBinder token, String title, Runnable onDrawn);
+
+    public abstract void removeAppToken(IBinder token);
+
+    public abstract void setFocusedApp(IBinder token);
+
+    /** Home is idle, so the screen may be turned on. */
+    public abstract void enableScreenAfterBoot();
+}

@@ -1,0 +1,38 @@
+package com.android.server;
+
+import android.content.Context;
+import android.os.IBinder;
+import android.os.ServiceManager;
+
+/**
+ * A service in system_server. {@link SystemServiceManager} makes it through a public constructor
+ * that takes a Context, calls {@link #onStart}, and then tells it of each later boot phase.
+ */
+public abstract class SystemService {
+    public static final int PHASE_WAIT_FOR_DEFAULT_DISPLAY = 100;
+    public static final int PHASE_LOCK_SETTINGS_READY = 480;
+    public static final int PHASE_SYSTEM_SERVICES_READY = 500;
+    public static final int PHASE_ACTIVITY_MANAGER_READY = 550;
+    public static final int PHASE_THIRD_PARTY_APPS_CAN_START = 600;
+    public static final int PHASE_BOOT_COMPLETED = 1000;
+
+    private final Context mContext;
+
+    public SystemService(Context context) {
+        mContext = context;
+    }
+
+    public final Context getContext() {
+        return mContext;
+    }
+
+    /** Only the services that were started before this one exist yet. */
+    public abstract void onStart();
+
+    public void onBootPhase(int phase) {}
+
+    /** Lets other processes find {@code service} by name. */
+    protected final void publishBinderService(String name, IBinder service) {
+        ServiceManager.addService(name, service);
+    }
+}

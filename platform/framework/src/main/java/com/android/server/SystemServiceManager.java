@@ -1,0 +1,52 @@
+package com.android.server;
+
+import android.content.Context;
+import android.util.Slog;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Starts system_server's services, and takes them through the boot phases in that order. */
+public class SystemServiceManager {
+    private static final String TAG = "SystemServiceManager";
+
+    private final Context mContext;
+    private final List<SystemService> mServices = new ArrayList<>();
+    private int mCurrentPhase = -1;
+
+    public SystemServiceManager(Context context) {
+        mContext = context;
+    }
+
+    public <T extends SystemService> T startService(Class<T> serviceClass) {
+        Slog.i(TAG, "Starting " + serviceClass.getName());
+        try {
+            T service = serviceClass.getConstructor(Context.class).newInstance(mContext);
+            mServices.add(service);
+            service.onStart();
+            return service;
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            throw new RuntimeException("Failed to start service " + serviceClass.getName(), e);
+        }
+    }
+
+    /** Phases only rise, and a service that starts later does not hear of the earlier ones. */
+    public void startBootPhase(int phase) {
+        if (phase <= mCurrentPhase)
+            throw new IllegalArgumentException("Next phase must be larger than previous");
+        mCurrentPhase = phase;
+        Slog.i(TAG, "Starting phase " + phase);
+        for (SystemService service : mServices) {
+            try {
+                service.onBootPhase(phase);
+            } catch (RuntimeException e) {
+                throw new RuntimeException(
+                        "Failed to boot service "
+                                + service.getClass().getName()
+                                + " in phase "
+                                + phase,
+                        e);
+            }
+        }
+    }
+}
