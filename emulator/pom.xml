@@ -11,6 +11,12 @@
   <artifactId>emulator</artifactId>
   <description>The bootdroid command, the system image and the whole-boot tests.</description>
 
+  <properties>
+    <dist.name>bootdroid-${project.version}</dist.name>
+    <dist.format>tar.gz</dist.format>
+    <dist.archive>true</dist.archive>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>bootdroid</groupId>
@@ -51,4 +57,42 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/dist/assembly.xml</descriptor></descriptors>
+              <formats><format>${dist.format}</format></formats>
+              <finalName>${dist.name}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- ./bootdroid runs the same files as the archive holds, from a directory. -->
+      <id>quick</id>
+      <activation>
+        <property><name>quick</name></property>
+      </activation>
+      <properties>
+        <dist.name>bootdroid</dist.name>
+        <dist.format>dir</dist.format>
+        <dist.archive>false</dist.archive>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,144 @@
+package bootdroid.emulator;
+
+import bootdroid.os.AndroidIds;
+import bootdroid.os.Fork;
+import bootdroid.os.ProcessStat;
+import bootdroid.os.ProcessTable;
+import bootdroid.property.PropertyArea;
+import bootdroid.property.PropertyMessage;
+import bootdroid.shell.ConsoleClient;
+
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code bootdroid boot}: refreshes the device's files, starts init, and follows the boot. */
+@Command(
+        name = "boot",
+        sortOptions = false,
+        description = "Boots the device, then opens its shell. Ctrl-C or exit shuts it down.")
+final class BootCommand extends DeviceCommand {
+    /** What happens once the boot has completed, if not the shell. */
+    static final class Afterwards {
+        @Option(names = "--once", description = "Print the process tree and shut down.")
+        boolean once;
+
+        @Option(names = "--detach", description = "Return, and leave the device running.")
+        boolean detach;
+    }
+
+    /** Refuses what init would. */
+    static final class Property implements ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            String[] parts = text.split("=", 2);
+            if (parts.length < 2 || !PropertyArea.isLegalName(parts[0])) {
+                throw new TypeConversionException(
+                        "'"
+                                + text
+                                + "' is not NAME=VALUE, with a name of up to 31 characters such as debug.my-flag");
+            }
+            try {
+                new PropertyMessage(parts[0], parts[1]).encode();
+                return text;
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        }
+    }
+
+    @ArgGroup Afterwards afterwards = new Afterwards();
+
+    @Option(names = "--no-fork", description = "Start every process in a new VM.")
+    boolean noFork;
+
+    @Option(
+            names = "--prop",
+            paramLabel = "K=V",
+            converter = Property.class,
+            description = "Set a property for this boot. May be repeated.")
+    final List<String> properties = new ArrayList<>();
+
+    @Option(
+            names = "--wipe-data",
+            description = "Delete /data first, with all installed apps and their files.")
+    boolean wipeData;
+
+    @Override
+    int run(DeviceDirectory device) throws IOException {
+        Process init;
+        Thread powerOff;
+        try (Closeable lock = device.lockForBoot()) {
+            Power.off(Optional.empty()); // The children of an init that was just killed.
+            if (wipeData) HostFiles.deleteTree(device.root().resolve("data"));
+            SystemImage image = new SystemImage(device);
+            for (String path : image.refresh(BuildOutput.gather())) {
+                System.out.println(
+                        "Keeping your " + path + ". Delete it to get the build's newer one.");
+            }
+
+            System.out.println("Booting " + device);
+            if (noFork) System.setProperty(Fork.DISABLED_PROPERTY, "--no-fork was given");
+            BootMonitor monitor = new BootMonitor(System.out);
+            init = Power.on(device, image.programJars(), initArguments());
+            powerOff = powerOffAtExit(init);
+            if (!monitor.awaitCompletion(init)) {
+                List<String> changed = image.changedByUser();
+                if (!changed.isEmpty())
+                    System.err.println("You have edited or deleted: " + String.join(", ", changed));
+                return 1;
+            }
+        }
+
+        if (afterwards.detach) {
+            Runtime.getRuntime().removeShutdownHook(powerOff);
+        } else if (afterwards.once) {
+            System.out.println("\n  PID USER     NAME");
+            printTree(ProcessTable.list(), (int) ProcessHandle.current().pid(), "");
+        } else {
+            System.out.println(
+                    "\nThis is the device's shell. Try ps or logcat -d. exit shuts down.");
+            init.onExit().thenAccept(ended -> System.exit(ended.exitValue() == 0 ? 0 : 1));
+            ConsoleClient.interact();
+        }
+        return 0;
+    }
+
+    private List<String> initArguments() {
+        List<String> arguments = new ArrayList<>(properties);
+        // init then watches its stdin, and so notices even a kill -9 of this command.
+        if (!afterwards.detach) arguments.add(0, "--attached");
+        return arguments;
+    }
+
+    private static Thread powerOffAtExit(Process init) {
+        Thread hook =
+                new Thread(
+                        () -> {
+                            try {
+                                Power.off(Optional.of(init.toHandle()));
+                            } catch (IOException e) {
+                                System.err.println("bootdroid: " + e.getMessage());
+                            }
+                        });
+        Runtime.getRuntime().addShutdownHook(hook);
+        return hook;
+    }
+
+    private static void printTree(List<ProcessStat> processes, int parent, String indent) {
+        for (ProcessStat process : processes) {
+            if (process.ppid() != parent) continue;
+            String user = AndroidIds.nameOf(ProcessTable.identify(process.pid()).uid());
+            System.out.printf("%5d %-8s %s%s%n", process.pid(), user, indent, process.name());
+            printTree(processes, process.pid(), indent + "  ");
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package bootdroid.emulator;
+
+import android.util.Log;
+
+import bootdroid.log.LogBuffer;
+import bootdroid.log.LogEntry;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.PrintStream;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Finds in a boot's logs the first sign that it cannot finish, and names the process at fault. A
+ * process that was merely killed is no such sign: init or the activity manager starts it again.
+ */
+final class BootFailure {
+    private static final int LINES_SHOWN = 40;
+    private static final String NEEDED = "'(logd|servicemanager|installd|zygote)'";
+    private static final Pattern SERVICE_EXITED =
+            Pattern.compile("Service " + NEEDED + " \\(pid (\\d+)\\) (exited with .*)");
+    private static final Pattern SERVICE_MISSING =
+            Pattern.compile("(cannot .*), disabling " + NEEDED);
+
+    private int mSystemServerPid;
+    private int mHomePid;
+    private int mDmesgSeen;
+    private @Nullable String mCause;
+    private int mPid;
+
+    void examine(LogEntry entry) {
+        String message = entry.message();
+        if (message.startsWith("System server process ") && entry.tag().equals("Zygote")) {
+            mSystemServerPid = Integer.parseInt(message.split(" ")[3]);
+        } else if (message.startsWith("Process " + mSystemServerPid + " exited")) {
+            blame("system_server", message.substring(message.indexOf("exited")), mSystemServerPid);
+        } else if (message.startsWith("*** FATAL EXCEPTION IN SYSTEM PROCESS")) {
+            blame("system_server", "crashed", entry.pid());
+        } else if (entry.priority() == Log.ASSERT && entry.tag().equals("ActivityManager")) {
+            blame(
+                    "system_server",
+                    "reports: " + message.lines().findFirst().orElse(""),
+                    entry.pid());
+        } else if (entry.tag().equals("am_proc_start") && message.contains(",activity,")) {
+            mHomePid = Integer.parseInt(message.split(",")[1]);
+        } else if (entry.buffer() == LogBuffer.CRASH && entry.pid() == mHomePid) {
+            blame("Home", "crashed", mHomePid);
+        }
+    }
+
+    void examine(List<String> dmesg) {
+        for (; mDmesgSeen < dmesg.size(); mDmesgSeen++) {
+            Matcher exited = SERVICE_EXITED.matcher(dmesg.get(mDmesgSeen));
+            if (exited.find())
+                blame(exited.group(1), exited.group(3), Integer.parseInt(exited.group(2)));
+            Matcher missing = SERVICE_MISSING.matcher(dmesg.get(mDmesgSeen));
+            if (missing.find()) blame(missing.group(2), "did not start: " + missing.group(1), 0);
+        }
+    }
+
+    /** Only the first cause counts. {@code pid} is 0 if the process has none to show. */
+    void blame(String process, String what, int pid) {
+        if (isFound()) return;
+        mCause = process + (pid == 0 ? " " : " (pid " + pid + ") ") + what;
+        mPid = pid;
+    }
+
+    boolean isFound() {
+        return mCause != null;
+    }
+
+    void print(PrintStream out, List<LogEntry> log, List<String> dmesg) {
+        out.println("bootdroid: the boot failed: " + mCause);
+        List<String> own =
+                log.stream()
+                        .filter(
+                                entry ->
+                                        entry.buffer() != LogBuffer.EVENTS
+                                                && (mPid == 0 || entry.pid() == mPid))
+                        .flatMap(entry -> entry.toString().lines())
+                        // The frames of reflection and of zygote would push the cause out of view.
+                        .filter(
+                                line ->
+                                        !line.matches(
+                                                "\\s+at (java\\.base/|com\\.android\\.(internal\\.os|runtime|commands)\\.|bootdroid\\.os\\.).*"))
+                        .toList();
+        printLast(out, "logcat", own);
+        boolean explained =
+                mPid != 0
+                        && log.stream()
+                                .anyMatch(
+                                        entry ->
+                                                entry.pid() == mPid
+                                                        && entry.priority() >= Log.ERROR);
+        if (!explained) printLast(out, "dmesg", dmesg);
+    }
+
+    private static void printLast(PrintStream out, String source, List<String> lines) {
+        if (lines.isEmpty()) return;
+        out.println("The last lines in " + source + ":");
+        for (String line : lines.subList(Math.max(0, lines.size() - LINES_SHOWN), lines.size())) {
+            out.println("  " + line);
+        }
+    }
+}

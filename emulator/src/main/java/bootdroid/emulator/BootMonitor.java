@@ -1,0 +1,150 @@
+package bootdroid.emulator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import android.os.SystemProperties;
+
+import bootdroid.log.LogBuffer;
+import bootdroid.log.LogEntry;
+import bootdroid.log.LogReader;
+import bootdroid.os.DevicePaths;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/**
+ * Follows a boot from the host, as a developer with logcat and dmesg would. It prints each
+ * milestone, and gives up as soon as {@link BootFailure} finds a cause, where a device would loop
+ * for ever.
+ */
+final class BootMonitor {
+    private static final Duration LIMIT = Duration.ofSeconds(60);
+    private static final String EXEC_NOTICE = "starting processes with exec: ";
+
+    private static final Map<String, String> MILESTONES =
+            Map.ofEntries(
+                    Map.entry("boot_progress_start", "init has started app_process"),
+                    Map.entry("boot_progress_preload_start", "zygote preloads"),
+                    Map.entry("boot_progress_preload_end", "zygote starts system_server"),
+                    Map.entry("boot_progress_system_run", "SystemServer runs"),
+                    Map.entry("boot_progress_pms_start", "the package manager starts"),
+                    Map.entry("boot_progress_pms_system_scan_start", "it scans /system"),
+                    Map.entry("boot_progress_pms_data_scan_start", "it scans /data"),
+                    Map.entry("boot_progress_pms_scan_end", "it has scanned"),
+                    Map.entry("boot_progress_pms_ready", "it is ready"),
+                    Map.entry("boot_progress_ams_ready", "the activity manager is ready"),
+                    Map.entry("am_proc_start", "zygote has started an app"),
+                    Map.entry("am_proc_bound", "the app has attached"),
+                    Map.entry("am_on_resume_called", "its activity is resumed"),
+                    Map.entry("boot_progress_enable_screen", "Home is idle"));
+
+    private final PrintStream mOut;
+    private final Instant mPowerOn = Instant.now();
+    private final Queue<LogEntry> mIncoming = new ConcurrentLinkedQueue<>();
+    private final List<LogEntry> mLog = new ArrayList<>();
+    private String mLastMilestone = "power-on";
+
+    BootMonitor(PrintStream out) {
+        mOut = out;
+    }
+
+    /** Returns false, after printing why, if the boot cannot finish. */
+    boolean awaitCompletion(Process init) throws IOException {
+        Thread follower = new Thread(this::followLog, "logcat");
+        follower.setDaemon(true);
+        follower.start();
+        try {
+            BootFailure failure = new BootFailure();
+            while (!SystemProperties.getBoolean("sys.boot_completed", false)) {
+                Power.pause();
+                boolean initEnded = !init.isAlive();
+                for (LogEntry entry = mIncoming.poll(); entry != null; entry = mIncoming.poll()) {
+                    note(entry);
+                    failure.examine(entry);
+                }
+                List<String> dmesg = dmesg();
+                failure.examine(dmesg);
+                if (initEnded) failure.blame("init", "ended with status " + init.exitValue(), 0);
+                if (isOverdue())
+                    failure.blame("the boot", "stands still after " + mLastMilestone, 0);
+                if (failure.isFound()) {
+                    catchUp();
+                    failure.print(System.err, mLog, dmesg);
+                    return false;
+                }
+            }
+            Instant completed = Instant.now();
+            catchUp();
+            print(completed, "sys.boot_completed=1", "");
+            printMode();
+            return true;
+        } finally {
+            follower.interrupt();
+        }
+    }
+
+    private void note(LogEntry entry) {
+        mLog.add(entry);
+        String meaning = entry.buffer() == LogBuffer.EVENTS ? MILESTONES.get(entry.tag()) : null;
+        if (meaning == null) return;
+        mLastMilestone = entry.tag();
+        print(entry.time(), entry.tag(), meaning);
+    }
+
+    private void print(Instant time, String milestone, String meaning) {
+        long millis = Duration.between(mPowerOn, time).toMillis();
+        mOut.println(String.format("%6d ms  %-36s %s", millis, milestone, meaning).stripTrailing());
+    }
+
+    private void printMode() throws IOException {
+        String mode = "fork";
+        for (String line : dmesg()) {
+            int notice = line.indexOf(EXEC_NOTICE);
+            if (notice >= 0)
+                mode = "exec, because " + line.substring(notice + EXEC_NOTICE.length());
+        }
+        mOut.println("Processes start by " + mode + ".");
+    }
+
+    private boolean isOverdue() {
+        return Instant.now().isAfter(mPowerOn.plus(LIMIT))
+                && SystemProperties.get("debug.bootdroid.wait").isEmpty();
+    }
+
+    /** The follower may lag, and the last lines matter most. */
+    private void catchUp() {
+        List<LogEntry> all = new ArrayList<>();
+        try (LogReader log = new LogReader(List.of(LogBuffer.values()), false, 0)) {
+            for (LogEntry entry = log.next(); entry != null; entry = log.next()) all.add(entry);
+        } catch (IOException logdIsGone) {
+            return;
+        }
+        int seen = mLog.isEmpty() ? -1 : all.lastIndexOf(mLog.get(mLog.size() - 1));
+        for (LogEntry entry : all.subList(seen + 1, all.size())) note(entry);
+    }
+
+    private void followLog() {
+        while (!Thread.currentThread().isInterrupted()) {
+            try (LogReader log = new LogReader(List.of(LogBuffer.values()), true, 0)) {
+                for (LogEntry entry = log.next(); entry != null; entry = log.next())
+                    mIncoming.add(entry);
+            } catch (IOException logdIsNotUp) {
+                Power.pause();
+            }
+        }
+    }
+
+    private static List<String> dmesg() throws IOException {
+        return new String(Files.readAllBytes(DevicePaths.resolve("/dev/kmsg")), UTF_8)
+                .lines()
+                .toList();
+    }
+}

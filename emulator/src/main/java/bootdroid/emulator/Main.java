@@ -1,0 +1,82 @@
+package bootdroid.emulator;
+
+import org.jspecify.annotations.Nullable;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The {@code bootdroid} command, which runs on the host. To boot from an IDE, run this main with
+ * the argument {@code boot}.
+ */
+@Command(
+        name = "bootdroid",
+        description = "Android 6.0.1's boot path, from init to Home, on this machine's JVM.",
+        subcommands = {BootCommand.class, ShellCommand.class, StopCommand.class})
+public final class Main {
+    @Option(
+            names = "--device",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description =
+                    "The device directory. Default: $BOOTDROID_DEVICE, or else ~/.local/state/bootdroid/device.")
+    private @Nullable Path mDevice;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(List.of(args)));
+    }
+
+    DeviceDirectory device() throws IOException {
+        return DeviceDirectory.select(mDevice);
+    }
+
+    private static int run(List<String> args) {
+        // Starting picocli takes longer than most device commands, so a plain `shell` skips it.
+        int shell = args.size() > 2 && args.get(0).equals("--device") ? 2 : 0;
+        if (args.size() > shell + 1
+                && args.get(shell).equals("shell")
+                && !args.get(shell + 1).startsWith("-")) {
+            try {
+                DeviceDirectory device =
+                        DeviceDirectory.select(shell == 0 ? null : Path.of(args.get(1)));
+                return ShellCommand.run(device, args.subList(shell + 1, args.size()));
+            } catch (IOException e) {
+                return report(e);
+            }
+        }
+
+        CommandLine parser = new CommandLine(new Main()).setExpandAtFiles(false);
+        parser.getSubcommands().getOrDefault("shell", parser).setStopAtPositional(true);
+        parser.setExecutionExceptionHandler(
+                (failure, command, parsed) -> {
+                    if (failure instanceof IOException expected) return report(expected);
+                    throw failure;
+                });
+        return parser.execute(args.toArray(new String[0]));
+    }
+
+    private static int report(IOException failure) {
+        String cause = "";
+        if (failure instanceof AccessDeniedException) cause = ": Permission denied";
+        if (failure instanceof NoSuchFileException) cause = ": No such file or directory";
+        System.err.println("bootdroid: " + failure.getMessage() + cause);
+        return 1;
+    }
+}

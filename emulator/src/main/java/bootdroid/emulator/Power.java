@@ -1,0 +1,72 @@
+package bootdroid.emulator;
+
+import bootdroid.os.ProcessStat;
+import bootdroid.os.ProcessTable;
+import bootdroid.os.Vm;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+
+/** The bootloader's and the kernel's part: starting init on an empty /dev, and ending it. */
+final class Power {
+    private static final Duration PAUSE = Duration.ofMillis(5);
+    private static final Duration SHUTDOWN_LIMIT = Duration.ofSeconds(10);
+
+    private Power() {}
+
+    /** Starts init, which is the only process that the host starts. */
+    static Process on(DeviceDirectory device, List<String> jars, List<String> initArguments)
+            throws IOException {
+        Path dev = device.root().resolve("dev");
+        HostFiles.deleteTree(dev);
+        Files.createDirectories(dev.resolve("socket"));
+
+        System.setProperty(Vm.PROGRAMS_PROPERTY, String.join(File.pathSeparator, jars));
+        System.setProperty("bootdroid.poweron", Long.toString(System.nanoTime()));
+        List<String> argv = new ArrayList<>(List.of("/init"));
+        argv.addAll(initArguments);
+        ProcessBuilder init =
+                new ProcessBuilder(Vm.forPrograms().command(argv))
+                        .directory(device.root().toFile())
+                        .redirectErrorStream(true)
+                        .redirectOutput(
+                                ProcessBuilder.Redirect.appendTo(dev.resolve("kmsg").toFile()));
+        init.environment().clear();
+        init.environment().put("LC_ALL", "C.UTF-8");
+        return init.start();
+    }
+
+    /** Asks init, if there is one, to shut down. Returns when no process of the device is left. */
+    static void off(Optional<ProcessHandle> init) throws IOException {
+        init.ifPresent(ProcessHandle::destroy);
+        if (awaitEnd(init)) return;
+        init.ifPresent(ProcessHandle::destroyForcibly); // Each service's lifeline does the rest.
+        if (!awaitEnd(init))
+            throw new IOException("the device's processes do not end, even on SIGKILL");
+    }
+
+    /** For what the host cannot be told of: another process's lock, or a word in shared memory. */
+    static void pause() {
+        LockSupport.parkNanos(PAUSE.toNanos());
+    }
+
+    private static boolean awaitEnd(Optional<ProcessHandle> init) {
+        long deadline = System.nanoTime() + SHUTDOWN_LIMIT.toNanos();
+        while (true) {
+            List<ProcessStat> left = ProcessTable.list();
+            init.filter(ProcessHandle::isAlive)
+                    .map(handle -> ProcessStat.of((int) handle.pid()))
+                    .ifPresent(left::add);
+            if (left.stream().allMatch(ProcessStat::hasEnded)) return true;
+            if (System.nanoTime() - deadline > 0) return false;
+            pause();
+        }
+    }
+}

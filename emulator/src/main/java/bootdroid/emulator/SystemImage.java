@@ -1,0 +1,111 @@
+package bootdroid.emulator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import bootdroid.os.DevicePaths;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.zip.CRC32;
+
+/**
+ * Keeps a device's files up to date with the build, and never overwrites the user's work.
+ *
+ * <p>The note {@code installed} has a checksum for each file as the build left it, and a file that
+ * no longer matches is the user's. A deleted file comes back, which undoes an edit. A deleted app
+ * stays away until all of {@code /system} is deleted.
+ */
+final class SystemImage {
+    private final Path mNote;
+    private final SortedMap<String, String> mInstalled = new TreeMap<>();
+
+    SystemImage(DeviceDirectory device) throws IOException {
+        mNote = device.note("installed");
+        if (!Files.exists(mNote)) return;
+        boolean hasSystem = Files.exists(DevicePaths.resolve("/system"));
+        for (String line : Files.readAllLines(mNote)) {
+            String[] words = line.split(" ", 2);
+            if (words.length == 2 && (hasSystem || !isApp(words[1])))
+                mInstalled.put(words[1], words[0]);
+        }
+    }
+
+    /** Returns the user's files that keep a newer version of the build's out. */
+    List<String> refresh(Map<String, byte[]> build) throws IOException {
+        SortedMap<String, String> before = new TreeMap<>(mInstalled);
+        List<String> kept = new ArrayList<>();
+        for (Map.Entry<String, byte[]> file : build.entrySet()) {
+            if (!install(file.getKey(), file.getValue())) kept.add(file.getKey());
+        }
+        for (String path : before.keySet()) {
+            if (build.containsKey(path)) continue;
+            if (isUntouched(path)) Files.delete(DevicePaths.resolveNoFollow(path));
+            mInstalled.remove(path);
+        }
+        if (!mInstalled.equals(before)) {
+            StringBuilder note = new StringBuilder();
+            mInstalled.forEach(
+                    (path, sum) -> note.append(sum).append(' ').append(path).append('\n'));
+            HostFiles.replace(mNote, note.toString().getBytes(UTF_8));
+        }
+        return kept;
+    }
+
+    /** The build's files that the user has edited or deleted. */
+    List<String> changedByUser() throws IOException {
+        List<String> changed = new ArrayList<>();
+        for (String path : mInstalled.keySet()) {
+            if (!isUntouched(path)) changed.add(path);
+        }
+        return changed;
+    }
+
+    /** The class path of init and the daemons. */
+    List<String> programJars() {
+        List<String> jars = new ArrayList<>();
+        for (String path : mInstalled.keySet()) {
+            if (path.endsWith(".jar")) jars.add(path.substring(1));
+        }
+        return jars;
+    }
+
+    private boolean install(String path, byte[] content) throws IOException {
+        Path file = DevicePaths.resolveNoFollow(path);
+        String sum = checksum(content);
+        if (!Files.exists(file, NOFOLLOW_LINKS)) {
+            if (isApp(path) && mInstalled.containsKey(path)) return true;
+        } else if (sum.equals(mInstalled.get(path))) {
+            return true;
+        } else if (!isUntouched(path) && !sum.equals(checksum(file))) {
+            return false;
+        }
+        HostFiles.replace(file, content);
+        mInstalled.put(path, sum);
+        return true;
+    }
+
+    private boolean isUntouched(String path) throws IOException {
+        return checksum(DevicePaths.resolveNoFollow(path)).equals(mInstalled.get(path));
+    }
+
+    private static boolean isApp(String path) {
+        return path.startsWith("/system/app/") || path.startsWith("/system/priv-app/");
+    }
+
+    private static String checksum(Path file) throws IOException {
+        return Files.isRegularFile(file, NOFOLLOW_LINKS) ? checksum(Files.readAllBytes(file)) : "";
+    }
+
+    private static String checksum(byte[] content) {
+        CRC32 crc = new CRC32();
+        crc.update(content);
+        return content.length + "-" + Long.toHexString(crc.getValue());
+    }
+}

@@ -1,0 +1,53 @@
+package com.android.logd;
+
+import static java.util.Objects.requireNonNull;
+
+import bootdroid.Mirrors;
+import bootdroid.log.LogBuffer;
+import bootdroid.log.LogEntry;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * The entries that logd keeps, numbered as they arrive. Each buffer drops its own oldest when full,
+ * so a noisy app cannot push the system's entries out, and no reader holds a writer up.
+ */
+@Mirrors("system/core/logd/LogBuffer.cpp")
+final class LogStore {
+    static final int BUFFER_BYTES = 256 * 1024;
+
+    private final TreeMap<Long, LogEntry> mEntries = new TreeMap<>();
+    private final Map<LogBuffer, Deque<Long>> mNumbers = new EnumMap<>(LogBuffer.class);
+    private final int[] mSizes = new int[LogBuffer.values().length];
+    private long mNext;
+
+    synchronized void add(LogEntry entry) {
+        Deque<Long> numbers =
+                mNumbers.computeIfAbsent(entry.buffer(), buffer -> new ArrayDeque<>());
+        numbers.add(mNext);
+        mEntries.put(mNext++, entry);
+        int id = entry.buffer().id();
+        mSizes[id] += entry.bytes().length;
+        while (mSizes[id] > BUFFER_BYTES)
+            mSizes[id] -= requireNonNull(mEntries.remove(numbers.pop())).bytes().length;
+        notifyAll();
+    }
+
+    /** Adds the entries from number {@code from} on, and returns the number to go on from. */
+    synchronized long copy(long from, Set<LogBuffer> buffers, List<LogEntry> into) {
+        for (LogEntry entry : mEntries.tailMap(from).values()) {
+            if (buffers.contains(entry.buffer())) into.add(entry);
+        }
+        return mNext;
+    }
+
+    synchronized void await(long number) throws InterruptedException {
+        while (mNext <= number) wait();
+    }
+}
