@@ -14,7 +14,6 @@
       <outputDirectory>lib</outputDirectory>
       <includes>
         <include>*:*:jar:*</include>
-        <include>*:*:jar:native:*</include>
       </includes>
     </dependencySet>
   </dependencySets>

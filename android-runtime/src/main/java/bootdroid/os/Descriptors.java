@@ -2,6 +2,7 @@ package bootdroid.os;
 
 import android.system.ErrnoException;
 import android.system.Os;
+import android.system.OsConstants;
 import android.system.StructPollfd;
 
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,19 @@ public final class Descriptors {
         return target.equals("/dev/random")
                 || target.equals("/dev/urandom")
                 || new File(OPEN, Integer.toString(fd)).isFile();
+    }
+
+    /** Gives a child a dead socket of its own, so that it shares none at all with its parent. */
+    static void renewDeadSocket(int number) {
+        FileDescriptor[] pair = {new FileDescriptor(), new FileDescriptor()};
+        try {
+            Os.socketpair(OsConstants.AF_UNIX, OsConstants.SOCK_STREAM, 0, pair[0], pair[1]);
+            Os.dup2(pair[0], number);
+        } catch (ErrnoException e) {
+            // The shared one does no harm: nothing can pass through it.
+        } finally {
+            closeQuietly(pair);
+        }
     }
 
     /** The JDK keeps one dead socket, which it puts in the place of each channel that it closes. */

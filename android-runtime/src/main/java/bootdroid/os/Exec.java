@@ -36,8 +36,9 @@ public final class Exec {
         Descriptors.listOpen()
                 .forEach(
                         (fd, target) -> {
-                            if (Descriptors.belongsToVm(fd, target))
+                            if (Descriptors.belongsToVm(fd, target)) {
                                 C.fcntl(fd, F_SETFD, FD_CLOEXEC);
+                            }
                         });
         List<String> command = vm.command(Program.argv());
         Pointer argv = strings(command);

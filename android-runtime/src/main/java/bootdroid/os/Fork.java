@@ -61,7 +61,13 @@ public final class Fork {
                                 + ") would leak to the child");
             }
         }
-        return forkUnchecked();
+        int pid = forkUnchecked();
+        if (pid == 0) {
+            for (Map.Entry<Integer, String> fd : open.entrySet()) {
+                if (fd.getValue().startsWith("socket:")) Descriptors.renewDeadSocket(fd.getKey());
+            }
+        }
+        return pid;
     }
 
     /** For a caller whose child closes all that it does not know. */

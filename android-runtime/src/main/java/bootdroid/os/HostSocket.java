@@ -20,8 +20,9 @@ public final class HostSocket {
         // Too long for an address. Each process of the device works in its root: a short cut.
         for (ProcessStat process : ProcessTable.list()) {
             Path shortCut = Path.of("/proc/" + process.pid() + "/cwd/dev/socket", name);
-            if (Files.exists(shortCut))
+            if (Files.exists(shortCut)) {
                 return SocketChannel.open(UnixDomainSocketAddress.of(shortCut));
+            }
         }
         throw new IOException("the device has no socket " + name);
     }

@@ -1,6 +1,7 @@
 package bootdroid.emulator;
 
 import bootdroid.os.AndroidIds;
+import bootdroid.os.DevicePaths;
 import bootdroid.os.Fork;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
@@ -92,8 +93,9 @@ final class BootCommand extends DeviceCommand {
             powerOff = powerOffAtExit(init);
             if (!monitor.awaitCompletion(init)) {
                 List<String> changed = image.changedByUser();
-                if (!changed.isEmpty())
+                if (!changed.isEmpty()) {
                     System.err.println("You have edited or deleted: " + String.join(", ", changed));
+                }
                 return 1;
             }
         }
@@ -106,7 +108,7 @@ final class BootCommand extends DeviceCommand {
         } else {
             System.out.println(
                     "\nThis is the device's shell. Try ps or logcat -d. exit shuts down.");
-            init.onExit().thenAccept(ended -> System.exit(ended.exitValue() == 0 ? 0 : 1));
+            new Thread(() -> exitWith(init), "init watcher").start();
             ConsoleClient.interact();
         }
         return 0;
@@ -117,6 +119,20 @@ final class BootCommand extends DeviceCommand {
         // init then watches its stdin, and so notices even a kill -9 of this command.
         if (!afterwards.detach) arguments.add(0, "--attached");
         return arguments;
+    }
+
+    /** The device may also be shut down from elsewhere, or fail. */
+    private static void exitWith(Process init) {
+        int status = init.onExit().join().exitValue();
+        if (status != 0) {
+            System.err.println(
+                    "\nbootdroid: init ended with status "
+                            + status
+                            + "; see "
+                            + DevicePaths.root()
+                            + "/dev/kmsg");
+        }
+        System.exit(status == 0 ? 0 : 1);
     }
 
     private static Thread powerOffAtExit(Process init) {

@@ -53,8 +53,9 @@ final class BootFailure {
     void examine(List<String> dmesg) {
         for (; mDmesgSeen < dmesg.size(); mDmesgSeen++) {
             Matcher exited = SERVICE_EXITED.matcher(dmesg.get(mDmesgSeen));
-            if (exited.find())
+            if (exited.find()) {
                 blame(exited.group(1), exited.group(3), Integer.parseInt(exited.group(2)));
+            }
             Matcher missing = SERVICE_MISSING.matcher(dmesg.get(mDmesgSeen));
             if (missing.find()) blame(missing.group(2), "did not start: " + missing.group(1), 0);
         }

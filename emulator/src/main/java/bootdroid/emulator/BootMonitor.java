@@ -73,8 +73,9 @@ final class BootMonitor {
                 List<String> dmesg = dmesg();
                 failure.examine(dmesg);
                 if (initEnded) failure.blame("init", "ended with status " + init.exitValue(), 0);
-                if (isOverdue())
+                if (isOverdue()) {
                     failure.blame("the boot", "stands still after " + mLastMilestone, 0);
+                }
                 if (failure.isFound()) {
                     catchUp();
                     failure.print(System.err, mLog, dmesg);
@@ -108,15 +109,15 @@ final class BootMonitor {
         String mode = "fork";
         for (String line : dmesg()) {
             int notice = line.indexOf(EXEC_NOTICE);
-            if (notice >= 0)
+            if (notice >= 0) {
                 mode = "exec, because " + line.substring(notice + EXEC_NOTICE.length());
+            }
         }
         mOut.println("Processes start by " + mode + ".");
     }
 
     private boolean isOverdue() {
-        return Instant.now().isAfter(mPowerOn.plus(LIMIT))
-                && SystemProperties.get("debug.bootdroid.wait").isEmpty();
+        return Instant.now().isAfter(mPowerOn.plus(LIMIT));
     }
 
     /** The follower may lag, and the last lines matter most. */
@@ -134,8 +135,9 @@ final class BootMonitor {
     private void followLog() {
         while (!Thread.currentThread().isInterrupted()) {
             try (LogReader log = new LogReader(List.of(LogBuffer.values()), true, 0)) {
-                for (LogEntry entry = log.next(); entry != null; entry = log.next())
+                for (LogEntry entry = log.next(); entry != null; entry = log.next()) {
                     mIncoming.add(entry);
+                }
             } catch (IOException logdIsNotUp) {
                 Power.pause();
             }

@@ -127,8 +127,9 @@ final class BuildOutput {
 
     private static Path containerOf(URL url, String resource) throws IOException {
         try {
-            if (url.openConnection() instanceof JarURLConnection jar)
+            if (url.openConnection() instanceof JarURLConnection jar) {
                 return Path.of(jar.getJarFileURL().toURI());
+            }
             String file = Path.of(url.toURI()).toString();
             return Path.of(file.substring(0, file.length() - resource.length()));
         } catch (URISyntaxException e) {

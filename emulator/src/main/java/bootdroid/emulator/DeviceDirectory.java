@@ -72,8 +72,9 @@ final class DeviceDirectory {
                                 + this
                                 + " is already running; `bootdroid stop` shuts it down");
             }
-            if (!Files.exists(note("format")))
+            if (!Files.exists(note("format"))) {
                 HostFiles.replace(note("format"), (FORMAT + "\n").getBytes(US_ASCII));
+            }
             return lock;
         } catch (IOException e) {
             lock.close();
@@ -107,12 +108,14 @@ final class DeviceDirectory {
     }
 
     private void create() throws IOException {
-        if (Files.exists(mRoot) && !Files.isDirectory(mRoot))
+        if (Files.exists(mRoot) && !Files.isDirectory(mRoot)) {
             throw new IOException(this + " is not a directory");
+        }
         Files.createDirectories(mRoot);
         adopt();
-        if (!Files.isWritable(mRoot))
+        if (!Files.isWritable(mRoot)) {
             throw new IOException("the device directory " + this + " is read-only");
+        }
         if (Files.exists(note("format"))) {
             String format = Files.readString(note("format")).strip();
             if (!format.equals(Integer.toString(FORMAT))) {

@@ -48,8 +48,9 @@ final class Power {
         init.ifPresent(ProcessHandle::destroy);
         if (awaitEnd(init)) return;
         init.ifPresent(ProcessHandle::destroyForcibly); // Each service's lifeline does the rest.
-        if (!awaitEnd(init))
+        if (!awaitEnd(init)) {
             throw new IOException("the device's processes do not end, even on SIGKILL");
+        }
     }
 
     /** For what the host cannot be told of: another process's lock, or a word in shared memory. */

@@ -32,8 +32,9 @@ final class SystemImage {
         boolean hasSystem = Files.exists(DevicePaths.resolve("/system"));
         for (String line : Files.readAllLines(mNote)) {
             String[] words = line.split(" ", 2);
-            if (words.length == 2 && (hasSystem || !isApp(words[1])))
+            if (words.length == 2 && (hasSystem || !isApp(words[1]))) {
                 mInstalled.put(words[1], words[0]);
+            }
         }
     }
 

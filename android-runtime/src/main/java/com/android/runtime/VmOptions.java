@@ -40,31 +40,18 @@ public final class VmOptions {
         };
     }
 
-    /** Whether the user has asked for this process to wait for a debugger. */
-    public static boolean waitsForDebugger(String processName) {
-        return !processName.isEmpty()
-                && processName.equals(SystemProperties.get("debug.bootdroid.wait"));
-    }
-
     /** The VM for a process, with {@code extra} options last. */
     public static Vm choose(String processName, List<String> extra) throws IOException {
         List<String> options = new ArrayList<>();
         options.add("-D" + CHOSEN_FOR + "=" + processName);
         options.add("-Xms" + SystemProperties.get("dalvik.vm.heapstartsize", "4m"));
         options.add("-Xmx" + SystemProperties.get("dalvik.vm.heapsize", "16m"));
-        addIfSet(options, "dalvik.vm.jitcodecachesize", "-XX:ReservedCodeCacheSize=");
-        addIfSet(options, "dalvik.vm.jitthreshold", "-XX:Tier3InvocationThreshold=");
         if (checkJni()) options.add("-Xcheck:jni");
         if (List.of("int:portable", "int:fast")
                 .contains(SystemProperties.get("dalvik.vm.execution-mode"))) {
             options.add("-Xint");
         }
         addLocale(options);
-        if (waitsForDebugger(processName)) {
-            options.add(
-                    "-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,address=127.0.0.1:"
-                            + SystemProperties.getInt("debug.bootdroid.port", 8700));
-        }
         for (String option : SystemProperties.get("dalvik.vm.extra-opts").split(" ")) {
             if (!option.isEmpty()) options.add(option);
         }
@@ -81,11 +68,6 @@ public final class VmOptions {
             }
         }
         return new Vm(classPath, options);
-    }
-
-    private static void addIfSet(List<String> options, String property, String option) {
-        String value = SystemProperties.get(property);
-        if (!value.isEmpty()) options.add(option + value);
     }
 
     private static void addLocale(List<String> options) {

@@ -130,7 +130,8 @@ public final class Parcel {
         if (e instanceof SecurityException) code = EX_SECURITY;
         if (e instanceof IllegalArgumentException) code = EX_ILLEGAL_ARGUMENT;
         writeInt(code);
-        writeString(code == EX_ILLEGAL_STATE ? e.toString() : e.getMessage());
+        boolean recoded = code == EX_ILLEGAL_STATE && !(e instanceof IllegalStateException);
+        writeString(recoded ? e.toString() : e.getMessage());
     }
 
     /** Throws what the other side threw. */
@@ -170,8 +171,9 @@ public final class Parcel {
     }
 
     private ByteBuffer next(long size) {
-        if (size > mData.remaining())
+        if (size > mData.remaining()) {
             throw new IllegalArgumentException("the parcel ends too soon");
+        }
         return mData;
     }
 }

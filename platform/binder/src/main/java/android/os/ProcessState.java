@@ -112,6 +112,14 @@ public final class ProcessState {
 
     synchronized void forget(RemoteProcess dead) {
         mRemotes.remove(dead.address);
+        try {
+            // A killed process cannot remove its own socket.
+            if (dead.address != CONTEXT_MANAGER) {
+                Files.deleteIfExists(DevicePaths.resolve(socketOf(dead.address)));
+            }
+        } catch (IOException e) {
+            Log.w("Binder", "Cannot remove a dead process's socket", e);
+        }
     }
 
     void spawn(Runnable work) {

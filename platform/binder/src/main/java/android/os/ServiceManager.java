@@ -58,8 +58,9 @@ public final class ServiceManager {
                 reply.readException();
                 return reply;
             } catch (RemoteException e) {
-                if (SystemClock.uptimeMillis() > deadline)
+                if (SystemClock.uptimeMillis() > deadline) {
                     throw new IllegalStateException("servicemanager does not answer", e);
+                }
                 SystemClock.sleep(RETRY_MILLIS);
             }
         }

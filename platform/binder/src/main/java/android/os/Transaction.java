@@ -50,8 +50,9 @@ record Transaction(long target, int code, int flags, Parcel parcel) {
     void write(LocalSocket socket) throws IOException, TransactionTooLargeException {
         byte[] data = parcel.marshall();
         int size = data.length + parcel.objects.size() * OBJECT_SIZE;
-        if (size > MAX_SIZE)
+        if (size > MAX_SIZE) {
             throw new TransactionTooLargeException("data parcel size " + size + " bytes");
+        }
         ByteBuffer bytes = ByteBuffer.allocate(HEADER_SIZE + size);
         bytes.putLong(target)
                 .putInt(code)

@@ -41,14 +41,16 @@ public abstract class AidlStub extends Binder implements IInterface {
         InvocationHandler caller =
                 (proxy, method, args) -> {
                     if (method.getDeclaringClass() == IInterface.class) return object;
-                    if (method.getDeclaringClass() == Object.class)
+                    if (method.getDeclaringClass() == Object.class) {
                         return method.invoke(object, args);
+                    }
                     Parcel data = Parcel.obtain();
                     Parcel reply = Parcel.obtain();
                     data.writeInterfaceToken(type.getName());
                     Type[] types = method.getGenericParameterTypes();
-                    for (int i = 0; i < types.length; i++)
+                    for (int i = 0; i < types.length; i++) {
                         AidlValues.write(data, types[i], args[i]);
+                    }
                     object.transact(
                             FIRST_CALL_TRANSACTION + methods.indexOf(method), data, reply, 0);
                     reply.readException();
@@ -67,8 +69,9 @@ public abstract class AidlStub extends Binder implements IInterface {
     protected boolean onTransact(int code, Parcel data, Parcel reply, int flags)
             throws RemoteException {
         int index = code - FIRST_CALL_TRANSACTION;
-        if (index < 0 || index >= mMethods.size())
+        if (index < 0 || index >= mMethods.size()) {
             return super.onTransact(code, data, reply, flags);
+        }
         data.enforceInterface(mType.getName());
         Method method = mMethods.get(index);
         List<@Nullable Object> args = new ArrayList<>();

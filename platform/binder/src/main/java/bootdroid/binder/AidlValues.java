@@ -43,8 +43,9 @@ final class AidlValues {
         if (type.equals(IBinder.class)) return in.readStrongBinder();
         if (type instanceof ParameterizedType list) {
             List<@Nullable Object> items = new ArrayList<>();
-            for (int left = in.readInt(); left > 0; left--)
+            for (int left = in.readInt(); left > 0; left--) {
                 items.add(read(in, list.getActualTypeArguments()[0]));
+            }
             return items;
         }
         try {

@@ -27,8 +27,9 @@ public final class Required {
     }
 
     private static <T> T present(@Nullable T value) {
-        if (value == null)
+        if (value == null) {
             throw new IllegalArgumentException("a required value in the parcel is null");
+        }
         return value;
     }
 }

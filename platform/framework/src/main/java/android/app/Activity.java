@@ -94,13 +94,14 @@ public class Activity extends ContextWrapper {
     }
 
     private void checkCalled(String method) {
-        if (!mCalled)
+        if (!mCalled) {
             throw new IllegalStateException(
                     "Activity "
                             + getClass().getName()
                             + " did not call through to super."
                             + method
                             + "()");
+        }
         mCalled = false;
     }
 }

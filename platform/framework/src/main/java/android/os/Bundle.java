@@ -12,8 +12,9 @@ public final class Bundle implements Parcelable {
     public static final Creator<Bundle> CREATOR =
             in -> {
                 Bundle bundle = new Bundle();
-                for (int left = in.readInt(); left > 0; left--)
+                for (int left = in.readInt(); left > 0; left--) {
                     bundle.putString(Required.string(in), in.readString());
+                }
                 return bundle;
             };
 

@@ -14,14 +14,16 @@ public final class Looper {
     private Looper() {}
 
     public static void prepare() {
-        if (myLooper() != null)
+        if (myLooper() != null) {
             throw new RuntimeException("Only one Looper may be created per thread");
+        }
         sThreadLocal.set(new Looper());
     }
 
     public static void prepareMainLooper() {
-        if (sMainLooper != null)
+        if (sMainLooper != null) {
             throw new IllegalStateException("The main Looper has already been prepared.");
+        }
         prepare();
         sMainLooper = myLooper();
     }

@@ -42,7 +42,7 @@ public final class MessageQueue {
      */
     Message next() {
         if (millisUntilDue() > 0) {
-            for (IdleHandler handler : mIdleHandlers) {
+            for (IdleHandler handler : List.copyOf(mIdleHandlers)) {
                 if (!handler.queueIdle()) mIdleHandlers.remove(handler);
             }
         }

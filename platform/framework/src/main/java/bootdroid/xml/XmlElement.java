@@ -45,8 +45,9 @@ public final class XmlElement {
             bytes = zip.getInputStream(entry).readNBytes(MAX_BYTES + 1);
         }
         if (bytes.length > MAX_BYTES) throw new IOException(entryName + " is larger than 4 MiB");
-        if (bytes.length > 1 && bytes[0] == 3 && bytes[1] == 0)
+        if (bytes.length > 1 && bytes[0] == 3 && bytes[1] == 0) {
             throw new IOException(entryName + " is binary XML, and only text is read");
+        }
         try {
             return parse(bytes);
         } catch (SAXParseException e) {
@@ -85,12 +86,14 @@ public final class XmlElement {
                     public void startElement(
                             String uri, String name, String qualified, Attributes attributes)
                             throws SAXException {
-                        if (open.size() > MAX_DEPTH)
+                        if (open.size() > MAX_DEPTH) {
                             throw new SAXException("nested deeper than " + MAX_DEPTH);
+                        }
                         XmlElement element = new XmlElement(name);
-                        for (int i = 0; i < attributes.getLength(); i++)
+                        for (int i = 0; i < attributes.getLength(); i++) {
                             element.mAttributes.put(
                                     attributes.getLocalName(i), attributes.getValue(i));
+                        }
                         open.getFirst().mChildren.add(element);
                         open.push(element);
                     }

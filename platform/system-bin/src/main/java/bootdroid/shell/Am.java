@@ -32,8 +32,9 @@ final class Am implements Command {
                 default -> throw Arguments.unknown(option);
             }
         }
-        if (intent.getComponent() == null && intent.getAction() == null)
+        if (intent.getComponent() == null && intent.getAction() == null) {
             throw new IllegalArgumentException("No intent supplied");
+        }
 
         io.out().println("Starting: " + intent);
         intent.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK);
@@ -45,8 +46,9 @@ final class Am implements Command {
         if (explain(result.result, intent, io.out()) != 0) return 1;
         io.out().println("Status: " + (result.timeout ? "timeout" : "ok"));
         if (result.who != null) io.out().println("Activity: " + result.who.flattenToShortString());
-        if (result.totalTime >= 0)
+        if (result.totalTime >= 0) {
             io.out().println("ThisTime: " + result.thisTime + "\nTotalTime: " + result.totalTime);
+        }
         io.out().println("WaitTime: " + (SystemClock.uptimeMillis() - start) + "\nComplete");
         return 0;
     }

@@ -39,8 +39,9 @@ final class Arguments {
 
     int nextNumber(String what) {
         String word = next(what);
-        if (!word.matches("[0-9]{1,9}"))
+        if (!word.matches("[0-9]{1,9}")) {
             throw new IllegalArgumentException("'" + word + "' is not a " + what);
+        }
         return Integer.parseInt(word);
     }
 

@@ -36,8 +36,9 @@ final class Logcat implements Command {
             }
         }
         if (!List.of("brief", "threadtime").contains(format)) throw Arguments.unknown(format);
-        if (buffers.isEmpty())
+        if (buffers.isEmpty()) {
             buffers = EnumSet.of(LogBuffer.MAIN, LogBuffer.SYSTEM, LogBuffer.CRASH);
+        }
 
         ZoneId zone =
                 TimeZone.getTimeZone(SystemProperties.get("persist.sys.timezone", "GMT"))

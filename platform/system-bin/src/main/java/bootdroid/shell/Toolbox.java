@@ -90,8 +90,9 @@ final class Toolbox {
         String service = args.nextOr("zygote");
         args.end();
         SystemProperties.set(property, service);
-        if (SystemProperties.get("init.svc." + service).isEmpty())
+        if (SystemProperties.get("init.svc." + service).isEmpty()) {
             throw new IOException("no such service '" + service + "'");
+        }
         return 0;
     }
 

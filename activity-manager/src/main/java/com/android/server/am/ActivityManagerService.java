@@ -174,8 +174,9 @@ public final class ActivityManagerService extends ActivityManagerNative {
     private synchronized int startActivity(Intent intent, CompletableFuture<WaitResult> shown) {
         if (!mSystemReady) throw new IllegalStateException("the system is still booting");
         ActivityInfo info = resolveActivityInfo(intent, PackageManager.MATCH_DEFAULT_ONLY);
-        if (info != null)
+        if (info != null) {
             return mStackSupervisor.startActivityLocked(intent, info, getCallingUid(), shown);
+        }
         return intent.getComponent() != null
                 ? ActivityManager.START_CLASS_NOT_FOUND
                 : ActivityManager.START_INTENT_NOT_RESOLVED;
@@ -353,17 +354,19 @@ public final class ActivityManagerService extends ActivityManagerNative {
     @Override
     protected void dump(FileDescriptor fd, PrintWriter out, String[] args) {
         String section = args.length == 0 ? "" : args[0];
-        if (!List.of("", "activities", "processes").contains(section))
+        if (!List.of("", "activities", "processes").contains(section)) {
             throw new IllegalArgumentException(
                     "Bad activity command: " + section + " (there are activities and processes)");
+        }
         StringWriter text = new StringWriter();
         PrintWriter pw = new PrintWriter(text);
         synchronized (this) {
             if (!section.equals("processes")) mStackSupervisor.dumpActivitiesLocked(pw);
             if (!section.equals("activities")) {
                 pw.println("ACTIVITY MANAGER RUNNING PROCESSES (dumpsys activity processes)");
-                for (ProcessRecord app : mProcessNames.values())
+                for (ProcessRecord app : mProcessNames.values()) {
                     pw.println("  *APP* UID " + app.info.uid + " ProcessRecord{" + app + "}");
+                }
             }
         }
         out.print(text);

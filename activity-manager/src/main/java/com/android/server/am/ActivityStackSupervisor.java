@@ -84,8 +84,9 @@ public final class ActivityStackSupervisor {
         TaskRecord task = findTaskLocked(info.packageName);
         if (task != null && task.activities.get(0).info.name.equals(info.name)) {
             task.top().addWaiter(shown);
-            if (task.top().state == ActivityState.RESUMED)
+            if (task.top().state == ActivityState.RESUMED) {
                 task.top().report(ActivityManager.START_TASK_TO_FRONT, false, -1);
+            }
             task.stack.moveTaskToFrontLocked(task);
             return ActivityManager.START_TASK_TO_FRONT;
         }

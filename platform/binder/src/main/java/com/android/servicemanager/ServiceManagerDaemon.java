@@ -68,8 +68,9 @@ public final class ServiceManagerDaemon extends Binder {
     }
 
     private void add(@Nullable String name, @Nullable IBinder service) throws RemoteException {
-        if (getCallingUid() >= AndroidIds.FIRST_APP)
+        if (getCallingUid() >= AndroidIds.FIRST_APP) {
             throw new SecurityException("an app may not publish a service");
+        }
         if (name == null || name.isEmpty() || name.length() > MAX_NAME || service == null) {
             throw new IllegalArgumentException(
                     "a service needs an object, and a name of 1 to 127 characters");

@@ -30,8 +30,9 @@ public class Resources {
     public synchronized int getColor(int id) {
         preload();
         Integer color = mColors.get(id);
-        if (color == null)
+        if (color == null) {
             throw new IllegalArgumentException("Resource ID #0x" + Integer.toHexString(id));
+        }
         return color;
     }
 

@@ -32,8 +32,9 @@ public class SystemServiceManager {
 
     /** Phases only rise, and a service that starts later does not hear of the earlier ones. */
     public void startBootPhase(int phase) {
-        if (phase <= mCurrentPhase)
+        if (phase <= mCurrentPhase) {
             throw new IllegalArgumentException("Next phase must be larger than previous");
+        }
         mCurrentPhase = phase;
         Slog.i(TAG, "Starting phase " + phase);
         for (SystemService service : mServices) {

@@ -24,8 +24,9 @@ final class Action {
     private String mEvent = "";
 
     Action(Statement header) {
-        if (header.argCount() == 0)
+        if (header.argCount() == 0) {
             throw new IllegalArgumentException("actions must have a trigger");
+        }
         for (int i = 1; i <= header.argCount(); i += 2) {
             addTrigger(header.arg(i));
             if (i < header.argCount()
@@ -53,8 +54,9 @@ final class Action {
         for (Map.Entry<String, String> condition : mConditions.entrySet()) {
             String value = SystemProperties.get(condition.getKey());
             boolean isSet = !value.isEmpty() || condition.getKey().equals(justSet);
-            if (condition.getValue().equals("*") ? !isSet : !condition.getValue().equals(value))
+            if (condition.getValue().equals("*") ? !isSet : !condition.getValue().equals(value)) {
                 return false;
+            }
         }
         return true;
     }

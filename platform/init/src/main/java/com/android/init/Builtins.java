@@ -79,8 +79,9 @@ final class Builtins {
     }
 
     private void powerctl(String request) {
-        if (!request.split(",", 2)[0].equals("shutdown"))
+        if (!request.split(",", 2)[0].equals("shutdown")) {
             throw new IllegalArgumentException("only shutdown is supported, not '" + request + "'");
+        }
         mShutdownRequested = true;
     }
 }

@@ -55,24 +55,29 @@ final class PropertyService {
     static String expand(String text) {
         int dollar = text.indexOf('$');
         if (dollar < 0) return text;
-        if (text.startsWith("$$", dollar))
+        if (text.startsWith("$$", dollar)) {
             return text.substring(0, dollar + 1) + expand(text.substring(dollar + 2));
+        }
         int end = text.indexOf('}', dollar);
-        if (!text.startsWith("${", dollar) || end < 0)
+        if (!text.startsWith("${", dollar) || end < 0) {
             throw new IllegalArgumentException("'" + text + "' has a $ that is not ${name} or $$");
+        }
         String name = text.substring(dollar + 2, end);
         String value = SystemProperties.get(name);
-        if (value.isEmpty())
+        if (value.isEmpty()) {
             throw new IllegalArgumentException("property '" + name + "' is not set");
+        }
         return text.substring(0, dollar) + value + expand(text.substring(end + 1));
     }
 
     /** Throws {@link IllegalArgumentException} with the rule that forbids it. */
     void set(String name, String value) {
-        if (!PropertyArea.isLegalName(name))
+        if (!PropertyArea.isLegalName(name)) {
             throw new IllegalArgumentException("illegal property name '" + name + "'");
-        if (name.startsWith("ro.") && mArea.get(name) != null)
+        }
+        if (name.startsWith("ro.") && mArea.get(name) != null) {
             throw new IllegalArgumentException(name + " is read-only");
+        }
         if (!mArea.put(name, value)) Kmsg.log("no room for property " + name);
         mActions.onPropertySet(name);
     }
@@ -93,8 +98,9 @@ final class PropertyService {
             String[] parts = line.split("=", 2);
             try {
                 if (parts.length < 2) throw new IllegalArgumentException("expected NAME=VALUE");
-                if (!mFromCommandLine.contains(parts[0].strip()))
+                if (!mFromCommandLine.contains(parts[0].strip())) {
                     set(parts[0].strip(), parts[1].strip());
+                }
             } catch (IllegalArgumentException e) {
                 Kmsg.log(file + ":" + number + ": " + e.getMessage());
             }

@@ -62,9 +62,10 @@ final class RcParser {
     /** Throws unless the table knows the keyword, and the statement has that many arguments. */
     static void checkKeyword(Statement statement, Map<String, Integer> table, String kind) {
         Integer needed = table.get(statement.keyword());
-        if (needed == null)
+        if (needed == null) {
             throw new IllegalArgumentException(
                     "invalid " + kind + " '" + statement.keyword() + "'");
+        }
         if (statement.argCount() < needed) {
             throw new IllegalArgumentException(
                     statement.keyword()
@@ -89,8 +90,9 @@ final class RcParser {
             }
             return service::addOption;
         }
-        if (header.argCount() != 1)
+        if (header.argCount() != 1) {
             throw new IllegalArgumentException("single argument needed for import");
+        }
         imports.add(header);
         return RcParser::refuseOutsideSection;
     }

@@ -70,8 +70,9 @@ final class Service {
     private List<Integer> mGroups = List.of(AndroidIds.ROOT);
 
     Service(Statement header) {
-        if (header.argCount() < 2)
+        if (header.argCount() < 2) {
             throw new IllegalArgumentException("services must have a name and a program");
+        }
         name = checkName(header.arg(1), "service");
         argv = header.from(2).words();
     }
@@ -91,9 +92,10 @@ final class Service {
             case "setenv" -> mEnvironment.put(option.arg(1), option.arg(2));
             case "socket" -> {
                 Integer type = SOCKET_TYPES.get(option.arg(2));
-                if (type == null)
+                if (type == null) {
                     throw new IllegalArgumentException(
                             "socket type must be 'dgram', 'stream' or 'seqpacket'");
+                }
                 mSockets.put(checkName(option.arg(1), "socket"), type);
             }
             case "user" -> mUid = id(option.arg(1));
@@ -132,13 +134,15 @@ final class Service {
     }
 
     void removeSockets() throws IOException {
-        for (String socket : mSockets.keySet())
+        for (String socket : mSockets.keySet()) {
             Files.deleteIfExists(DevicePaths.resolveNoFollow("/dev/socket/" + socket));
+        }
     }
 
     private static String checkName(String name, String kind) {
-        if (!name.matches("[\\w-]{1,16}"))
+        if (!name.matches("[\\w-]{1,16}")) {
             throw new IllegalArgumentException("invalid " + kind + " name '" + name + "'");
+        }
         return name;
     }
 

@@ -120,8 +120,9 @@ final class Supervisor {
     void killAll() {
         for (Job job : mJobs.values()) killGroup(job);
         for (ProcessStat stray : ProcessTable.list()) {
-            if (stray.pid() != Os.getpid())
+            if (stray.pid() != Os.getpid()) {
                 ProcessHandle.of(stray.pid()).ifPresent(ProcessHandle::destroyForcibly);
+            }
         }
         while (Children.await(Children.ANY) != null) {
             // Each death can orphan more.

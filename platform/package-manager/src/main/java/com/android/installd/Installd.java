@@ -29,12 +29,14 @@ public final class Installd {
         while (true) {
             try (LocalSocket client = listener.accept()) {
                 int uid = client.getPeerCredentials().getUid();
-                if (uid > AndroidIds.SYSTEM)
+                if (uid > AndroidIds.SYSTEM) {
                     throw new IOException("uid " + uid + " may not use this socket");
+                }
                 Log.i(TAG, "new connection");
-                while (true)
+                while (true) {
                     InstalldWire.write(
                             client, execute(InstalldWire.read(client).split(" ")) ? "0" : "-1");
+                }
             } catch (EOFException e) {
                 Log.i(TAG, "closing connection");
             } catch (IOException e) {
@@ -47,8 +49,9 @@ public final class Installd {
     private static boolean execute(String[] words) {
         if (words.length == 1 && words[0].equals("ping")) return true;
         try {
-            if (words.length != 6 || !words[0].equals("install"))
+            if (words.length != 6 || !words[0].equals("install")) {
                 throw new IOException("unsupported command");
+            }
             if (!words[2].matches("\\w[\\w.]*")) throw new IOException("invalid package name");
             Files.createDirectories(DevicePaths.resolve("/data/data/" + words[2]));
             return true;

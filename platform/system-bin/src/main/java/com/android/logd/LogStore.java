@@ -34,8 +34,9 @@ final class LogStore {
         mEntries.put(mNext++, entry);
         int id = entry.buffer().id();
         mSizes[id] += entry.bytes().length;
-        while (mSizes[id] > BUFFER_BYTES)
+        while (mSizes[id] > BUFFER_BYTES) {
             mSizes[id] -= requireNonNull(mEntries.remove(numbers.pop())).bytes().length;
+        }
         notifyAll();
     }
 

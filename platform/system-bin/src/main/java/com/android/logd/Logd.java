@@ -116,8 +116,9 @@ public final class Logd {
 
     private static String readLine(InputStream in) throws IOException {
         StringBuilder line = new StringBuilder();
-        for (int c = in.read(); c >= 0 && c != '\n' && line.length() < MAX_REQUEST; c = in.read())
+        for (int c = in.read(); c >= 0 && c != '\n' && line.length() < MAX_REQUEST; c = in.read()) {
             line.append((char) c);
+        }
         return line.toString();
     }
 }

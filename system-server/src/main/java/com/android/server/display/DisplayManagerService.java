@@ -36,8 +36,9 @@ public final class DisplayManagerService extends SystemService {
     /** The boot goes no further without a screen. */
     @Override
     public void onBootPhase(int phase) {
-        if (phase == PHASE_WAIT_FOR_DEFAULT_DISPLAY)
+        if (phase == PHASE_WAIT_FOR_DEFAULT_DISPLAY) {
             mSize = Sysfs.read(SIZE, "[0-9]+, *[0-9]+", "WIDTH,HEIGHT").replaceAll(", *", "x");
+        }
     }
 
     /** Such as {@code 1080x1920}. */

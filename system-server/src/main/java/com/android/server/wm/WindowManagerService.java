@@ -79,9 +79,10 @@ public class WindowManagerService extends IWindowManager.Stub {
         AppWindowToken app;
         synchronized (this) {
             app = mTokens.get(token);
-            if (app == null)
+            if (app == null) {
                 throw new IllegalArgumentException(
                         "Unable to add window: the token is not a running activity's");
+            }
             app.background = background;
         }
         app.onDrawn.run();

@@ -23,8 +23,9 @@ public class AndroidHandler extends Handler {
         if (!Log.isLoggable(tag, priority)) return;
 
         String message = String.valueOf(new SimpleFormatter().formatMessage(record));
-        if (record.getThrown() != null)
+        if (record.getThrown() != null) {
             message += "\n" + Log.getStackTraceString(record.getThrown());
+        }
         Log.println(priority, tag, message);
     }
 

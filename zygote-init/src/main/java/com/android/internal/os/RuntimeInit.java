@@ -97,8 +97,9 @@ public class RuntimeInit {
         while (name < argv.length && argv[name].startsWith("--")) {
             if (argv[name++].equals("--")) break;
         }
-        if (name == argv.length)
+        if (name == argv.length) {
             throw new IllegalArgumentException("Missing classname argument to RuntimeInit!");
+        }
         invokeStaticMain(argv[name], Arrays.copyOfRange(argv, name + 1, argv.length), classLoader);
     }
 

@@ -49,10 +49,7 @@ public class WrapperInit {
     }
 
     static boolean isNeededFor(ZygoteArguments args) {
-        return Fork.obstacle() != null
-                || args.invokeWith != null
-                || !vmOptions(args).isEmpty()
-                || VmOptions.waitsForDebugger(nameOf(args));
+        return Fork.obstacle() != null || args.invokeWith != null || !vmOptions(args).isEmpty();
     }
 
     /** Runs in zygote, and returns the child's pid. */
@@ -73,8 +70,9 @@ public class WrapperInit {
         argv.add(WrapperInit.class.getName());
         argv.addAll(List.of(Integer.toString(pipeNumber), Integer.toString(args.targetSdkVersion)));
         argv.addAll(List.of(args.remainingArgs));
-        if (args.invokeWith != null)
+        if (args.invokeWith != null) {
             argv = List.of("/system/bin/sh", "-c", args.invokeWith + quote(argv));
+        }
 
         Spawn child = new Spawn(argv).identity(args.identity());
         if (!stdio.isEmpty()) child.stdio(stdio.get(0), stdio.get(1), stdio.get(2));

@@ -95,8 +95,9 @@ final class ZygoteArguments {
         String name = nameOf(arg);
         String value = arg.substring(name.length());
         if (!mSeen.add(name)) {
-            if (ONLY_ONCE.contains(name))
+            if (ONLY_ONCE.contains(name)) {
                 throw new IllegalArgumentException("Duplicate arg specified");
+            }
             if (name.equals("--target-sdk-version=")) {
                 throw new IllegalArgumentException("Duplicate target-sdk-version specified");
             }

@@ -33,8 +33,9 @@ final class ZygoteCommandBuffer {
     /** Throws if the bytes cannot be part of a request. */
     void append(byte[] bytes, int length) throws IOException {
         for (int i = 0; i < length; i++) {
-            if (++mSize > MAX_REQUEST_BYTES)
+            if (++mSize > MAX_REQUEST_BYTES) {
                 throw new IOException("a request is longer than 64 KiB");
+            }
             if (bytes[i] == '\n') {
                 String line = mLine.toString(UTF_8);
                 mLine.reset();

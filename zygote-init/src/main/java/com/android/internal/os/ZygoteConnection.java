@@ -60,9 +60,13 @@ final class ZygoteConnection {
                 ZygoteArguments parsed = new ZygoteArguments(args);
                 if (parsed.abiListQuery) {
                     byte[] abis = mServer.abiList.getBytes(US_ASCII);
-                    reply(ByteBuffer.allocate(4 + abis.length).putInt(abis.length).put(abis));
+                    reply(
+                            ByteBuffer.allocate(4 + abis.length)
+                                    .putInt(abis.length)
+                                    .put(abis)
+                                    .array());
                 } else if (parsed.preloadDefault) {
-                    reply(ByteBuffer.allocate(4).putInt(ZygoteInit.preload() ? 0 : 1));
+                    reply(ByteBuffer.allocate(4).putInt(ZygoteInit.preload() ? 0 : 1).array());
                 } else {
                     applyCapabilitiesSecurityPolicy(parsed);
                     applyUidSecurityPolicy(parsed, mPeer);
@@ -78,6 +82,13 @@ final class ZygoteConnection {
             Descriptors.closeQuietly(mStdio.toArray(new FileDescriptor[0]));
             mStdio.clear();
         }
+    }
+
+    /**
+     * On a device the socket's mode, 660 root system, keeps apps out. Here all have one host uid.
+     */
+    boolean isFromApp() {
+        return mPeer.getUid() >= Process.FIRST_APPLICATION_UID;
     }
 
     private @Nullable List<String> readArgumentList() {
@@ -115,7 +126,7 @@ final class ZygoteConnection {
     }
 
     private void handleParentProc(int pid, boolean usingWrapper) {
-        reply(ByteBuffer.allocate(5).putInt(pid).put((byte) (usingWrapper ? 1 : 0)));
+        reply(ByteBuffer.allocate(5).putInt(pid).put((byte) (usingWrapper ? 1 : 0)).array());
     }
 
     /** Only zygote's own arguments for system_server may ask for capabilities. */
@@ -210,8 +221,9 @@ final class ZygoteConnection {
     }
 
     void close(@Nullable String reason) {
-        if (reason != null)
+        if (reason != null) {
             Log.w(TAG, "Dropping the connection of pid " + mPeer.getPid() + ": " + reason);
+        }
         Descriptors.closeQuietly(descriptors().toArray(new FileDescriptor[0]));
     }
 
@@ -221,9 +233,9 @@ final class ZygoteConnection {
         handleParentProc(innerPid > 0 ? innerPid : child.pid, innerPid > 0);
     }
 
-    private void reply(ByteBuffer bytes) {
+    private void reply(byte[] bytes) {
         try {
-            mSocket.getOutputStream().write(bytes.array());
+            mSocket.getOutputStream().write(bytes);
         } catch (IOException e) {
             close("cannot reply: " + e.getMessage());
         }

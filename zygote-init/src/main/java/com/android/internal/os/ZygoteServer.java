@@ -89,6 +89,7 @@ final class ZygoteServer {
         try {
             ZygoteConnection peer = new ZygoteConnection(mListener.accept(), this);
             mPeers.add(peer);
+            if (peer.isFromApp()) peer.close("it is an app");
             if (mPeers.size() > MAX_PEERS) peer.close("there are " + MAX_PEERS + " others");
         } catch (IOException e) {
             Log.w(TAG, "Cannot accept a connection: " + e.getMessage());

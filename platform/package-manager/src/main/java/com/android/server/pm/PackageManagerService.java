@@ -56,8 +56,9 @@ public class PackageManagerService extends IPackageManager.Stub {
         mSettings = new Settings();
 
         long start = progress(BOOT_PROGRESS_PMS_SYSTEM_SCAN_START);
-        for (String directory : List.of("/system/framework", "/system/priv-app", "/system/app"))
+        for (String directory : List.of("/system/framework", "/system/priv-app", "/system/app")) {
             scanDirLI(directory);
+        }
         progress(BOOT_PROGRESS_PMS_DATA_SCAN_START);
         scanDirLI("/data/app");
         long end = progress(BOOT_PROGRESS_PMS_SCAN_END);
@@ -80,9 +81,10 @@ public class PackageManagerService extends IPackageManager.Stub {
 
     /** The last moment before apps run, and none can without the system's own package. */
     public void systemReady() {
-        if (!mPackages.containsKey("android"))
+        if (!mPackages.containsKey("android")) {
             throw new IllegalStateException(
                     "/system/framework/framework-res.apk was not scanned: " + mProblems);
+        }
     }
 
     @Override
@@ -117,8 +119,9 @@ public class PackageManagerService extends IPackageManager.Stub {
                             + "\n    dataDir="
                             + pkg.info.dataDir);
         }
-        if (!mProblems.isEmpty())
+        if (!mProblems.isEmpty()) {
             out.println("\nPackage warning messages:\n" + String.join("\n", mProblems));
+        }
     }
 
     /**
@@ -141,8 +144,9 @@ public class PackageManagerService extends IPackageManager.Stub {
 
     private void scanPackageLI(ParsedPackage pkg) throws IOException {
         ApplicationInfo info = pkg.info;
-        if (mPackages.containsKey(info.packageName))
+        if (mPackages.containsKey(info.packageName)) {
             throw new IOException("Application package " + info.packageName + " already installed");
+        }
         if (pkg.sharedUserId.isEmpty()) {
             info.uid = mSettings.uidOf(info.packageName);
         } else if (pkg.sharedUserId.equals("android.uid.system") && isSystem(info)) {
@@ -151,8 +155,9 @@ public class PackageManagerService extends IPackageManager.Stub {
             throw new IOException(
                     "the only shared user is android.uid.system, for packages in /system");
         }
-        if (mInstaller.install(null, info.packageName, info.uid, info.uid, "default") < 0)
+        if (mInstaller.install(null, info.packageName, info.uid, info.uid, "default") < 0) {
             throw new IOException("installd could not make " + info.dataDir);
+        }
         mPackages.put(info.packageName, pkg);
     }
 
@@ -175,15 +180,17 @@ public class PackageManagerService extends IPackageManager.Stub {
         ResolveInfo match = new ResolveInfo();
         match.activityInfo = component.info();
         ComponentName named = intent.getComponent();
-        if (named != null)
+        if (named != null) {
             return named.equals(
                             new ComponentName(component.info().packageName, component.info().name))
                     ? match
                     : null;
+        }
         for (Filter filter : component.filters()) {
             if (!filter.matches(intent)
-                    || (defaultOnly && !filter.categories().contains(Intent.CATEGORY_DEFAULT)))
+                    || (defaultOnly && !filter.categories().contains(Intent.CATEGORY_DEFAULT))) {
                 continue;
+            }
             // Otherwise any app could push the system's aside.
             match.priority =
                     isSystem(component.info().applicationInfo)

@@ -48,8 +48,9 @@ final class ParsedPackage {
         info.dataDir = "/data/data/" + info.packageName;
         sharedUserId = manifest.attribute("sharedUserId");
         requestedPermissions = names(manifest, "uses-permission");
-        for (XmlElement sdk : manifest.children("uses-sdk"))
+        for (XmlElement sdk : manifest.children("uses-sdk")) {
             info.targetSdkVersion = number(sdk, "targetSdkVersion");
+        }
         for (XmlElement application : manifest.children("application")) {
             if (!application.attribute("name").isEmpty()) info.className = className(application);
             addComponents(application.children("activity"), activities);
@@ -83,8 +84,9 @@ final class ParsedPackage {
     /** {@code .Name} and {@code Name} are both in the app's own package. */
     private String className(XmlElement element) throws IOException {
         String name = element.attribute("name");
-        if (name.isEmpty())
+        if (name.isEmpty()) {
             throw new IOException("<" + element.name() + "> does not specify android:name");
+        }
         if (name.startsWith(".")) return info.packageName + name;
         return name.contains(".") ? name : info.packageName + "." + name;
     }

@@ -35,8 +35,9 @@ final class Settings {
             if (line.isBlank()) continue;
             String[] words = line.split(" ");
             int uid = words.length < 2 ? -1 : AndroidIds.parse(words[1]);
-            if (uid < Process.FIRST_APPLICATION_UID)
+            if (uid < Process.FIRST_APPLICATION_UID) {
                 throw new IOException(FILE + " has a damaged line: " + line);
+            }
             mUids.put(words[0], uid);
         }
     }

@@ -1,0 +1,193 @@
+package bootdroid.emulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bootdroid.emulator.probe.Preloaded;
+import bootdroid.emulator.probe.Probe;
+import bootdroid.testing.Tools;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A device that a test drives as a user would: through the bootdroid command, in its own process.
+ */
+final class Device implements AutoCloseable {
+    enum Mode {
+        FORK,
+        EXEC
+    }
+
+    record Result(int status, String output) {}
+
+    /** A row of {@code ps}. */
+    record Row(String user, int pid, int ppid) {}
+
+    final Path root;
+
+    private final Mode mMode;
+
+    /** The path has a space, and is too long for a socket's address. */
+    Device(Path parent, Mode mode) throws IOException {
+        if (mode == Mode.FORK
+                && getClass().getResource("/image/system/lib/libandroid_runtime.so") == null) {
+            Tools.missing("this build has no fork library");
+        }
+        root = Files.createTempDirectory(parent.toRealPath(), "a device " + "x".repeat(100));
+        mMode = mode;
+        DeviceDirectory directory = DeviceDirectory.select(root);
+        try (Closeable lock = directory.lockForBoot()) {
+            new SystemImage(directory).refresh(BuildOutput.gather());
+        }
+    }
+
+    static Process command(Path root, List<String> args) throws IOException {
+        // A test runner that was started in the background passes on an ignored SIGINT.
+        List<String> command = new ArrayList<>(List.of("env", "--default-signal=INT"));
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(
+                List.of(
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path")));
+        command.addAll(List.of(Main.class.getName(), "--device", root.toString()));
+        command.addAll(args);
+        return new ProcessBuilder(command).redirectErrorStream(true).start();
+    }
+
+    static Result finish(Process command) throws IOException {
+        String output = new String(command.getInputStream().readAllBytes(), UTF_8);
+        return new Result(command.onExit().join().exitValue(), output);
+    }
+
+    /** Reads a command's output up to a line that has {@code regex} in it. */
+    static Matcher awaitLine(Process command, String regex) throws IOException {
+        StringBuilder seen = new StringBuilder();
+        for (String line = command.inputReader().readLine();
+                line != null;
+                line = command.inputReader().readLine()) {
+            Matcher matcher = Pattern.compile(regex).matcher(line);
+            if (matcher.find()) return matcher;
+            seen.append(line).append('\n');
+        }
+        throw new AssertionError("no line has " + regex + " in:\n" + seen);
+    }
+
+    Result run(String... args) throws IOException {
+        return finish(command(root, List.of(args)));
+    }
+
+    Process startBoot(String... options) throws IOException {
+        List<String> args =
+                new ArrayList<>(List.of("boot", "--prop", "ro.init.restart_delay_ms=100"));
+        if (mMode == Mode.EXEC) args.add("--no-fork");
+        args.addAll(List.of(options));
+        return command(root, args);
+    }
+
+    Device boot(String... options) throws IOException {
+        List<String> args = new ArrayList<>(List.of(options));
+        args.add("--detach");
+        Result result = finish(startBoot(args.toArray(new String[0])));
+        assertThat(result.status()).as(result.output()).isZero();
+        assertThat(result.output())
+                .contains(
+                        "Processes start by "
+                                + (mMode == Mode.FORK ? "fork." : "exec, because --no-fork"));
+        return this;
+    }
+
+    /** Runs a script that must succeed. */
+    String shell(String script) throws IOException {
+        Result result = run("shell", script);
+        assertThat(result.status()).as(result.output()).isZero();
+        return result.output();
+    }
+
+    /** Waits for a log line, old or new, in the brief format. */
+    Matcher awaitLog(String regex) throws IOException {
+        Process logcat = command(root, List.of("shell", "logcat -b all -v brief"));
+        try {
+            return awaitLine(logcat, regex);
+        } finally {
+            logcat.destroyForcibly();
+        }
+    }
+
+    Map<String, Row> ps() throws IOException {
+        Map<String, Row> rows = new HashMap<>();
+        for (String line : shell("ps").lines().skip(1).toList()) {
+            String[] columns = line.split(" +");
+            rows.put(
+                    columns[columns.length - 1],
+                    new Row(
+                            columns[0],
+                            Integer.parseInt(columns[1]),
+                            Integer.parseInt(columns[2])));
+        }
+        return rows;
+    }
+
+    /** Asks the kernel, not the device: the living processes that work in its directory. */
+    List<ProcessHandle> hostProcesses() {
+        return ProcessHandle.allProcesses().filter(this::worksHere).toList();
+    }
+
+    Path file(String devicePath) {
+        return root.resolve(devicePath.substring(1));
+    }
+
+    void edit(String devicePath, String from, String to) throws IOException {
+        String text = Files.readString(file(devicePath));
+        assertThat(text).contains(from);
+        Files.writeString(file(devicePath), text.replace(from, to));
+    }
+
+    /** Writes a jar of test classes. With a manifest, it is an APK. */
+    void pack(String devicePath, String manifest, Class<?>... classes) throws IOException {
+        SortedMap<String, byte[]> entries = new TreeMap<>();
+        if (manifest != null) entries.put("AndroidManifest.xml", manifest.getBytes(UTF_8));
+        for (Class<?> type : classes) {
+            String name = type.getName().replace('.', '/') + ".class";
+            try (InputStream in = type.getResourceAsStream("/" + name)) {
+                entries.put(name, in.readAllBytes());
+            }
+        }
+        HostFiles.replace(file(devicePath), BuildOutput.zip(entries));
+    }
+
+    void installProbe(String packageName) throws IOException {
+        pack(
+                "/data/app/" + packageName + ".apk",
+                Probe.MANIFEST.formatted(packageName),
+                Probe.class,
+                Preloaded.class);
+    }
+
+    @Override
+    public void close() throws IOException {
+        run("stop");
+    }
+
+    private boolean worksHere(ProcessHandle process) {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/" + process.pid() + "/cwd")).equals(root);
+        } catch (IOException endedOrNotOurs) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package bootdroid.emulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bootdroid.emulator.Device.Result;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What a boot does to the directory that it is given. */
+class DeviceDirectoryTest {
+    private static final String APP = "/system/app/A.apk";
+
+    @TempDir Path root;
+
+    @Test
+    void aDirectoryOfOtherFilesIsRefusedAndLeftAlone() throws IOException {
+        Files.writeString(root.resolve("thesis.txt"), "mine");
+        Result result =
+                Device.finish(Device.command(root, List.of("boot", "--once", "--wipe-data")));
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.output()).contains("is not empty and is not a device");
+        assertThat(root.toFile().list()).containsExactly("thesis.txt");
+    }
+
+    @Test
+    void aLaterFormatIsRefused() throws IOException {
+        refresh(Map.of());
+        assertThat(root.resolve(".bootdroid/format")).hasContent("1");
+        Files.writeString(root.resolve(".bootdroid/format"), "2\n");
+        assertThatThrownBy(() -> refresh(Map.of())).hasMessageContaining("has format 2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"boot --prop novalue", "boot --prop a..b=1", "boot --once --detach", "fly"})
+    void badUsageExitsWithTwo(String line) throws IOException {
+        assertThat(Device.finish(Device.command(root, List.of(line.split(" ")))).status())
+                .isEqualTo(2);
+        assertThat(root).isEmptyDirectory();
+    }
+
+    @Test
+    void aRefreshUpdatesTheBuildsFilesAndKeepsTheUsers() throws IOException {
+        refresh(Map.of("/plain", "1", "/edited", "1", "/deleted", "1", "/dropped", "1", APP, "1"));
+        Files.writeString(root.resolve("edited"), "mine");
+        Files.writeString(root.resolve("added"), "mine");
+        Files.delete(root.resolve("deleted"));
+        Files.delete(root.resolve(APP.substring(1)));
+
+        Map<String, String> next =
+                Map.of("/plain", "2", "/edited", "2", "/deleted", "2", "/added", "2", APP, "2");
+        assertThat(refresh(next)).containsExactlyInAnyOrder("/edited", "/added");
+        assertThat(Stream.of("plain", "deleted"))
+                .allSatisfy(name -> assertThat(root.resolve(name)).hasContent("2"));
+        assertThat(Stream.of("edited", "added"))
+                .allSatisfy(name -> assertThat(root.resolve(name)).hasContent("mine"));
+        assertThat(root.resolve("dropped")).doesNotExist();
+        assertThat(root.resolve(APP.substring(1))).doesNotExist();
+
+        HostFiles.deleteTree(root.resolve("system"));
+        refresh(next);
+        assertThat(root.resolve(APP.substring(1))).hasContent("2");
+    }
+
+    private List<String> refresh(Map<String, String> build) throws IOException {
+        Map<String, byte[]> files = new HashMap<>();
+        build.forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
+        DeviceDirectory device = DeviceDirectory.select(root);
+        try (Closeable lock = device.lockForBoot()) {
+            return new SystemImage(device).refresh(files);
+        }
+    }
+}
