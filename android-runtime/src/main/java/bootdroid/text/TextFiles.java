@@ -6,8 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +18,8 @@ public final class TextFiles {
     /** The largest file that is read. */
     public static final int MAX_BYTES = 4 << 20;
 
+    private static final char UNDECODABLE = '\ufffd';
+
     private TextFiles() {}
 
     /** Reads a file that errors call {@code name}. */
@@ -31,18 +31,27 @@ public final class TextFiles {
         }
     }
 
-    /** Refuses a legacy code page, naming the line, since nothing says which one it is. */
+    /**
+     * Refuses a legacy code page, naming the line, since nothing says which one it is. On a line
+     * that is a {@code #} comment it does not matter, and is let through.
+     */
     public static String decode(byte[] bytes, String name) throws IOException {
         Charset charset = detect(bytes);
-        CharBuffer chars = CharBuffer.allocate(bytes.length);
-        boolean broken = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
-        String text = chars.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
-        if (broken) {
-            int line = text.split("\n", -1).length;
-            throw new IOException(
-                    name + ":" + line + ": not valid " + charset + "; save the file as UTF-8");
+        String text = new String(bytes, charset).replace("\r\n", "\n").replace('\r', '\n');
+        if (text.startsWith("\ufeff")) text = text.substring(1);
+        String[] lines = text.split("\n");
+        for (int i = 0; i < lines.length; i++) {
+            if (lines[i].indexOf(UNDECODABLE) >= 0 && !lines[i].strip().startsWith("#")) {
+                throw new IOException(
+                        name
+                                + ":"
+                                + (i + 1)
+                                + ": not valid "
+                                + charset
+                                + "; save the file as UTF-8");
+            }
         }
-        return text.startsWith("\ufeff") ? text.substring(1) : text;
+        return text;
     }
 
     /** Without a mark, the zero bytes around a first ASCII character give the encoding away. */

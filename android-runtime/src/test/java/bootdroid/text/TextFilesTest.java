@@ -31,9 +31,12 @@ class TextFilesTest {
     }
 
     @Test
-    void aLegacyCodePageIsRefusedWithItsLine() {
+    void aLegacyCodePageIsRefusedWithItsLineUnlessInAComment() {
         assertThatIOException()
-                .isThrownBy(() -> TextFiles.decode("a\r\ncaf\u00e9 b".getBytes(ISO_8859_1), "f"))
+                .isThrownBy(
+                        () ->
+                                TextFiles.decode(
+                                        "# caf\u00e9\r\ncaf\u00e9 b".getBytes(ISO_8859_1), "f"))
                 .withMessage("f:2: not valid UTF-8; save the file as UTF-8");
     }
 }

@@ -20,7 +20,12 @@ import java.util.List;
 @Command(
         name = "bootdroid",
         description = "Android 6.0.1's boot path, from init to Home, on this machine's JVM.",
-        subcommands = {BootCommand.class, ShellCommand.class, StopCommand.class})
+        subcommands = {
+            BootCommand.class,
+            CheckCommand.class,
+            ShellCommand.class,
+            StopCommand.class
+        })
 public final class Main {
     @Option(
             names = "--device",
@@ -72,7 +77,7 @@ public final class Main {
         return parser.execute(args.toArray(new String[0]));
     }
 
-    private static int report(IOException failure) {
+    static int report(IOException failure) {
         String cause = "";
         if (failure instanceof AccessDeniedException) cause = ": Permission denied";
         if (failure instanceof NoSuchFileException) cause = ": No such file or directory";

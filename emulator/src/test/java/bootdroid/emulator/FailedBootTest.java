@@ -66,7 +66,7 @@ class FailedBootTest {
     @Test
     void anInitRcThatCannotBeRead() throws IOException {
         Device device = new Device(temp, Mode.FORK);
-        Files.write(device.file("/init.rc"), new byte[] {'#', '\n', '#', (byte) 0xe9, '\n'});
+        Files.write(device.file("/init.rc"), new byte[] {'#', '\n', 'a', (byte) 0xe9, '\n'});
         assertFails(device, "init ended with status 1", "/init.rc:2: not valid UTF-8");
     }
 

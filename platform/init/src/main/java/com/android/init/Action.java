@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * An {@code on} section: commands, and when they run. An event joined to a property condition runs
@@ -18,27 +19,24 @@ import java.util.Map;
 final class Action {
     private static final String PROPERTY = "property:";
 
+    final Statement header;
     final List<Statement> commands = new ArrayList<>();
 
     private final Map<String, String> mConditions = new HashMap<>();
     private String mEvent = "";
 
-    Action(Statement header) {
+    Action(Statement header, Consumer<Problem> problems) {
+        this.header = header;
         if (header.argCount() == 0) {
             throw new IllegalArgumentException("actions must have a trigger");
         }
         for (int i = 1; i <= header.argCount(); i += 2) {
-            addTrigger(header.arg(i));
+            addTrigger(header.arg(i), problems);
             if (i < header.argCount()
                     && (!header.arg(i + 1).equals("&&") || i + 1 == header.argCount())) {
                 throw new IllegalArgumentException("triggers must be joined by &&");
             }
         }
-    }
-
-    void addCommand(Statement command) {
-        RcParser.checkKeyword(command, Builtins.ARGUMENT_COUNTS, "command");
-        commands.add(command);
     }
 
     /** The empty event stands for the moment when property triggers come on. */
@@ -52,6 +50,7 @@ final class Action {
 
     private boolean conditionsHold(String justSet) {
         for (Map.Entry<String, String> condition : mConditions.entrySet()) {
+            if (!PropertyArea.isLegalName(condition.getKey())) return false;
             String value = SystemProperties.get(condition.getKey());
             boolean isSet = !value.isEmpty() || condition.getKey().equals(justSet);
             if (condition.getValue().equals("*") ? !isSet : !condition.getValue().equals(value)) {
@@ -61,12 +60,14 @@ final class Action {
         return true;
     }
 
-    private void addTrigger(String trigger) {
+    private void addTrigger(String trigger, Consumer<Problem> problems) {
         if (trigger.startsWith(PROPERTY)) {
             String[] parts = trigger.substring(PROPERTY.length()).split("=", 2);
-            if (parts.length < 2 || !PropertyArea.isLegalName(parts[0])) {
+            if (parts.length < 2) {
                 throw new IllegalArgumentException("'" + trigger + "' is not property:NAME=VALUE");
             }
+            String tooNew = PropertyFile.whyTooNew(parts[0]);
+            if (tooNew != null) problems.accept(header.warning(tooNew));
             mConditions.put(parts[0], parts[1]);
         } else if (mEvent.isEmpty()) {
             mEvent = trigger;

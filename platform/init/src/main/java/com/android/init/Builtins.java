@@ -1,33 +1,21 @@
 package com.android.init;
 
-import static java.util.Map.entry;
+import static bootdroid.os.LibC.C;
+
+import android.os.SystemClock;
+import android.system.ErrnoException;
 
 import bootdroid.Mirrors;
 import bootdroid.os.DevicePaths;
+import bootdroid.os.LibC;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Map;
 
-/** The commands of the rc language. One that fails is logged, and its action goes on. */
+/** Runs the commands of the rc language. One that fails is logged, and its action goes on. */
 @Mirrors("system/core/init/builtins.cpp")
 final class Builtins {
-    /** Each command, and the fewest arguments that it takes. */
-    static final Map<String, Integer> ARGUMENT_COUNTS =
-            Map.ofEntries(
-                    entry("class_start", 1),
-                    entry("class_stop", 1),
-                    entry("export", 2),
-                    entry("load_system_props", 0),
-                    entry("mkdir", 1),
-                    entry("powerctl", 1),
-                    entry("restart", 1),
-                    entry("setprop", 2),
-                    entry("start", 1),
-                    entry("stop", 1),
-                    entry("trigger", 1),
-                    entry("write", 2));
+    private static final int DEFAULT_WAIT_SECONDS = 5;
 
     private final ActionQueue mActions;
     private final Supervisor mServices;
@@ -46,36 +34,64 @@ final class Builtins {
 
     void execute(Statement command) {
         try {
-            switch (command.keyword()) {
-                case "class_start" -> mServices.startClass(command.arg(1));
-                case "class_stop" -> mServices.stopClass(command.arg(1));
-                case "export" -> mServices.environment.put(command.arg(1), command.arg(2));
-                case "load_system_props" -> mProperties.load("/system/build.prop");
-                case "mkdir" -> mkdir(DevicePaths.resolve(command.arg(1)));
-                case "powerctl" -> powerctl(PropertyService.expand(command.arg(1)));
-                case "restart", "start", "stop" ->
-                        mServices.control(command.keyword(), command.arg(1));
-                case "setprop" ->
-                        mProperties.set(command.arg(1), PropertyService.expand(command.arg(2)));
-                case "trigger" -> mActions.trigger(command.arg(1));
-                case "write" ->
-                        Files.writeString(
-                                DevicePaths.resolve(command.arg(1)),
-                                PropertyService.expand(command.arg(2)));
-                default -> throw new IllegalStateException("unchecked command " + command);
-            }
-        } catch (IOException | IllegalArgumentException e) {
-            Kmsg.log(
-                    command.describe(
-                            command.keyword()
-                                    + " failed: "
-                                    + (e instanceof IOException ? e : e.getMessage())));
+            run(command);
+        } catch (IOException | ErrnoException e) {
+            Kmsg.log(command.error(command.keyword() + " failed: " + e));
+        } catch (IllegalArgumentException e) {
+            Kmsg.log(command.error(command.keyword() + " failed: " + e.getMessage()));
         }
     }
 
-    /** Every file belongs to the host's user, so the mode and owner are not applied. */
-    private static void mkdir(Path directory) throws IOException {
-        if (!Files.isDirectory(directory)) Files.createDirectory(directory);
+    private void run(Statement command) throws IOException, ErrnoException {
+        String first = command.argOr(1, "");
+        String second = command.argOr(2, "");
+        switch (command.keyword()) {
+            case "class_reset", "class_start", "class_stop" ->
+                    mServices.controlClass(command.keyword(), first);
+            case "enable", "restart", "start", "stop" ->
+                    mServices.control(command.keyword(), first);
+            case "exec" -> mServices.exec(Service.forExec(command));
+            case "export" -> mServices.environment.put(first, second);
+            case "setrlimit" -> setrlimit(command);
+            case "trigger" -> mActions.trigger(first);
+            case "powerctl" -> powerctl(Expansion.expand(first));
+
+            case "load_persist_props" -> mProperties.loadPersistent();
+            case "load_system_props" -> mProperties.loadSystem();
+            case "setprop" -> mProperties.set(first, Expansion.expand(second));
+
+            case "chmod" -> FileCommands.chmod(first, second);
+            case "copy" -> FileCommands.copy(first, second);
+            case "mkdir" -> FileCommands.mkdir(first, command.argOr(2, "0755"));
+            case "rm", "rmdir" -> FileCommands.remove(first, command.keyword().equals("rmdir"));
+            case "symlink" -> FileCommands.symlink(first, second);
+            case "wait" ->
+                    await(
+                            first,
+                            second.isEmpty() ? DEFAULT_WAIT_SECONDS : Integer.parseInt(second));
+            case "write" -> FileCommands.write(first, Expansion.expand(second));
+
+            // The rest need a kernel, SELinux or real owners, or belong to another release.
+            default -> Kmsg.log(command.warning("skipped: " + String.join(" ", command.words())));
+        }
+    }
+
+    /** As on Android, init does nothing else meanwhile. */
+    private static void await(String path, int seconds) throws IOException {
+        long deadline = SystemClock.uptimeMillis() + seconds * 1000L;
+        while (!Files.exists(DevicePaths.resolve(path))) {
+            if (SystemClock.uptimeMillis() >= deadline) {
+                throw new IllegalArgumentException(path + " did not appear");
+            }
+            SystemClock.sleep(10);
+        }
+    }
+
+    /** Limits init, and so each service that starts afterwards. */
+    private static void setrlimit(Statement command) throws ErrnoException {
+        int resource = Integer.parseInt(command.arg(1));
+        long[] softAndHard = {Long.parseLong(command.arg(2)), Long.parseLong(command.arg(3))};
+        LibC.check("setrlimit", () -> C.prlimit(0, resource, softAndHard, null));
     }
 
     private void powerctl(String request) {

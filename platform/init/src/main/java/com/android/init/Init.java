@@ -65,10 +65,10 @@ public final class Init {
         Kmsg.log("init started!");
         if (Fork.obstacle() != null) Kmsg.log("starting processes with exec: " + Fork.obstacle());
         mProperties.setFromCommandLine(args);
-        mProperties.load("/default.prop");
+        mProperties.load("/default.prop", "*");
 
         RcParser rc = new RcParser(Kmsg::log);
-        rc.parse("/init.rc");
+        rc.parse(DevicePaths.resolve("/init.rc"), "/init.rc");
         mActions.define(rc.actions);
         mServices.define(rc.services, mProperties);
 
@@ -81,15 +81,17 @@ public final class Init {
     /** One command, the restarts that are due, then whatever has happened; and again. */
     private void loop(boolean attached) throws IOException {
         while (!mBuiltins.isShutdownRequested() && !mTerminate.drain()) {
-            Statement command = mActions.nextCommand();
+            Statement command = mServices.isWaitingForExec() ? null : mActions.nextCommand();
             if (command != null) mBuiltins.execute(command);
             int untilRestart = mServices.restartDue();
+            boolean busy =
+                    mBuiltins.isShutdownRequested()
+                            || (mActions.hasWork() && !mServices.isWaitingForExec());
 
             List<FileDescriptor> fds = new ArrayList<>(List.of(mChildEnded.fd(), mTerminate.fd()));
             fds.add(mProperties.socket());
             if (attached) fds.add(FileDescriptor.in);
-            List<FileDescriptor> ready =
-                    Poll.readable(fds, command != null || mActions.hasWork() ? 0 : untilRestart);
+            List<FileDescriptor> ready = Poll.readable(fds, busy ? 0 : untilRestart);
 
             if (ready.contains(FileDescriptor.in)) return;
             if (mChildEnded.drain()) mServices.reap();

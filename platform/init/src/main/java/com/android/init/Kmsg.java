@@ -10,7 +10,7 @@ final class Kmsg {
     private Kmsg() {}
 
     /** init's stderr is {@code /dev/kmsg}. */
-    static void log(String message) {
+    static void log(Object message) {
         long millis = SystemClock.uptimeMillis();
         String fraction = Long.toString(1000 + millis % 1000).substring(1);
         System.err.print("[" + millis / 1000 + "." + fraction + "] init: " + message + "\n");

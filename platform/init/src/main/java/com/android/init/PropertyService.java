@@ -15,10 +15,11 @@ import bootdroid.os.DevicePaths;
 import bootdroid.os.UnixSockets;
 import bootdroid.property.PropertyArea;
 import bootdroid.property.PropertyMessage;
-import bootdroid.text.TextFiles;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,6 +38,9 @@ final class PropertyService {
     private final Supervisor mServices;
     private final LocalServerSocket mListener;
 
+    /** Until then a write is a default, which must not replace what was saved. */
+    private boolean mPersistentLoaded;
+
     PropertyService(ActionQueue actions, Supervisor services) throws IOException {
         mActions = actions;
         mServices = services;
@@ -49,27 +53,6 @@ final class PropertyService {
         }
     }
 
-    /**
-     * Replaces each {@code ${name}} with the property, which must be set, and {@code $$} with $.
-     */
-    static String expand(String text) {
-        int dollar = text.indexOf('$');
-        if (dollar < 0) return text;
-        if (text.startsWith("$$", dollar)) {
-            return text.substring(0, dollar + 1) + expand(text.substring(dollar + 2));
-        }
-        int end = text.indexOf('}', dollar);
-        if (!text.startsWith("${", dollar) || end < 0) {
-            throw new IllegalArgumentException("'" + text + "' has a $ that is not ${name} or $$");
-        }
-        String name = text.substring(dollar + 2, end);
-        String value = SystemProperties.get(name);
-        if (value.isEmpty()) {
-            throw new IllegalArgumentException("property '" + name + "' is not set");
-        }
-        return text.substring(0, dollar) + value + expand(text.substring(end + 1));
-    }
-
     /** Throws {@link IllegalArgumentException} with the rule that forbids it. */
     void set(String name, String value) {
         if (!PropertyArea.isLegalName(name)) {
@@ -79,6 +62,8 @@ final class PropertyService {
             throw new IllegalArgumentException(name + " is read-only");
         }
         if (!mArea.put(name, value)) Kmsg.log("no room for property " + name);
+        if (mPersistentLoaded && name.startsWith(PersistentProperties.PREFIX)) save(name, value);
+        if (name.startsWith("net.") && !name.equals("net.change")) set("net.change", name);
         mActions.onPropertySet(name);
     }
 
@@ -86,24 +71,44 @@ final class PropertyService {
     void setFromCommandLine(List<String> args) {
         for (int i = args.size() - 1; i >= 0; i--) {
             String[] parts = args.get(i).split("=", 2);
-            if (parts.length == 2 && mFromCommandLine.add(parts[0])) set(parts[0], parts[1]);
+            String name = parts[0].replaceFirst("^androidboot\\.", "ro.boot.");
+            if (parts.length == 2 && mFromCommandLine.add(name)) set(name, parts[1]);
         }
     }
 
-    void load(String file) throws IOException {
-        int number = 0;
-        for (String line : TextFiles.read(DevicePaths.resolve(file), file).split("\n")) {
-            number++;
-            if (line.isBlank() || line.strip().startsWith("#")) continue;
-            String[] parts = line.split("=", 2);
-            try {
-                if (parts.length < 2) throw new IllegalArgumentException("expected NAME=VALUE");
-                if (!mFromCommandLine.contains(parts[0].strip())) {
-                    set(parts[0].strip(), parts[1].strip());
-                }
-            } catch (IllegalArgumentException e) {
-                Kmsg.log(file + ":" + number + ": " + e.getMessage());
-            }
+    /** Loads the properties that match {@code filter}, if there is such a file. */
+    void load(String file, String filter) throws IOException {
+        Path path = DevicePaths.resolve(file);
+        PropertyFile contents = new PropertyFile(Kmsg::log);
+        if (Files.exists(path)) contents.read(path, file, filter);
+        for (PropertyFile.Entry entry : contents.entries) setFromFile(entry.name(), entry.value());
+    }
+
+    void loadSystem() throws IOException {
+        load("/system/build.prop", "*");
+        load("/vendor/build.prop", "*");
+        load("/factory/factory.prop", "ro.*");
+    }
+
+    void loadPersistent() throws IOException {
+        if (SystemProperties.getBoolean("ro.debuggable", false)) load("/data/local.prop", "*");
+        PersistentProperties.load().forEach(this::setFromFile);
+        mPersistentLoaded = true;
+    }
+
+    private void setFromFile(String name, String value) {
+        try {
+            if (!mFromCommandLine.contains(name)) set(name, value);
+        } catch (IllegalArgumentException e) {
+            Kmsg.log("not setting " + name + ": " + e.getMessage());
+        }
+    }
+
+    private static void save(String name, String value) {
+        try {
+            PersistentProperties.save(name, value);
+        } catch (IOException e) {
+            Kmsg.log("cannot save " + name + ": " + e.getMessage());
         }
     }
 

@@ -8,93 +8,135 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** Reads rc files into actions and services. A bad line is reported and skipped. */
 @Mirrors("system/core/init/init_parser.cpp")
 final class RcParser {
+    private static final int MAX_IMPORT_DEPTH = 32;
+
     final List<Action> actions = new ArrayList<>();
     final Map<String, Service> services = new LinkedHashMap<>();
 
-    private final Consumer<String> mProblems;
+    private final Consumer<Problem> mProblems;
     private final Set<Path> mParsed = new HashSet<>();
+    private final Deque<Path> mImporting = new ArrayDeque<>();
 
-    RcParser(Consumer<String> problems) {
+    RcParser(Consumer<Problem> problems) {
         mProblems = problems;
     }
 
-    /** Reads a file, and after its end the files that it imports. */
-    void parse(String file) throws IOException {
-        Path path = DevicePaths.resolve(file);
-        if (!Files.isRegularFile(path)) throw new FileNotFoundException("cannot find " + file);
-        if (!mParsed.add(path)) throw new IOException(file + " is imported twice, or in a cycle");
-
+    /** Reads the file that problems call {@code name}, and after its end those that it imports. */
+    void parse(Path file, String name) throws IOException {
+        if (!Files.isRegularFile(file)) throw new FileNotFoundException("cannot find " + name);
+        mParsed.add(file);
         List<Statement> imports = new ArrayList<>();
+        List<Service> defined = new ArrayList<>();
         Consumer<Statement> section = RcParser::refuseOutsideSection;
         for (Statement statement :
-                Tokenizer.statements(file, TextFiles.read(path, file), mProblems)) {
+                Tokenizer.statements(name, TextFiles.read(file, name), mProblems)) {
             try {
                 if (List.of("on", "service", "import").contains(statement.keyword())) {
                     section = underBadHeader -> {};
-                    section = openSection(statement, imports);
+                    section = openSection(statement, imports, defined);
                 } else {
                     section.accept(statement);
                 }
             } catch (IllegalArgumentException e) {
-                mProblems.accept(statement.describe(String.valueOf(e.getMessage())));
+                mProblems.accept(statement.error(String.valueOf(e.getMessage())));
             }
         }
-        for (Statement statement : imports) {
-            try {
-                parse(PropertyService.expand(statement.arg(1)));
-            } catch (IOException | IllegalArgumentException e) {
-                mProblems.accept(statement.describe("could not import: " + e.getMessage()));
-            }
-        }
-    }
+        for (Service service : defined) define(service);
 
-    /** Throws unless the table knows the keyword, and the statement has that many arguments. */
-    static void checkKeyword(Statement statement, Map<String, Integer> table, String kind) {
-        Integer needed = table.get(statement.keyword());
-        if (needed == null) {
-            throw new IllegalArgumentException(
-                    "invalid " + kind + " '" + statement.keyword() + "'");
-        }
-        if (statement.argCount() < needed) {
-            throw new IllegalArgumentException(
-                    statement.keyword()
-                            + " requires "
-                            + needed
-                            + (needed == 1 ? " argument" : " arguments"));
-        }
+        mImporting.push(file);
+        for (Statement statement : imports) follow(statement);
+        mImporting.pop();
     }
 
     /** Returns what takes the lines under this header. */
-    private Consumer<Statement> openSection(Statement header, List<Statement> imports) {
+    private Consumer<Statement> openSection(
+            Statement header, List<Statement> imports, List<Service> defined) {
         if (header.keyword().equals("on")) {
-            Action action = new Action(header);
+            Action action = new Action(header, mProblems);
             actions.add(action);
-            return action::addCommand;
+            return command -> {
+                Keywords.COMMAND.check(command, mProblems);
+                action.commands.add(command);
+            };
         }
         if (header.keyword().equals("service")) {
-            Service service = new Service(header);
-            if (services.putIfAbsent(service.name, service) != null) {
-                throw new IllegalArgumentException(
-                        "ignored duplicate definition of service '" + service.name + "'");
-            }
-            return service::addOption;
+            Service service = new Service(header, mProblems);
+            defined.add(service);
+            return option -> service.addOption(option, mProblems);
         }
         if (header.argCount() != 1) {
             throw new IllegalArgumentException("single argument needed for import");
         }
         imports.add(header);
         return RcParser::refuseOutsideSection;
+    }
+
+    private void define(Service service) {
+        if (service.overrides || !services.containsKey(service.name)) {
+            services.put(service.name, service);
+        } else {
+            mProblems.accept(
+                    service.header.error(
+                            "ignored duplicate definition of service '" + service.name + "'"));
+        }
+    }
+
+    private void follow(Statement statement) {
+        try {
+            String name = Expansion.expand(statement.arg(1));
+            Path target = DevicePaths.resolve(name);
+            if (!Files.exists(target)) {
+                // Files that were copied off a device often lie side by side.
+                String directory = DevicePaths.toDevicePath(mImporting.getFirst()) + "/../";
+                target = DevicePaths.resolve(directory + name.substring(name.lastIndexOf('/') + 1));
+                if (!Files.isRegularFile(target)) {
+                    throw new FileNotFoundException("cannot find " + name);
+                }
+            }
+            String[] entries = target.toFile().list();
+            if (entries == null) {
+                importFile(target, name, statement);
+                return;
+            }
+            for (String entry : new TreeSet<>(List.of(entries))) {
+                Path file = DevicePaths.resolve(name + "/" + entry);
+                if (entry.endsWith(".rc")) {
+                    importFile(file, name.replaceAll("/$", "") + "/" + entry, statement);
+                }
+            }
+        } catch (FileNotFoundException | IllegalArgumentException e) {
+            mProblems.accept(statement.warning("could not import: " + e.getMessage()));
+        } catch (IOException e) {
+            mProblems.accept(statement.error("could not import: " + e.getMessage()));
+        }
+    }
+
+    private void importFile(Path file, String name, Statement statement) throws IOException {
+        if (mImporting.contains(file)) {
+            throw new IOException("import cycle: " + name + " leads back to itself");
+        }
+        if (mImporting.size() >= MAX_IMPORT_DEPTH) {
+            throw new IOException("imports are nested deeper than " + MAX_IMPORT_DEPTH);
+        }
+        if (mParsed.contains(file)) {
+            mProblems.accept(statement.warning(name + " is imported already"));
+        } else {
+            parse(file, name);
+        }
     }
 
     private static void refuseOutsideSection(Statement statement) {

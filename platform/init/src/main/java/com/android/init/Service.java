@@ -27,79 +27,94 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** A {@code service} section, and how to make its process. {@link Supervisor} decides when. */
 @Mirrors(value = "system/core/init/service.cpp", release = "7.0")
 final class Service {
-    private static final Map<String, Integer> OPTIONS =
-            Map.of(
-                    "class",
-                    1,
-                    "critical",
-                    0,
-                    "disabled",
-                    0,
-                    "group",
-                    1,
-                    "oneshot",
-                    0,
-                    "onrestart",
-                    1,
-                    "setenv",
-                    2,
-                    "socket",
-                    3,
-                    "user",
-                    1);
     private static final Map<String, Integer> SOCKET_TYPES =
             Map.of("stream", SOCK_STREAM, "dgram", SOCK_DGRAM, "seqpacket", SOCK_SEQPACKET);
 
+    final Statement header;
     final String name;
     final List<String> argv;
     final List<Statement> onRestart = new ArrayList<>();
-    String className = "default";
+    List<String> classes = List.of("default");
     boolean critical;
     boolean oneshot;
+    boolean overrides;
 
     /** Whether {@code class_start} passes it over. */
     boolean disabled;
 
     private final Map<String, String> mEnvironment = new HashMap<>();
     private final Map<String, Integer> mSockets = new LinkedHashMap<>();
+    private final List<String> mPidFiles = new ArrayList<>();
     private int mUid = AndroidIds.ROOT;
     private List<Integer> mGroups = List.of(AndroidIds.ROOT);
 
-    Service(Statement header) {
+    Service(Statement header, Consumer<Problem> problems) {
         if (header.argCount() < 2) {
             throw new IllegalArgumentException("services must have a name and a program");
         }
-        name = checkName(header.arg(1), "service");
+        this.header = header;
+        name = header.arg(1);
         argv = header.from(2).words();
+        if (!name.matches("[\\w@.-]+")) {
+            throw new IllegalArgumentException("invalid service name '" + name + "'");
+        }
+        if (!name.matches("[\\w-]{1,16}")) {
+            problems.accept(
+                    header.warning(
+                            "in Android 6.0.1 the name '"
+                                    + name
+                                    + "' must have at most 16 characters, and no . or @"));
+        }
     }
 
-    void addOption(Statement option) {
-        RcParser.checkKeyword(option, OPTIONS, "option");
+    /** The nameless service of {@code exec [LABEL [USER [GROUP]...] --] PROGRAM [ARGUMENT]...}. */
+    static Service forExec(Statement command) {
+        int dashes = Math.max(0, command.words().indexOf("--"));
+        List<String> words = new ArrayList<>(List.of("service", "exec"));
+        words.addAll(command.from(dashes + 1).words());
+        Service service =
+                new Service(new Statement(command.file(), command.line(), words), Kmsg::log);
+        service.oneshot = true;
+        if (dashes > 2) {
+            List<Integer> ids = ids(command, command.words().subList(2, dashes), Kmsg::log);
+            service.mUid = ids.get(0);
+            if (ids.size() > 1) service.mGroups = ids.subList(1, ids.size());
+        }
+        return service;
+    }
+
+    void addOption(Statement option, Consumer<Problem> problems) {
+        Keywords.OPTION.check(option, problems);
+        List<String> args = option.from(1).words();
         switch (option.keyword()) {
-            case "class" -> className = option.arg(1);
+            case "class" -> classes = args;
             case "critical" -> critical = true;
             case "disabled" -> disabled = true;
-            case "group" -> mGroups = option.from(1).words().stream().map(Service::id).toList();
+            case "group" -> mGroups = ids(option, args, problems);
             case "oneshot" -> oneshot = true;
             case "onrestart" -> {
-                RcParser.checkKeyword(option.from(1), Builtins.ARGUMENT_COUNTS, "command");
+                Keywords.COMMAND.check(option.from(1), problems);
                 onRestart.add(option.from(1));
             }
+            case "override" -> overrides = true;
             case "setenv" -> mEnvironment.put(option.arg(1), option.arg(2));
             case "socket" -> {
-                Integer type = SOCKET_TYPES.get(option.arg(2));
+                Integer type =
+                        SOCKET_TYPES.get(option.arg(2).split("\\+", 2)[0]); // Later: stream+listen.
                 if (type == null) {
                     throw new IllegalArgumentException(
                             "socket type must be 'dgram', 'stream' or 'seqpacket'");
                 }
-                mSockets.put(checkName(option.arg(1), "socket"), type);
+                mSockets.put(option.arg(1), type);
             }
-            case "user" -> mUid = id(option.arg(1));
-            default -> throw new IllegalStateException("unchecked option " + option);
+            case "user" -> mUid = ids(option, args, problems).get(0);
+            case "writepid" -> mPidFiles.addAll(args);
+            default -> {} // The rest need a kernel or SELinux, or belong to another release.
         }
     }
 
@@ -125,7 +140,9 @@ final class Service {
                 child.keep(fd);
             }
             child.environment(environment);
-            return Fork.obstacle() == null ? child.fork() : child.exec();
+            int pid = Fork.obstacle() == null ? child.fork() : child.exec();
+            writePid(pid);
+            return pid;
         } catch (ErrnoException e) {
             throw e.rethrowAsIOException();
         } finally {
@@ -139,16 +156,28 @@ final class Service {
         }
     }
 
-    private static String checkName(String name, String kind) {
-        if (!name.matches("[\\w-]{1,16}")) {
-            throw new IllegalArgumentException("invalid " + kind + " name '" + name + "'");
+    private void writePid(int pid) {
+        for (String file : mPidFiles) {
+            try {
+                FileCommands.write(file, Integer.toString(pid));
+            } catch (IOException e) {
+                Kmsg.log("couldn't write " + pid + " to " + file);
+            }
         }
-        return name;
     }
 
-    private static int id(String name) {
-        int id = AndroidIds.parse(name);
-        if (id < 0) throw new IllegalArgumentException("unknown user or group '" + name + "'");
-        return id;
+    /** Later releases and vendors have more names. An unknown one gets the fewest rights. */
+    private static List<Integer> ids(
+            Statement statement, List<String> names, Consumer<Problem> problems) {
+        List<Integer> ids = new ArrayList<>();
+        for (String name : names) {
+            int id = AndroidIds.parse(name);
+            if (id < 0) {
+                problems.accept(
+                        statement.warning("Android 6.0.1 has no user or group '" + name + "'"));
+            }
+            ids.add(id < 0 ? AndroidIds.NOBODY : id);
+        }
+        return ids;
     }
 }

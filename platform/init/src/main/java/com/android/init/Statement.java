@@ -25,7 +25,15 @@ record Statement(String file, int line, List<String> words) {
         return new Statement(file, line, words.subList(count, words.size()));
     }
 
-    String describe(String problem) {
-        return file + ":" + line + ": " + problem;
+    String argOr(int number, String fallback) {
+        return number <= argCount() ? arg(number) : fallback;
+    }
+
+    Problem error(String message) {
+        return Problem.error(file, line, message);
+    }
+
+    Problem warning(String message) {
+        return Problem.warning(file, line, message);
     }
 }

@@ -9,6 +9,7 @@ import bootdroid.os.Children;
 import bootdroid.os.Lifeline;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
+import bootdroid.property.PropertyArea;
 
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,10 @@ final class Supervisor {
         int pid;
         long restartAt;
         boolean restartRequested;
+
+        /** Whether {@code class_start} has passed it over, so that {@code enable} starts it. */
+        boolean skipped;
+
         long firstCrash;
         int crashes;
 
@@ -61,6 +66,7 @@ final class Supervisor {
 
     private final ActionQueue mActions;
     private final Map<String, Job> mJobs = new LinkedHashMap<>();
+    private @Nullable Job mExec;
     private BiConsumer<String, String> mSetProperty = (name, value) -> {};
 
     Supervisor(ActionQueue actions) {
@@ -72,29 +78,51 @@ final class Supervisor {
         mSetProperty = properties::set;
     }
 
-    void startClass(String className) {
+    /**
+     * {@code command} is class_start, class_stop, or class_reset, which stops without disabling.
+     */
+    void controlClass(String command, String className) {
         for (Job job : mJobs.values()) {
-            if (job.service.className.equals(className) && !job.service.disabled) start(job);
+            if (!job.service.classes.contains(className)) continue;
+            boolean disabled = job.service.disabled;
+            if (!command.equals("class_start")) {
+                stop(job);
+                if (command.equals("class_reset")) job.service.disabled = disabled;
+            } else if (disabled) {
+                job.skipped = true;
+            } else {
+                start(job);
+            }
         }
     }
 
-    void stopClass(String className) {
-        for (Job job : mJobs.values()) {
-            if (job.service.className.equals(className)) stop(job);
-        }
-    }
-
-    /** {@code verb} is start, stop or restart. */
+    /** {@code verb} is start, stop, restart or enable. */
     void control(String verb, String name) {
         Job job = mJobs.get(name);
         if (job == null) throw new IllegalArgumentException("no such service '" + name + "'");
+        if (verb.equals("enable")) {
+            job.service.disabled = false;
+            if (job.skipped) start(job);
+            return;
+        }
         if (!verb.equals("start")) stop(job);
         if (!verb.equals("stop")) start(job);
+    }
+
+    /** Runs a program once. Commands and restarts wait while {@link #isWaitingForExec}. */
+    void exec(Service program) {
+        mExec = new Job(program);
+        start(mExec);
+    }
+
+    boolean isWaitingForExec() {
+        return mExec != null && mExec.pid != 0;
     }
 
     /** Starts what is due. Returns the milliseconds until the next is, or -1 if none waits. */
     int restartDue() {
         long next = -1;
+        if (isWaitingForExec()) return -1;
         for (Job job : mJobs.values()) {
             if (job.state != State.RESTARTING) continue;
             long wait = job.restartAt - SystemClock.uptimeMillis();
@@ -113,12 +141,14 @@ final class Supervisor {
             for (Job job : mJobs.values()) {
                 if (job.pid == exit.pid()) onExit(job, exit);
             }
+            if (mExec != null && mExec.pid == exit.pid()) onExit(mExec, exit);
         }
     }
 
     /** Returns when every process of the device has been reaped. */
     void killAll() {
         for (Job job : mJobs.values()) killGroup(job);
+        if (mExec != null) killGroup(mExec);
         for (ProcessStat stray : ProcessTable.list()) {
             if (stray.pid() != Os.getpid()) {
                 ProcessHandle.of(stray.pid()).ifPresent(ProcessHandle::destroyForcibly);
@@ -132,6 +162,7 @@ final class Supervisor {
     private void start(Job job) {
         Service service = job.service;
         service.disabled = false;
+        job.skipped = false;
         if (job.state == State.STOPPING) job.restartRequested = true;
         if (job.pid != 0) return;
         try {
@@ -155,6 +186,7 @@ final class Supervisor {
 
     private void stop(Job job) {
         job.service.disabled = true;
+        job.skipped = false;
         job.restartRequested = false;
         if (job.pid != 0) Kmsg.log("Service '" + job.service.name + "' is being killed...");
         killGroup(job);
@@ -173,7 +205,8 @@ final class Supervisor {
         service.removeSockets();
 
         if (!job.restartRequested && (service.oneshot || job.state == State.STOPPING)) {
-            stop(job);
+            if (job.state != State.STOPPING) service.disabled = true;
+            setState(job, State.STOPPED);
             return;
         }
         if (service.critical && !job.restartRequested) countCrash(job);
@@ -205,6 +238,9 @@ final class Supervisor {
 
     private void setState(Job job, State state) {
         job.state = state;
-        mSetProperty.accept("init.svc." + job.service.name, state.name().toLowerCase(Locale.ROOT));
+        String property = "init.svc." + job.service.name;
+        if (!job.equals(mExec) && PropertyArea.isLegalName(property)) {
+            mSetProperty.accept(property, state.name().toLowerCase(Locale.ROOT));
+        }
     }
 }

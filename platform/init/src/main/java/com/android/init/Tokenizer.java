@@ -18,13 +18,13 @@ final class Tokenizer {
     }
 
     /** An unclosed quote is a problem, and costs only the line on which it opens. */
-    static List<Statement> statements(String file, String text, Consumer<String> problems) {
+    static List<Statement> statements(String file, String text, Consumer<Problem> problems) {
         Tokenizer in = new Tokenizer(text + "\n");
         List<Statement> statements = new ArrayList<>();
         while (in.mAt < in.mText.length()) {
             Statement statement = new Statement(file, in.mLine, new ArrayList<>());
             if (!in.readWords(statement.words())) {
-                problems.accept(statement.describe("a quote is never closed"));
+                problems.accept(statement.error("a quote is never closed"));
             } else if (!statement.words().isEmpty()) {
                 statements.add(statement);
             }

@@ -2,6 +2,7 @@ package com.android.init;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bootdroid.os.DevicePaths;
 import bootdroid.testing.TestDevice;
 
 import org.junit.jupiter.api.AfterEach;
@@ -16,7 +17,7 @@ import java.util.List;
 
 class RcParserTest {
     private final List<String> mProblems = new ArrayList<>();
-    private final RcParser mParser = new RcParser(mProblems::add);
+    private final RcParser mParser = new RcParser(problem -> mProblems.add(problem.toString()));
     private TestDevice mDevice;
 
     @BeforeEach
@@ -34,14 +35,14 @@ class RcParserTest {
         mDevice.write(
                 "/init.rc",
                 "import /init.rc\non boot\n  fly\n  start\n  start a\nservice a /x\n  user nobody2\nservice a /y\n  oneshot\n");
-        mParser.parse("/init.rc");
+        mParser.parse(DevicePaths.resolve("/init.rc"), "/init.rc");
         assertThat(mProblems)
                 .containsExactly(
                         "/init.rc:3: invalid command 'fly'",
                         "/init.rc:4: start requires 1 argument",
-                        "/init.rc:7: unknown user or group 'nobody2'",
+                        "/init.rc:7: warning: Android 6.0.1 has no user or group 'nobody2'",
                         "/init.rc:8: ignored duplicate definition of service 'a'",
-                        "/init.rc:1: could not import: /init.rc is imported twice, or in a cycle");
+                        "/init.rc:1: could not import: import cycle: /init.rc leads back to itself");
         assertThat(mParser.actions.get(0).commands).hasSize(1);
         assertThat(mParser.services.get("a").argv).containsExactly("/x");
         assertThat(mParser.services.get("a").oneshot).isFalse();
@@ -54,7 +55,7 @@ class RcParserTest {
                 "/init.rc",
                 "import /${which}.rc\non property:which=*\n start property\non late-init\n start first\non boot\n start boot\non boot && property:which=less\n start never");
         mDevice.write("/more.rc", "\ufeffon late-init\r\n\tstart imported\r\n");
-        mParser.parse("/init.rc");
+        mParser.parse(DevicePaths.resolve("/init.rc"), "/init.rc");
         ActionQueue queue = new ActionQueue();
         queue.define(mParser.actions);
         queue.trigger("late-init");

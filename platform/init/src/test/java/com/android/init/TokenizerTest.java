@@ -55,6 +55,6 @@ class TokenizerTest {
     }
 
     private List<Statement> read(String text) {
-        return Tokenizer.statements("f", text, mProblems::add);
+        return Tokenizer.statements("f", text, problem -> mProblems.add(problem.toString()));
     }
 }

@@ -1,0 +1,62 @@
+package bootdroid.emulator;
+
+import com.android.init.Checker;
+import com.android.init.Problem;
+
+import com.google.gson.GsonBuilder;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+
+/** {@code bootdroid check}. */
+@Command(
+        name = "check",
+        description = "Checks rc and prop files without booting. Exits 1 on an error.")
+final class CheckCommand implements Callable<Integer> {
+    @Option(
+            names = "--json",
+            description = "Print what was parsed: a JSON object on a line for each file.")
+    boolean json;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "A name that ends in .rc or .prop.")
+    final List<Path> files = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        int status = 0;
+        for (Path file : files) {
+            try {
+                if (!check(file)) status = 1;
+            } catch (IOException e) {
+                status = Main.report(e);
+            }
+        }
+        return status;
+    }
+
+    private boolean check(Path file) throws IOException {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        boolean isPropFile = name.endsWith(".prop") || name.endsWith("prop.default");
+        if (!isPropFile && !name.endsWith(".rc")) {
+            throw new IOException(file + ": the name ends in neither .rc nor .prop");
+        }
+        Checker.Report report = Checker.check(file, isPropFile);
+        if (json) {
+            System.out.println(new GsonBuilder().disableHtmlEscaping().create().toJson(report));
+        } else {
+            report.problems().forEach(System.out::println);
+        }
+        return report.problems().stream().noneMatch(Problem::isError);
+    }
+}

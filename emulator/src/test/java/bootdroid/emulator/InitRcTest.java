@@ -1,0 +1,118 @@
+package bootdroid.emulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bootdroid.emulator.Device.Mode;
+import bootdroid.emulator.Device.Result;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What a reader sees after editing the rc files. */
+class InitRcTest {
+    @TempDir Path temp;
+
+    @ParameterizedTest
+    @EnumSource
+    void commandsServicesAndTriggersActInsideTheDevice(Mode mode) throws IOException {
+        try (Device device = new Device(temp, mode)) {
+            addRc(
+                    device,
+                    """
+                    on boot
+                        mkdir /../data/x 0750
+                        symlink /data/x /data/link
+                        exec - system -- /system/bin/sh -c "setprop from.exec done"
+                        write /data/link/f ${from.exec}-${unset:-default}-$$
+                        copy /data/x/f /data/x/g
+                        rm /data/x/f
+                        mount tmpfs tmpfs /data/x
+                        setprop net.dns1 a
+                    on property:go=1 && property:from.exec=*
+                        enable once
+                    service once /system/bin/sh -c "setprop once.ran yes"
+                        class main
+                        disabled
+                        oneshot
+                    on property:init.svc.once=stopped
+                        exec /system/bin/app_process /system/bin finished.Marker
+                    """);
+            device.boot();
+            assertThat(device.file("/data/x").toFile().list()).containsExactly("g");
+            assertThat(device.file("/data/link/g")).hasContent("done-default-$");
+            assertThat(device.shell("dmesg")).contains("/mine.rc:8: warning: skipped: mount tmpfs");
+            assertThat(device.shell("getprop net.change; getprop once.ran"))
+                    .isEqualTo("net.dns1\n\n");
+
+            device.shell("setprop go 1");
+            device.awaitLog("could not find class 'finished.Marker'");
+            assertThat(device.shell("getprop once.ran")).isEqualTo("yes\n");
+        }
+    }
+
+    @Test
+    void onlyPersistPropertiesOutliveABoot() throws IOException {
+        try (Device device = new Device(temp, Mode.FORK)) {
+            device.edit("/system/build.prop", "ro.build.id", "persist.a=default\nro.build.id");
+            device.boot().shell("setprop persist.a ' mine '; setprop plain.a 1");
+            device.run("stop");
+            assertThat(device.boot().shell("getprop persist.a; getprop plain.a"))
+                    .isEqualTo(" mine \n\n");
+            device.run("stop");
+            assertThat(device.boot("--wipe-data").shell("getprop persist.a"))
+                    .isEqualTo("default\n");
+        }
+    }
+
+    @Test
+    void aCriticalServiceThatKeepsExitingEndsTheBoot() throws IOException {
+        try (Device device = new Device(temp, Mode.FORK)) {
+            addRc(device, "service frail /system/bin/sh -c echo\n class core\n critical\n");
+            device.edit("/init.rc", "class_start main", "");
+            Result result = Device.finish(device.startBoot("--once"));
+            assertThat(result.output()).contains("critical process 'frail' exited 5 times");
+            assertThat(result.status()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void checkWarnsOfLaterFormsAndFailsOnlyOnErrors() throws IOException {
+        Path rc = temp.resolve("vendor.rc");
+        String text =
+                "service a /old\r\nservice a /new\r\n\toverride\r\non boot && property:x=1\r\n\twait_for_prop y 1";
+        Files.write(rc, text.getBytes("UTF-16"));
+        Result result =
+                Device.finish(Device.command(temp, List.of("check", "--json", rc.toString())));
+        assertThat(result.status()).isZero();
+        assertThat(result.output())
+                .contains(
+                        "\"services\":[{\"name\":\"a\",\"argv\":[\"/new\"]",
+                        "{\"trigger\":\"boot && property:x=1\",\"commands\":[[\"wait_for_prop\",\"y\",\"1\"]]",
+                        "'wait_for_prop' is not in Android 6.0.1");
+
+        Path prop =
+                Files.writeString(
+                        temp.resolve("build.prop"), "a = 1\nnonsense\nimport /build.prop\n");
+        assertThat(Device.finish(Device.command(temp, List.of("check", prop.toString()))))
+                .isEqualTo(
+                        new Result(
+                                1,
+                                prop
+                                        + ":2: expected NAME=VALUE\n"
+                                        + prop
+                                        + ":3: could not import: import cycle: /build.prop leads back to itself\n"));
+    }
+
+    private static void addRc(Device device, String text) throws IOException {
+        Files.writeString(device.file("/mine.rc"), text);
+        device.edit(
+                "/init.rc", "import /init.environ.rc", "import /init.environ.rc\nimport /mine.rc");
+    }
+}
