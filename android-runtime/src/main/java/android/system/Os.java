@@ -51,11 +51,6 @@ public final class Os {
         check("close", () -> C.close(number));
     }
 
-    public static FileDescriptor dup(FileDescriptor fd) throws ErrnoException {
-        int dupFdCloexec = 1030;
-        return Descriptors.of(fcntlInt(fd, dupFdCloexec, 3));
-    }
-
     public static FileDescriptor dup2(FileDescriptor oldFd, int newFd) throws ErrnoException {
         return Descriptors.of(check("dup2", () -> C.dup2(number(oldFd), newFd)));
     }
@@ -127,29 +122,12 @@ public final class Os {
         return C.getpid();
     }
 
-    public static int getppid() {
-        return C.getppid();
-    }
-
     public static int gettid() {
         return C.gettid();
     }
 
-    /** The uid that the kernel sees. {@link ProcessTable#self} has the Android one. */
-    public static int getuid() {
-        return C.getuid();
-    }
-
     public static int setsid() throws ErrnoException {
         return check("setsid", C::setsid);
-    }
-
-    public static int getpgid(int pid) throws ErrnoException {
-        return check("getpgid", () -> C.getpgid(pid));
-    }
-
-    public static void setpgid(int pid, int pgid) throws ErrnoException {
-        check("setpgid", () -> C.setpgid(pid, pgid));
     }
 
     /** Signals one process of this device. Any other is "no such process". */

@@ -3,22 +3,12 @@ package android.system;
 /** The numbers of Linux's system call interface. They are the same on x86-64 and arm64. */
 public final class OsConstants {
     public static final int EPERM = 1;
-    public static final int ENOENT = 2;
     public static final int ESRCH = 3;
     public static final int EINTR = 4;
     public static final int EAGAIN = 11;
     public static final int EINVAL = 22;
 
-    public static final int STDIN_FILENO = 0;
-    public static final int STDOUT_FILENO = 1;
-    public static final int STDERR_FILENO = 2;
-
     public static final int O_RDONLY = 0;
-    public static final int O_WRONLY = 1;
-    public static final int O_RDWR = 2;
-    public static final int O_CREAT = 0100;
-    public static final int O_TRUNC = 01000;
-    public static final int O_APPEND = 02000;
     public static final int O_NONBLOCK = 04000;
     public static final int O_CLOEXEC = 02000000;
 
@@ -33,13 +23,9 @@ public final class OsConstants {
     public static final int SOCK_SEQPACKET = 5;
     public static final int SHUT_RD = 0;
     public static final int SHUT_WR = 1;
-    public static final int SHUT_RDWR = 2;
 
     public static final int POLLIN = 1;
-    public static final int POLLOUT = 4;
-    public static final int POLLHUP = 16;
 
-    public static final int SIGQUIT = 3;
     public static final int SIGKILL = 9;
     public static final int SIGTERM = 15;
     public static final int WNOHANG = 1;

@@ -75,15 +75,9 @@ public interface LibC {
 
     int getpid();
 
-    int getppid();
-
     int gettid();
 
-    int getuid();
-
     int setsid();
-
-    int getpgid(int pid);
 
     int setpgid(int pid, int pgid);
 

@@ -84,7 +84,7 @@ final class DeviceDirectory {
 
     /** Not for a process that holds {@link #lockForBoot}: closing the file would drop its lock. */
     Optional<ProcessHandle> findInit() throws IOException {
-        if (!Files.exists(note("lock"))) return Optional.empty();
+        if (Files.notExists(note("lock"))) return Optional.empty();
         try (FileChannel lock = FileChannel.open(note("lock"), READ)) {
             while (isHeld(lock, BOOTING) && !isHeld(lock, RUNNING)) Power.pause();
             if (!isHeld(lock, RUNNING)) return Optional.empty();
@@ -114,7 +114,7 @@ final class DeviceDirectory {
         Files.createDirectories(mRoot);
         adopt();
         if (!Files.isWritable(mRoot)) {
-            throw new IOException("the device directory " + this + " is read-only");
+            throw new IOException("the device directory " + this + " is read-only for this user");
         }
         if (Files.exists(note("format"))) {
             String format = Files.readString(note("format")).strip();

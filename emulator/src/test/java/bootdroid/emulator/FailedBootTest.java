@@ -64,6 +64,13 @@ class FailedBootTest {
     }
 
     @Test
+    void aZygoteWithNoAbiList() throws IOException {
+        Device device = new Device(temp, Mode.FORK);
+        device.edit("/system/build.prop", "abilist32=jvm", "abilist32=");
+        assertFails(device, "zygote (pid", "exited with status 11", "Unable to determine ABI list");
+    }
+
+    @Test
     void anInitRcThatCannotBeRead() throws IOException {
         Device device = new Device(temp, Mode.FORK);
         Files.write(device.file("/init.rc"), new byte[] {'#', '\n', 'a', (byte) 0xe9, '\n'});

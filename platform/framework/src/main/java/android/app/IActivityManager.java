@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The calls from apps and the shell to the activity manager. {@link IApplicationThread} goes the
  * other way.
  */
-@Differs("each call has only the arguments that are used here, and its own code")
+@Differs("each call has only the arguments that are used here")
 public interface IActivityManager extends IInterface {
     String descriptor = "android.app.IActivityManager";
 

@@ -34,19 +34,9 @@ public class Process {
 
     public static final int ROOT_UID = AndroidIds.ROOT;
     public static final int SYSTEM_UID = AndroidIds.SYSTEM;
-    public static final int PHONE_UID = 1001;
-    public static final int BLUETOOTH_UID = 1002;
-    public static final int LOG_UID = 1007;
-    public static final int MEDIA_UID = 1013;
-    public static final int NFC_UID = 1027;
-    public static final int SHELL_UID = AndroidIds.SHELL;
     public static final int FIRST_APPLICATION_UID = AndroidIds.FIRST_APP;
-    public static final int LAST_APPLICATION_UID = 19999;
-    public static final int FIRST_ISOLATED_UID = 99000;
-    public static final int LAST_ISOLATED_UID = 99999;
     public static final int FIRST_SHARED_APPLICATION_GID = 50000;
 
-    public static final int SIGNAL_QUIT = OsConstants.SIGQUIT;
     public static final int SIGNAL_KILL = OsConstants.SIGKILL;
 
     /** The options that stand for the bits of {@code debugFlags}, lowest first. */
@@ -194,23 +184,8 @@ public class Process {
         return result;
     }
 
-    /** Connects now, so that the first start of a process for this ABI need not. */
-    public static void establishZygoteConnectionForAbi(String abi) {
-        synchronized (sZygotes) {
-            try {
-                openZygoteSocketIfNeeded(abi);
-            } catch (ZygoteStartFailedEx e) {
-                throw new RuntimeException(e.getMessage(), e);
-            }
-        }
-    }
-
     public static int myPid() {
         return Os.getpid();
-    }
-
-    public static int myTid() {
-        return Os.gettid();
     }
 
     public static int myUid() {

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Loads the classes of an app or of system_server, which zygote has never seen. Android's reads dex
@@ -18,11 +20,16 @@ public class PathClassLoader extends URLClassLoader {
 
     /** {@code dexPath} is a list of device paths, separated by colons. */
     public PathClassLoader(String dexPath, ClassLoader parent) {
-        super(new URL[0], parent);
+        super(urlsOf(dexPath), parent);
+    }
+
+    private static URL[] urlsOf(String dexPath) {
         try {
+            List<URL> urls = new ArrayList<>();
             for (String path : dexPath.split(":")) {
-                if (!path.isEmpty()) addURL(DevicePaths.resolve(path).toUri().toURL());
+                if (!path.isEmpty()) urls.add(DevicePaths.resolve(path).toUri().toURL());
             }
+            return urls.toArray(new URL[0]);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -54,6 +54,7 @@ public final class ConsoleClient {
         while (true) {
             System.err.print((status == 0 ? "" : status + "|") + "shell@bootdroid:/ $ ");
             String line = lines.readLine();
+            if (line == null) System.err.println();
             if (line == null || line.strip().equals("exit")) return status;
             status = run(line);
         }

@@ -20,7 +20,6 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -43,10 +42,10 @@ public final class TestDevice implements AutoCloseable {
     /** Turns an empty directory into this VM's device. */
     public TestDevice(Path directory) throws IOException {
         System.setProperty(DevicePaths.ROOT_PROPERTY, directory.toRealPath().toString());
-        for (String name : List.of("dev/socket", "data", "system/bin", "system/lib")) {
+        for (String name : List.of("dev/socket", "data")) {
             Files.createDirectories(directory.resolve(name));
         }
-        installFromImage("/system/lib/libandroid_runtime.so");
+
         mProperties = PropertyArea.create();
         ProcessTable.enter(Identity.ROOT);
     }
@@ -57,14 +56,9 @@ public final class TestDevice implements AutoCloseable {
 
     /** Writes a text file at a device path, and the directories above it. */
     public Path write(String path, String text) throws IOException {
-        return write(path, text.getBytes(UTF_8));
-    }
-
-    /** Copies a file that a module on the class path adds to the system image, if one does. */
-    public void installFromImage(String path) throws IOException {
-        try (InputStream in = TestDevice.class.getResourceAsStream("/image" + path)) {
-            if (in != null) write(path, in.readAllBytes());
-        }
+        Path file = DevicePaths.resolve(path);
+        Files.createDirectories(file.getParent());
+        return Files.writeString(file, text);
     }
 
     /**
@@ -101,11 +95,5 @@ public final class TestDevice implements AutoCloseable {
         mCleanUps.forEach(Runnable::run);
         LogWriter.disconnect();
         System.clearProperty(DevicePaths.ROOT_PROPERTY);
-    }
-
-    private static Path write(String path, byte[] bytes) throws IOException {
-        Path file = DevicePaths.resolve(path);
-        Files.createDirectories(file.getParent());
-        return Files.write(file, bytes);
     }
 }

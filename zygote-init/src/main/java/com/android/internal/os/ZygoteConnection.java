@@ -84,13 +84,6 @@ final class ZygoteConnection {
         }
     }
 
-    /**
-     * On a device the socket's mode, 660 root system, keeps apps out. Here all have one host uid.
-     */
-    boolean isFromApp() {
-        return mPeer.getUid() >= Process.FIRST_APPLICATION_UID;
-    }
-
     private @Nullable List<String> readArgumentList() {
         return mWrapped == null && !isClosed() ? mRequests.poll() : null;
     }
@@ -167,6 +160,13 @@ final class ZygoteConnection {
         if (key.length() > max) key = key.substring(0, key.charAt(max - 1) == '.' ? max - 1 : max);
         String wrapper = SystemProperties.get(key);
         if (!wrapper.isEmpty()) args.invokeWith = wrapper;
+    }
+
+    /**
+     * On a device the socket's mode, 660 root system, keeps apps out. Here all have one host uid.
+     */
+    boolean isFromApp() {
+        return mPeer.getUid() >= Process.FIRST_APPLICATION_UID;
     }
 
     /** What {@link #onReadable} is for. */
