@@ -1,10 +1,12 @@
 package android.os;
 
+import bootdroid.os.Vm;
+
 import java.util.concurrent.locks.LockSupport;
 
 /** Time since the device was switched on. All its processes read the same monotonic clock. */
 public final class SystemClock {
-    private static final long POWER_ON_NANOS = Long.getLong("bootdroid.poweron", 0);
+    private static final long POWER_ON_NANOS = Long.getLong(Vm.POWER_ON_PROPERTY, 0);
 
     private SystemClock() {}
 

@@ -16,6 +16,7 @@ import jnr.ffi.Runtime;
 
 import java.io.IOException;
 import java.lang.ref.Reference;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,15 +32,16 @@ public final class Exec {
 
     private Exec() {}
 
-    /** Runs this process's program again from the start, in another VM under the same pid. */
-    public static void restartIn(Vm vm) throws IOException {
-        Descriptors.listOpen()
-                .forEach(
-                        (fd, target) -> {
-                            if (Descriptors.belongsToVm(fd, target)) {
-                                C.fcntl(fd, F_SETFD, FD_CLOEXEC);
-                            }
-                        });
+    /**
+     * Runs this process's program again from the start, in another VM under the same pid. Of the
+     * old VM's files only {@code kept} stay open, and so keep their locks.
+     */
+    public static void restartIn(Vm vm, Path... kept) throws IOException {
+        for (Map.Entry<Integer, String> fd : Descriptors.listOpen().entrySet()) {
+            if (!Descriptors.belongsToVm(fd.getKey(), fd.getValue())) continue;
+            boolean keep = List.of(kept).contains(Path.of(fd.getValue()));
+            C.fcntl(fd.getKey(), F_SETFD, keep ? 0 : FD_CLOEXEC);
+        }
         List<String> command = vm.command(Program.argv());
         Pointer argv = strings(command);
         Pointer environment = environment(Environ.all(), ProcessTable.self());

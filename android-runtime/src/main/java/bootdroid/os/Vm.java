@@ -18,6 +18,9 @@ public record Vm(List<String> classPath, List<String> options) {
     /** The system property with init's class path, which has the classes of every program. */
     public static final String PROGRAMS_PROPERTY = SETTING_PREFIX + "programs";
 
+    /** The system property with the {@link System#nanoTime} at which the boot began. */
+    public static final String POWER_ON_PROPERTY = SETTING_PREFIX + "poweron";
+
     private static final List<String> COMMON_OPTIONS =
             List.of(
                     // Few threads, none that come and go, and no shared memory: a VM that can fork.

@@ -29,7 +29,7 @@ final class Power {
         Files.createDirectories(dev.resolve("socket"));
 
         System.setProperty(Vm.PROGRAMS_PROPERTY, String.join(File.pathSeparator, jars));
-        System.setProperty("bootdroid.poweron", Long.toString(System.nanoTime()));
+        System.setProperty(Vm.POWER_ON_PROPERTY, Long.toString(System.nanoTime()));
         List<String> argv = new ArrayList<>(List.of("/init"));
         argv.addAll(initArguments);
         ProcessBuilder init =

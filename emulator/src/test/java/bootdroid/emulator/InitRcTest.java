@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** What a reader sees after editing the rc files. */
 class InitRcTest {
@@ -68,6 +69,35 @@ class InitRcTest {
             device.run("stop");
             assertThat(device.boot("--wipe-data").shell("getprop persist.a"))
                     .isEqualTo("default\n");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void powerctlBootsAgainUnderTheSameInitAndThenShutsDown(Mode mode) throws Exception {
+        try (Device device = new Device(temp, mode)) {
+            addRc(
+                    device,
+                    "on property:sys.boot_completed=1\n write /data/booted ${persist.round:-first}\n");
+            Process boot = device.startBoot();
+            Device.awaitLine(boot, "This is the device's shell");
+            Map<String, Device.Row> before = device.ps();
+            device.shell("setprop persist.round second; setprop plain.a 1");
+            device.run(
+                    "shell",
+                    "setprop sys.powerctl reboot"); // The console may go before it answers.
+            while (!Files.readString(device.file("/data/booted")).equals("second")) {
+                assertThat(boot.isAlive()).isTrue();
+                Power.pause();
+            }
+
+            Map<String, Device.Row> after = device.ps();
+            assertThat(after.get("/init")).isEqualTo(before.get("/init"));
+            assertThat(after.get("zygote")).isNotEqualTo(before.get("zygote"));
+            assertThat(device.shell("getprop plain.a")).isEqualTo("\n");
+            device.run("shell", "setprop sys.powerctl shutdown");
+            assertThat(boot.waitFor()).isZero();
+            assertThat(device.hostProcesses()).isEmpty();
         }
     }
 

@@ -11,6 +11,7 @@ import bootdroid.os.LibC;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 
 /** Runs the commands of the rc language. One that fails is logged, and its action goes on. */
 @Mirrors("system/core/init/builtins.cpp")
@@ -20,7 +21,7 @@ final class Builtins {
     private final ActionQueue mActions;
     private final Supervisor mServices;
     private final PropertyService mProperties;
-    private boolean mShutdownRequested;
+    private String mPowerRequest = "";
 
     Builtins(ActionQueue actions, Supervisor services, PropertyService properties) {
         mActions = actions;
@@ -28,8 +29,12 @@ final class Builtins {
         mProperties = properties;
     }
 
-    boolean isShutdownRequested() {
-        return mShutdownRequested;
+    /**
+     * {@code shutdown} or {@code reboot} once {@code powerctl} has asked for it, and until then
+     * empty.
+     */
+    String powerRequest() {
+        return mPowerRequest;
     }
 
     void execute(Statement command) {
@@ -94,10 +99,12 @@ final class Builtins {
         LibC.check("setrlimit", () -> C.prlimit(0, resource, softAndHard, null));
     }
 
+    /** There is no recovery or bootloader, so a target after the comma is ignored. */
     private void powerctl(String request) {
-        if (!request.split(",", 2)[0].equals("shutdown")) {
-            throw new IllegalArgumentException("only shutdown is supported, not '" + request + "'");
+        String verb = request.split(",", 2)[0];
+        if (!List.of("shutdown", "reboot").contains(verb)) {
+            throw new IllegalArgumentException("unrecognized command '" + request + "'");
         }
-        mShutdownRequested = true;
+        mPowerRequest = verb;
     }
 }

@@ -2,20 +2,25 @@ package com.android.init;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.Objects.requireNonNull;
 
 import android.system.ErrnoException;
 import android.system.Os;
 
 import bootdroid.Mirrors;
 import bootdroid.os.DevicePaths;
+import bootdroid.os.Exec;
 import bootdroid.os.Fork;
 import bootdroid.os.Poll;
+import bootdroid.os.ProcessStat;
 import bootdroid.os.SignalPipe;
+import bootdroid.os.Vm;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,6 +35,7 @@ import java.util.List;
 @Mirrors("system/core/init/init.cpp")
 public final class Init {
     private static final int PR_SET_CHILD_SUBREAPER = 36;
+    private static final int STAT_SESSION = 6;
 
     private final ActionQueue mActions = new ActionQueue();
     private final Supervisor mServices = new Supervisor(mActions);
@@ -41,24 +47,39 @@ public final class Init {
     private Init() throws IOException {}
 
     public static void main(String[] args) throws IOException, ErrnoException {
-        Os.setsid(); // The terminal's Ctrl-C is for the bootdroid command alone.
+        // The terminal's Ctrl-C is for the bootdroid command alone. After a reboot this is done
+        // already.
+        if (requireNonNull(ProcessStat.of(Os.getpid())).field(STAT_SESSION) != Os.getpid()) {
+            Os.setsid();
+        }
         Os.prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0); // Orphans come here, as they would to pid 1.
         Os.umask(0077);
         Init init = new Init();
-        int status = 0;
-        try (FileChannel lock = FileChannel.open(DevicePaths.resolve("/.bootdroid/lock"), WRITE)) {
-            lock.truncate(0).write(ByteBuffer.wrap((Os.getpid() + "\n").getBytes(US_ASCII)));
+        Path lockFile = DevicePaths.resolve("/.bootdroid/lock");
+        try (FileChannel lock = FileChannel.open(lockFile, WRITE)) {
+            lock.truncate(lock.write(ByteBuffer.wrap((Os.getpid() + "\n").getBytes(US_ASCII))));
             lock.lock(1, 1, false); // Tells the host that the device is running.
-            try {
-                init.boot(List.of(args));
-                init.loop(List.of(args).contains("--attached"));
-            } catch (IOException e) {
-                Kmsg.log("cannot go on: " + e.getMessage());
-                status = 1;
+            int status = init.run(List.of(args));
+            if (init.mBuiltins.powerRequest().equals("reboot")) {
+                System.setProperty(Vm.POWER_ON_PROPERTY, Long.toString(System.nanoTime()));
+                Exec.restartIn(Vm.forPrograms(), lockFile);
             }
-            init.mServices.killAll();
+            Runtime.getRuntime().halt(status);
         }
-        Runtime.getRuntime().halt(status);
+    }
+
+    /** Returns the exit status, once no other process of the device is left. */
+    private int run(List<String> args) {
+        try {
+            boot(args);
+            loop(args.contains("--attached"));
+            return 0;
+        } catch (IOException e) {
+            Kmsg.log("cannot go on: " + e.getMessage());
+            return 1;
+        } finally {
+            mServices.killAll();
+        }
     }
 
     private void boot(List<String> args) throws IOException {
@@ -80,13 +101,12 @@ public final class Init {
 
     /** One command, the restarts that are due, then whatever has happened; and again. */
     private void loop(boolean attached) throws IOException {
-        while (!mBuiltins.isShutdownRequested() && !mTerminate.drain()) {
+        while (!mTerminate.drain()) {
             Statement command = mServices.isWaitingForExec() ? null : mActions.nextCommand();
             if (command != null) mBuiltins.execute(command);
+            if (!mBuiltins.powerRequest().isEmpty()) return;
             int untilRestart = mServices.restartDue();
-            boolean busy =
-                    mBuiltins.isShutdownRequested()
-                            || (mActions.hasWork() && !mServices.isWaitingForExec());
+            boolean busy = mActions.hasWork() && !mServices.isWaitingForExec();
 
             List<FileDescriptor> fds = new ArrayList<>(List.of(mChildEnded.fd(), mTerminate.fd()));
             fds.add(mProperties.socket());

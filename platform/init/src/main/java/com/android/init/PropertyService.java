@@ -46,7 +46,9 @@ final class PropertyService {
         mServices = services;
         try {
             FileDescriptor fd = Os.socket(AF_UNIX, SOCK_STREAM, 0);
-            UnixSockets.bind(fd, "/dev/socket/" + PropertyMessage.SOCKET);
+            String path = "/dev/socket/" + PropertyMessage.SOCKET;
+            Files.deleteIfExists(DevicePaths.resolve(path)); // From before a reboot.
+            UnixSockets.bind(fd, path);
             mListener = new LocalServerSocket(fd);
         } catch (ErrnoException e) {
             throw e.rethrowAsIOException();
