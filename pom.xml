@@ -33,6 +33,7 @@
     <maven.test.skip>false</maven.test.skip>
     <android-all.version>6.0.1_r3-robolectric-r1</android-all.version>
     <build.output>target</build.output>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -147,6 +148,17 @@
 
   <profiles>
     <profile>
+      <!-- No one version of google-java-format runs under Spotless on both JDK 17 and JDK 25. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
+    <profile>
       <!-- No lint. Its own directory keeps unchecked classes from passing as up to date. -->
       <id>quick</id>
       <activation>
@@ -205,7 +217,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <style>AOSP</style>
                   <reorderImports>true</reorderImports>
                 </googleJavaFormat>
