@@ -28,7 +28,9 @@ final class PreloadedClasses {
                 Class.forName(name);
                 count++;
             } catch (ClassNotFoundException e) {
-                Log.w(TAG, "Class not found for preloading: " + name);
+                // The list was made on one JDK, and each has other classes inside.
+                boolean ofJdk = name.matches("(java|jdk|sun)\\..*");
+                if (!ofJdk) Log.w(TAG, "Class not found for preloading: " + name);
             } catch (UnsatisfiedLinkError e) {
                 Log.w(TAG, "Problem preloading " + name + ": " + e);
             }
