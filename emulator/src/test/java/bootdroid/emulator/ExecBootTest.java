@@ -1,0 +1,7 @@
+package bootdroid.emulator;
+
+class ExecBootTest extends BootTest {
+    ExecBootTest() {
+        super(Device.Mode.EXEC);
+    }
+}

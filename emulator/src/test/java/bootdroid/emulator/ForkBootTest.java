@@ -1,0 +1,7 @@
+package bootdroid.emulator;
+
+class ForkBootTest extends BootTest {
+    ForkBootTest() {
+        super(Device.Mode.FORK);
+    }
+}
