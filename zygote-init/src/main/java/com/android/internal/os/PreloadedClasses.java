@@ -29,7 +29,7 @@ final class PreloadedClasses {
                 count++;
             } catch (ClassNotFoundException e) {
                 // The list was made on one JDK, and each has other classes inside.
-                boolean ofJdk = name.matches("(java|jdk|sun)\\..*");
+                boolean ofJdk = name.matches("(javax?|jdk|sun|com\\.sun)\\..*");
                 if (!ofJdk) Log.w(TAG, "Class not found for preloading: " + name);
             } catch (UnsatisfiedLinkError e) {
                 Log.w(TAG, "Problem preloading " + name + ": " + e);
