@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -51,6 +52,10 @@ public final class Descriptors {
                 // Linux releases the descriptor even when close reports an error.
             }
         }
+    }
+
+    public static void closeQuietly(Collection<FileDescriptor> fds) {
+        closeQuietly(fds.toArray(new FileDescriptor[0]));
     }
 
     /** Lists this process's descriptors above stderr, each with what it points at. */

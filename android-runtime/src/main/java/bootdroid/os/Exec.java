@@ -42,9 +42,12 @@ public final class Exec {
             boolean keep = List.of(kept).contains(Path.of(fd.getValue()));
             C.fcntl(fd.getKey(), F_SETFD, keep ? 0 : FD_CLOEXEC);
         }
-        List<String> command = vm.command(Program.argv());
+        replaceWith(vm.command(Program.argv()), ProcessTable.self());
+    }
+
+    static void replaceWith(List<String> command, Identity identity) throws IOException {
         Pointer argv = strings(command);
-        Pointer environment = environment(Environ.all(), ProcessTable.self());
+        Pointer environment = environment(Environ.all(), identity);
         try {
             check("execve", () -> C.execve(command.get(0), argv, environment));
         } catch (ErrnoException e) {

@@ -26,6 +26,7 @@ public final class Lifeline implements AutoCloseable {
     private static final int O_ASYNC = 020000;
 
     private final FileDescriptor[] mPipe;
+    private int mGroup;
 
     public Lifeline() throws IOException {
         try {
@@ -46,6 +47,7 @@ public final class Lifeline implements AutoCloseable {
     }
 
     void attach(int group) throws ErrnoException {
+        mGroup = group;
         Os.fcntlInt(groupEnd(), F_SETOWN, -group);
         Os.fcntlInt(groupEnd(), F_SETSIG, SIGKILL);
         Os.fcntlInt(groupEnd(), F_SETFL, O_ASYNC);
@@ -54,6 +56,8 @@ public final class Lifeline implements AutoCloseable {
     /** Kills the group. */
     @Override
     public void close() {
+        // For a pipe, the kernel signals no other user's process unless the host's own root asks.
+        if (Isolation.isOn() && mGroup != 0) LibC.C.kill(-mGroup, SIGKILL);
         Descriptors.closeQuietly(mPipe[1], mPipe[0]);
     }
 }

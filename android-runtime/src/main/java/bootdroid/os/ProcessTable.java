@@ -23,23 +23,37 @@ import java.util.Objects;
  *
  * <p>A kernel keeps this for Android. Here all processes have the host user's uid, so init's and
  * zygote's children write their record before any program code runs, and every check reads it. That
- * teaches the model, but does not contain hostile code.
+ * teaches the model, but does not contain hostile code. Under {@link Isolation} the kernel is asked
+ * instead.
  */
 public final class ProcessTable {
     private static volatile @Nullable Identity sSelf;
 
     private ProcessTable() {}
 
-    /** Records this process, where Android would call setgroups, setgid and setuid. */
+    /** Takes an identity, where Android would call setgroups, setgid and setuid. */
     public static void enter(Identity identity) throws IOException {
-        ProcessStat self = Objects.requireNonNull(ProcessStat.of(Os.getpid()));
-        File draft = new File(directory(), "." + self.pid());
+        enter(identity, 0);
+    }
+
+    /** The same, keeping these capabilities if the kernel has any to give. */
+    public static void enter(Identity identity, long capabilities) throws IOException {
+        if (Isolation.isOn()) {
+            Isolation.become(identity, capabilities);
+        } else {
+            record(Os.getpid(), identity);
+        }
+        sSelf = identity;
+    }
+
+    static void record(int pid, Identity identity) throws IOException {
+        ProcessStat process = Objects.requireNonNull(ProcessStat.of(pid));
+        File draft = new File(directory(), "." + pid);
         directory().mkdirs();
         try (OutputStream out = new FileOutputStream(draft)) {
-            out.write((self.startTime() + " " + identity).getBytes(US_ASCII));
+            out.write((process.startTime() + " " + identity).getBytes(US_ASCII));
         }
-        if (!draft.renameTo(recordOf(self.pid()))) throw new IOException("cannot rename " + draft);
-        sSelf = identity;
+        if (!draft.renameTo(recordOf(pid))) throw new IOException("cannot rename " + draft);
     }
 
     /** This process's identity. */
@@ -50,7 +64,12 @@ public final class ProcessTable {
 
     /** The identity to check a caller by. A tool that was started from the host is shell. */
     public static Identity identify(int pid) {
-        return Objects.requireNonNullElse(find(pid), Identity.SHELL);
+        Identity identity = find(pid);
+        if (identity != null) return identity;
+        // A caller must not gain rights by exiting. From outside a namespace, its pid is 0.
+        return pid == 0 || ProcessStat.of(pid) != null
+                ? Identity.SHELL
+                : Identity.of(AndroidIds.NOBODY);
     }
 
     /** Returns null for a process outside the device. One without a record is as its parent. */
@@ -66,8 +85,12 @@ public final class ProcessTable {
     /** The processes that have a record, by pid. */
     public static List<ProcessStat> list() {
         List<ProcessStat> processes = new ArrayList<>();
-        for (String name : Objects.requireNonNullElse(directory().list(), new String[0])) {
-            ProcessStat stat = name.startsWith(".") ? null : ProcessStat.of(Integer.parseInt(name));
+        File directory = Isolation.isOn() ? new File("/proc") : directory();
+        for (String name : Objects.requireNonNullElse(directory.list(), new String[0])) {
+            ProcessStat stat =
+                    Character.isDigit(name.charAt(0))
+                            ? ProcessStat.of(Integer.parseInt(name))
+                            : null;
             if (stat != null && read(stat) != null) processes.add(stat);
         }
         processes.sort(Comparator.comparingInt(ProcessStat::pid));
@@ -75,11 +98,13 @@ public final class ProcessTable {
     }
 
     static void remove(int pid) {
-        recordOf(pid).delete();
+        if (!Isolation.isOn()) recordOf(pid).delete();
+        new File(DevicePaths.root().toFile(), "dev/binder/" + pid).delete(); // Its Binder socket.
     }
 
     /** The start time keeps a stale record from passing to a stranger who gets the same pid. */
     private static @Nullable Identity read(ProcessStat process) {
+        if (Isolation.isOn()) return Isolation.identityOf(process.pid());
         try (InputStream in = new FileInputStream(recordOf(process.pid()))) {
             String[] record = new String(in.readAllBytes(), US_ASCII).split(" ");
             return Long.parseLong(record[0]) == process.startTime()

@@ -23,6 +23,8 @@ public final class Program {
     /** Carries the identity of a new VM. */
     static final String IDENTITY_VARIABLE = "BOOTDROID_IDENTITY";
 
+    static final String CAPABILITIES_VARIABLE = "BOOTDROID_CAPABILITIES";
+
     private static final String JAVA = "#!java ";
 
     private static List<String> sArgv = List.of();
@@ -67,7 +69,8 @@ public final class Program {
         sArgv = argv;
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> crash(failure));
         try {
-            ProcessTable.enter(identity);
+            String capabilities = Environ.get(CAPABILITIES_VARIABLE);
+            ProcessTable.enter(identity, capabilities == null ? 0 : Long.parseLong(capabilities));
             ProcessName.set(argv.get(0));
             Program program = find(argv);
             Object arguments = program.mArguments.toArray(new String[0]);

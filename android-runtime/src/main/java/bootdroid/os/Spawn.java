@@ -39,6 +39,12 @@ public final class Spawn {
         return this;
     }
 
+    /** Lets a child that is not root keep these. Call it after {@link #environment}. */
+    public Spawn capabilities(long kept) {
+        mEnvironment.put(Program.CAPABILITIES_VARIABLE, Long.toString(kept));
+        return this;
+    }
+
     /** Replaces the whole environment. */
     public Spawn environment(Map<String, String> variables) {
         mEnvironment.clear();

@@ -53,6 +53,11 @@ public record Vm(List<String> classPath, List<String> options) {
 
     /** The host command that runs a program of the device in this VM. */
     public List<String> command(List<String> argv) {
+        return command(Program.class, argv);
+    }
+
+    /** The same for any main. */
+    public List<String> command(Class<?> main, List<String> argv) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(COMMON_OPTIONS);
@@ -64,7 +69,7 @@ public record Vm(List<String> classPath, List<String> options) {
         }
         command.addAll(options);
         command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath)));
-        command.add(Program.class.getName());
+        command.add(main.getName());
         command.addAll(argv);
         return command;
     }

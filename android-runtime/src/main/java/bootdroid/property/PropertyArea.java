@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import bootdroid.Mirrors;
 import bootdroid.os.DevicePaths;
+import bootdroid.os.FileModes;
 
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,7 @@ public final class PropertyArea {
         Path file = DevicePaths.resolve(FILE);
         Files.deleteIfExists(file);
         Files.write(file, new byte[SIZE], CREATE_NEW); // A full disk fails here, not in a store.
+        FileModes.chmod(file, 0644);
         try (FileChannel channel = FileChannel.open(file, READ, WRITE)) {
             return new PropertyArea(channel.map(MapMode.READ_WRITE, 0, SIZE));
         }

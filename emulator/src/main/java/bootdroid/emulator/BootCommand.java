@@ -1,10 +1,8 @@
 package bootdroid.emulator;
 
-import bootdroid.os.AndroidIds;
 import bootdroid.os.DevicePaths;
+import bootdroid.os.FileModes;
 import bootdroid.os.Fork;
-import bootdroid.os.ProcessStat;
-import bootdroid.os.ProcessTable;
 import bootdroid.property.PropertyArea;
 import bootdroid.property.PropertyMessage;
 import bootdroid.shell.ConsoleClient;
@@ -62,6 +60,11 @@ final class BootCommand extends DeviceCommand {
     boolean noFork;
 
     @Option(
+            names = "--isolate",
+            description = "Give Android's uids to the kernel, in namespaces of the device's own.")
+    boolean isolate;
+
+    @Option(
             names = "--prop",
             paramLabel = "K=V",
             converter = Property.class,
@@ -75,11 +78,13 @@ final class BootCommand extends DeviceCommand {
 
     @Override
     int run(DeviceDirectory device) throws IOException {
+        Namespaces namespaces = isolate ? new Namespaces() : null;
         Process init;
         Thread powerOff;
         try (Closeable lock = device.lockForBoot()) {
             Power.off(Optional.empty()); // The children of an init that was just killed.
-            if (wipeData) HostFiles.deleteTree(device.root().resolve("data"));
+            Power.reclaimFiles(device);
+            if (wipeData) FileModes.deleteTree(device.root().resolve("data"));
             SystemImage image = new SystemImage(device);
             for (String path : image.refresh(BuildOutput.gather())) {
                 System.out.println(
@@ -89,8 +94,10 @@ final class BootCommand extends DeviceCommand {
             System.out.println("Booting " + device);
             if (noFork) System.setProperty(Fork.DISABLED_PROPERTY, "--no-fork was given");
             BootMonitor monitor = new BootMonitor(System.out);
-            init = Power.on(device, image.programJars(), initArguments());
-            powerOff = powerOffAtExit(init);
+            init = Power.on(device, image.programJars(), initArguments(), namespaces);
+            powerOff =
+                    powerOffAtExit(
+                            isolate ? init.children().findAny() : Optional.of(init.toHandle()));
             if (!monitor.awaitCompletion(init)) {
                 List<String> changed = image.changedByUser();
                 if (!changed.isEmpty()) {
@@ -103,8 +110,7 @@ final class BootCommand extends DeviceCommand {
         if (afterwards.detach) {
             Runtime.getRuntime().removeShutdownHook(powerOff);
         } else if (afterwards.once) {
-            System.out.println("\n  PID USER     NAME");
-            printTree(ProcessTable.list(), (int) ProcessHandle.current().pid(), "");
+            ProcessTree.print(System.out);
         } else {
             System.out.println(
                     "\nThis is the device's shell. Try ps or logcat -d. exit shuts down.");
@@ -135,26 +141,17 @@ final class BootCommand extends DeviceCommand {
         System.exit(status == 0 ? 0 : 1);
     }
 
-    private static Thread powerOffAtExit(Process init) {
+    private static Thread powerOffAtExit(Optional<ProcessHandle> init) {
         Thread hook =
                 new Thread(
                         () -> {
                             try {
-                                Power.off(Optional.of(init.toHandle()));
+                                Power.off(init);
                             } catch (IOException e) {
                                 System.err.println("bootdroid: " + e.getMessage());
                             }
                         });
         Runtime.getRuntime().addShutdownHook(hook);
         return hook;
-    }
-
-    private static void printTree(List<ProcessStat> processes, int parent, String indent) {
-        for (ProcessStat process : processes) {
-            if (process.ppid() != parent) continue;
-            String user = AndroidIds.nameOf(ProcessTable.identify(process.pid()).uid());
-            System.out.printf("%5d %-8s %s%s%n", process.pid(), user, indent, process.name());
-            printTree(processes, process.pid(), indent + "  ");
-        }
     }
 }

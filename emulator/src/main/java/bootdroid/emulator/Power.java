@@ -1,8 +1,12 @@
 package bootdroid.emulator;
 
+import bootdroid.os.FileModes;
+import bootdroid.os.FirstStage;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
 import bootdroid.os.Vm;
+
+import org.jspecify.annotations.Nullable;
 
 import java.io.File;
 import java.io.IOException;
@@ -21,26 +25,56 @@ final class Power {
 
     private Power() {}
 
-    /** Starts init, which is the only process that the host starts. */
-    static Process on(DeviceDirectory device, List<String> jars, List<String> initArguments)
+    /**
+     * Starts init, which is the only process that the host starts. With {@code namespaces}, returns
+     * its parent.
+     */
+    static Process on(
+            DeviceDirectory device,
+            List<String> jars,
+            List<String> initArguments,
+            @Nullable Namespaces namespaces)
             throws IOException {
         Path dev = device.root().resolve("dev");
-        HostFiles.deleteTree(dev);
+        FileModes.deleteTree(dev);
         Files.createDirectories(dev.resolve("socket"));
-
         System.setProperty(Vm.PROGRAMS_PROPERTY, String.join(File.pathSeparator, jars));
         System.setProperty(Vm.POWER_ON_PROPERTY, Long.toString(System.nanoTime()));
         List<String> argv = new ArrayList<>(List.of("/init"));
         argv.addAll(initArguments);
-        ProcessBuilder init =
-                new ProcessBuilder(Vm.forPrograms().command(argv))
+        if (namespaces == null)
+            return builder(device).command(Vm.forPrograms().command(argv)).start();
+        Files.write(device.note("isolated"), new byte[0]);
+        return namespaces.start(builder(device), argv);
+    }
+
+    /**
+     * An isolated device that was killed leaves files with Android's owners, which only its
+     * namespace can undo.
+     */
+    static void reclaimFiles(DeviceDirectory device) throws IOException {
+        if (!Files.exists(device.note("isolated"))) return;
+        System.setProperty(
+                Vm.PROGRAMS_PROPERTY,
+                String.join(File.pathSeparator, new SystemImage(device).programJars()));
+        Process helper = new Namespaces().start(builder(device), List.of(FirstStage.GIVE_BACK));
+        if (helper.onExit().join().exitValue() != 0) {
+            throw new IOException(
+                    "cannot take back the files of an isolated boot; see " + device + "/dev/kmsg");
+        }
+    }
+
+    private static ProcessBuilder builder(DeviceDirectory device) {
+        ProcessBuilder builder =
+                new ProcessBuilder()
                         .directory(device.root().toFile())
                         .redirectErrorStream(true)
                         .redirectOutput(
-                                ProcessBuilder.Redirect.appendTo(dev.resolve("kmsg").toFile()));
-        init.environment().clear();
-        init.environment().put("LC_ALL", "C.UTF-8");
-        return init.start();
+                                ProcessBuilder.Redirect.appendTo(
+                                        device.root().resolve("dev/kmsg").toFile()));
+        builder.environment().clear();
+        builder.environment().put("LC_ALL", "C.UTF-8");
+        return builder;
     }
 
     /** Asks init, if there is one, to shut down. Returns when no process of the device is left. */

@@ -15,6 +15,7 @@ final class StopCommand extends DeviceCommand {
         Optional<ProcessHandle> init = device.findInit();
         if (init.isEmpty()) System.out.println("The device " + device + " is not running.");
         Power.off(init);
+        Power.reclaimFiles(device);
         return 0;
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bootdroid.emulator.Device.Result;
+import bootdroid.os.FileModes;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,7 +73,7 @@ class DeviceDirectoryTest {
         assertThat(root.resolve("dropped")).doesNotExist();
         assertThat(root.resolve(APP.substring(1))).doesNotExist();
 
-        HostFiles.deleteTree(root.resolve("system"));
+        FileModes.deleteTree(root.resolve("system"));
         refresh(next);
         assertThat(root.resolve(APP.substring(1))).hasContent("2");
     }

@@ -13,6 +13,7 @@ import android.util.Log;
 import bootdroid.Mirrors;
 import bootdroid.os.Descriptors;
 import bootdroid.os.DevicePaths;
+import bootdroid.os.FileModes;
 import bootdroid.os.UnixSockets;
 
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,7 @@ public final class ProcessState {
             Files.createDirectories(DevicePaths.resolve("/dev/binder"));
             FileDescriptor fd = Os.socket(AF_UNIX, SOCK_STREAM, 0);
             UnixSockets.bind(fd, socketOf(mAddress));
+            FileModes.chmod(DevicePaths.resolve(socketOf(mAddress)), 0666);
             LocalServerSocket listener = new LocalServerSocket(fd);
             spawn(() -> acceptCallers(listener));
             mStarted = true;
@@ -173,7 +175,7 @@ public final class ProcessState {
                     local(call.target())
                             .execTransact(caller, call.code(), call.parcel(), reply, call.flags());
         } finally {
-            Descriptors.closeQuietly(call.parcel().fds.toArray(new FileDescriptor[0]));
+            Descriptors.closeQuietly(call.parcel().fds);
         }
         if (!call.isOneway()) new Transaction(0, known ? 1 : 0, 0, reply).write(socket);
     }

@@ -67,7 +67,8 @@ final class Builtins {
 
             case "chmod" -> FileCommands.chmod(first, second);
             case "copy" -> FileCommands.copy(first, second);
-            case "mkdir" -> FileCommands.mkdir(first, command.argOr(2, "0755"));
+            case "chown" -> FileCommands.chown(command);
+            case "mkdir" -> FileCommands.mkdir(command);
             case "rm", "rmdir" -> FileCommands.remove(first, command.keyword().equals("rmdir"));
             case "symlink" -> FileCommands.symlink(first, second);
             case "wait" ->
@@ -76,7 +77,7 @@ final class Builtins {
                             second.isEmpty() ? DEFAULT_WAIT_SECONDS : Integer.parseInt(second));
             case "write" -> FileCommands.write(first, Expansion.expand(second));
 
-            // The rest need a kernel, SELinux or real owners, or belong to another release.
+            // The rest need a kernel or SELinux, or belong to another release.
             default -> Kmsg.log(command.warning("skipped: " + String.join(" ", command.words())));
         }
     }

@@ -5,33 +5,53 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import bootdroid.Mirrors;
 import bootdroid.os.DevicePaths;
+import bootdroid.os.FileModes;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The rc commands that change files, all inside the device. */
 @Mirrors("system/core/init/builtins.cpp")
 final class FileCommands {
     private FileCommands() {}
 
-    /** Every file is the host user's, who keeps access to it. The root stays private. */
-    static void chmod(String mode, String path) throws IOException {
+    static int parseMode(String mode) {
         if (!mode.matches("[0-7]{1,5}")) {
             throw new IllegalArgumentException("'" + mode + "' is not an octal mode");
         }
-        Path file = DevicePaths.resolve(path);
-        int owner = Files.isDirectory(file) ? 0700 : 0600;
-        if (!file.equals(DevicePaths.root())) {
-            Files.setAttribute(file, "unix:mode", (Integer.parseInt(mode, 8) & 0777) | owner);
-        }
+        return Integer.parseInt(mode, 8);
     }
 
-    static void mkdir(String path, String mode) throws IOException {
-        Path directory = DevicePaths.resolve(path);
+    /** The root stays private. */
+    static void chmod(String mode, String path) throws IOException {
+        Path file = DevicePaths.resolve(path);
+        if (!file.equals(DevicePaths.root())) FileModes.chmod(file, parseMode(mode));
+    }
+
+    /** Takes {@code USER [GROUP] PATH}. */
+    static void chown(Statement command) throws IOException {
+        int last = command.argCount();
+        List<Integer> ids = Service.ids(command, command.words().subList(1, last), Kmsg::log);
+        Path file = DevicePaths.resolveNoFollow(command.arg(last));
+        if (!Files.exists(file, NOFOLLOW_LINKS)) throw new NoSuchFileException(command.arg(last));
+        FileModes.chown(file, ids.get(0), last > 2 ? ids.get(1) : -1);
+    }
+
+    /** Takes {@code PATH [MODE [USER [GROUP]]]}. */
+    static void mkdir(Statement command) throws IOException {
+        Path directory = DevicePaths.resolve(command.arg(1));
         if (!Files.isDirectory(directory)) Files.createDirectory(directory);
-        chmod(mode, path);
+        if (command.argCount() > 2) {
+            List<Integer> ids =
+                    Service.ids(
+                            command, List.of(command.arg(3), command.argOr(4, "root")), Kmsg::log);
+            FileModes.chownTree(directory, ids.get(0), ids.get(1));
+        }
+        chmod(command.argOr(2, "0755"), command.arg(1));
     }
 
     static void write(String path, String text) throws IOException {

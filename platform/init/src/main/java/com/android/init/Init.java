@@ -4,13 +4,16 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
+import android.os.SystemProperties;
 import android.system.ErrnoException;
 import android.system.Os;
 
 import bootdroid.Mirrors;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.Exec;
+import bootdroid.os.FirstStage;
 import bootdroid.os.Fork;
+import bootdroid.os.Isolation;
 import bootdroid.os.Poll;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.SignalPipe;
@@ -28,8 +31,8 @@ import java.util.List;
  * The first process. It runs the commands of {@code /init.rc}, starts the services and restarts
  * them, and is the only writer of properties. It has one thread and one loop.
  *
- * <p>Android's init is pid 1 and never ends. This one is a child of the {@code bootdroid} command,
- * and takes the device with it when it ends. Its arguments stand in for the kernel's command line:
+ * <p>Android's init is pid 1 and never ends. This one is pid 1 only under {@code --isolate}, and
+ * takes the device with it when it ends. Its arguments stand in for the kernel's command line:
  * {@code NAME=VALUE} sets a property, and {@code --attached} makes the end of stdin a shutdown.
  */
 @Mirrors("system/core/init/init.cpp")
@@ -57,13 +60,15 @@ public final class Init {
         Init init = new Init();
         Path lockFile = DevicePaths.resolve("/.bootdroid/lock");
         try (FileChannel lock = FileChannel.open(lockFile, WRITE)) {
-            lock.truncate(lock.write(ByteBuffer.wrap((Os.getpid() + "\n").getBytes(US_ASCII))));
+            int pid = Integer.getInteger(Isolation.HOST_PID_PROPERTY, Os.getpid());
+            lock.truncate(lock.write(ByteBuffer.wrap((pid + "\n").getBytes(US_ASCII))));
             lock.lock(1, 1, false); // Tells the host that the device is running.
             int status = init.run(List.of(args));
             if (init.mBuiltins.powerRequest().equals("reboot")) {
                 System.setProperty(Vm.POWER_ON_PROPERTY, Long.toString(System.nanoTime()));
                 Exec.restartIn(Vm.forPrograms(), lockFile);
             }
+            FirstStage.giveFilesBack();
             Runtime.getRuntime().halt(status);
         }
     }
@@ -85,6 +90,7 @@ public final class Init {
     private void boot(List<String> args) throws IOException {
         Kmsg.log("init started!");
         if (Fork.obstacle() != null) Kmsg.log("starting processes with exec: " + Fork.obstacle());
+        FileCommands.mkdir(new Statement("", 0, List.of("mkdir", "/dev/binder", "1777")));
         mProperties.setFromCommandLine(args);
         mProperties.load("/default.prop", "*");
 
@@ -95,7 +101,8 @@ public final class Init {
 
         mActions.trigger("early-init");
         mActions.trigger("init");
-        mActions.trigger("late-init");
+        mActions.trigger(
+                SystemProperties.get("ro.bootmode").equals("charger") ? "charger" : "late-init");
         mActions.queuePropertyTriggers();
     }
 

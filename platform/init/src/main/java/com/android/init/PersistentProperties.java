@@ -1,17 +1,15 @@
 package com.android.init;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import bootdroid.Mirrors;
 import bootdroid.os.DevicePaths;
+import bootdroid.os.DurableFiles;
 import bootdroid.property.PropertyArea;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -40,11 +38,7 @@ final class PersistentProperties {
 
     /** A crash leaves the old value or the new one. */
     static void save(String name, String value) throws IOException {
-        Path draft = DevicePaths.resolve(DIRECTORY + ".temp");
-        try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-            out.write(value.getBytes(UTF_8));
-            out.getFD().sync();
-        }
-        Files.move(draft, DevicePaths.resolveNoFollow(DIRECTORY + name), ATOMIC_MOVE);
+        DurableFiles.replace(
+                DevicePaths.resolveNoFollow(DIRECTORY + name), value.getBytes(UTF_8), 0600);
     }
 }

@@ -1,18 +1,14 @@
 package com.android.init;
 
-import static android.system.OsConstants.AF_UNIX;
 import static android.system.OsConstants.SOCK_STREAM;
 
 import android.net.LocalServerSocket;
 import android.net.LocalSocket;
 import android.os.SystemProperties;
 import android.system.ErrnoException;
-import android.system.Os;
 
 import bootdroid.Mirrors;
-import bootdroid.os.AndroidIds;
 import bootdroid.os.DevicePaths;
-import bootdroid.os.UnixSockets;
 import bootdroid.property.PropertyArea;
 import bootdroid.property.PropertyMessage;
 
@@ -24,10 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/**
- * Sets properties, from files, rc commands and the socket {@code property_service}. Android asks
- * SELinux who may set what; here any uid but an app's may set anything.
- */
+/** Sets properties, from files, rc commands and the socket {@code property_service}. */
 @Mirrors("system/core/init/property_service.cpp")
 final class PropertyService {
     private static final int CLIENT_TIMEOUT_MILLIS = 2000;
@@ -45,11 +38,10 @@ final class PropertyService {
         mActions = actions;
         mServices = services;
         try {
-            FileDescriptor fd = Os.socket(AF_UNIX, SOCK_STREAM, 0);
-            String path = "/dev/socket/" + PropertyMessage.SOCKET;
-            Files.deleteIfExists(DevicePaths.resolve(path)); // From before a reboot.
-            UnixSockets.bind(fd, path);
-            mListener = new LocalServerSocket(fd);
+            mListener =
+                    new LocalServerSocket(
+                            new ServiceSocket(PropertyMessage.SOCKET, SOCK_STREAM, 0666, 0, 0)
+                                    .create());
         } catch (ErrnoException e) {
             throw e.rethrowAsIOException();
         }
@@ -75,6 +67,11 @@ final class PropertyService {
             String[] parts = args.get(i).split("=", 2);
             String name = parts[0].replaceFirst("^androidboot\\.", "ro.boot.");
             if (parts.length == 2 && mFromCommandLine.add(name)) set(name, parts[1]);
+        }
+        for (String name : List.of("hardware", "serialno", "mode")) {
+            String value = mArea.get("ro.boot." + name);
+            String copy = name.equals("mode") ? "ro.bootmode" : "ro." + name;
+            if (value != null && mFromCommandLine.add(copy)) set(copy, value);
         }
     }
 
@@ -126,8 +123,12 @@ final class PropertyService {
                     PropertyMessage.decode(
                             client.getInputStream().readNBytes(PropertyMessage.SIZE));
             int uid = client.getPeerCredentials().getUid();
-            if (uid >= AndroidIds.FIRST_APP) {
+            if (!PropertyPermissions.allows(
+                    uid, request.name(), SystemProperties.getBoolean("ro.debuggable", false))) {
                 Kmsg.log("sys_prop: permission denied uid:" + uid + "  name:" + request.name());
+            } else if (request.name().equals("ctl.start") && request.value().contains(":")) {
+                String[] parts = request.value().split(":", 2);
+                mServices.startWith(parts[0], parts[1]);
             } else if (List.of("ctl.start", "ctl.stop", "ctl.restart").contains(request.name())) {
                 mServices.control(request.name().substring("ctl.".length()), request.value());
             } else {

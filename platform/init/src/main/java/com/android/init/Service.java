@@ -1,10 +1,6 @@
 package com.android.init;
 
-import static android.system.OsConstants.AF_UNIX;
 import static android.system.OsConstants.O_RDONLY;
-import static android.system.OsConstants.SOCK_DGRAM;
-import static android.system.OsConstants.SOCK_SEQPACKET;
-import static android.system.OsConstants.SOCK_STREAM;
 
 import android.system.ErrnoException;
 import android.system.Os;
@@ -12,19 +8,15 @@ import android.system.Os;
 import bootdroid.Mirrors;
 import bootdroid.os.AndroidIds;
 import bootdroid.os.Descriptors;
-import bootdroid.os.DevicePaths;
 import bootdroid.os.Fork;
 import bootdroid.os.Identity;
 import bootdroid.os.Lifeline;
 import bootdroid.os.Spawn;
-import bootdroid.os.UnixSockets;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -32,9 +24,6 @@ import java.util.function.Consumer;
 /** A {@code service} section, and how to make its process. {@link Supervisor} decides when. */
 @Mirrors(value = "system/core/init/service.cpp", release = "7.0")
 final class Service {
-    private static final Map<String, Integer> SOCKET_TYPES =
-            Map.of("stream", SOCK_STREAM, "dgram", SOCK_DGRAM, "seqpacket", SOCK_SEQPACKET);
-
     final Statement header;
     final String name;
     final List<String> argv;
@@ -48,7 +37,7 @@ final class Service {
     boolean disabled;
 
     private final Map<String, String> mEnvironment = new HashMap<>();
-    private final Map<String, Integer> mSockets = new LinkedHashMap<>();
+    private final List<ServiceSocket> mSockets = new ArrayList<>();
     private final List<String> mPidFiles = new ArrayList<>();
     private int mUid = AndroidIds.ROOT;
     private List<Integer> mGroups = List.of(AndroidIds.ROOT);
@@ -103,15 +92,7 @@ final class Service {
             }
             case "override" -> overrides = true;
             case "setenv" -> mEnvironment.put(option.arg(1), option.arg(2));
-            case "socket" -> {
-                Integer type =
-                        SOCKET_TYPES.get(option.arg(2).split("\\+", 2)[0]); // Later: stream+listen.
-                if (type == null) {
-                    throw new IllegalArgumentException(
-                            "socket type must be 'dgram', 'stream' or 'seqpacket'");
-                }
-                mSockets.put(option.arg(1), type);
-            }
+            case "socket" -> mSockets.add(ServiceSocket.parse(option, problems));
             case "user" -> mUid = ids(option, args, problems).get(0);
             case "writepid" -> mPidFiles.addAll(args);
             default -> {} // The rest need a kernel or SELinux, or belong to another release.
@@ -119,23 +100,24 @@ final class Service {
     }
 
     /** Returns the pid. Each socket is bound here, and the child finds its number in a variable. */
-    int spawn(Map<String, String> exported, Lifeline lifeline) throws IOException {
+    int spawn(List<String> moreArgs, Map<String, String> exported, Lifeline lifeline)
+            throws IOException {
         Map<String, String> environment = new HashMap<>(exported);
         environment.putAll(mEnvironment);
-        Spawn child = new Spawn(argv).ownProcessGroup(lifeline);
+        List<String> words = new ArrayList<>(argv);
+        words.addAll(moreArgs);
+        Spawn child = new Spawn(words).ownProcessGroup(lifeline);
         child.identity(new Identity(mUid, mGroups.get(0), mGroups.subList(1, mGroups.size())));
         List<FileDescriptor> fds = new ArrayList<>();
         try {
             fds.add(Os.open("/dev/null", O_RDONLY, 0));
             // Android discards a service's output. In dmesg it explains a VM that fails to start.
             child.stdio(fds.get(0), FileDescriptor.out, FileDescriptor.err);
-            removeSockets();
-            for (Map.Entry<String, Integer> socket : mSockets.entrySet()) {
-                FileDescriptor fd = Os.socket(AF_UNIX, socket.getValue(), 0);
+            for (ServiceSocket socket : mSockets) {
+                FileDescriptor fd = socket.create();
                 fds.add(fd);
-                UnixSockets.bind(fd, "/dev/socket/" + socket.getKey());
                 environment.put(
-                        "ANDROID_SOCKET_" + socket.getKey(),
+                        "ANDROID_SOCKET_" + socket.name(),
                         Integer.toString(Descriptors.number(fd)));
                 child.keep(fd);
             }
@@ -146,14 +128,12 @@ final class Service {
         } catch (ErrnoException e) {
             throw e.rethrowAsIOException();
         } finally {
-            Descriptors.closeQuietly(fds.toArray(new FileDescriptor[0]));
+            Descriptors.closeQuietly(fds);
         }
     }
 
     void removeSockets() throws IOException {
-        for (String socket : mSockets.keySet()) {
-            Files.deleteIfExists(DevicePaths.resolveNoFollow("/dev/socket/" + socket));
-        }
+        for (ServiceSocket socket : mSockets) socket.remove();
     }
 
     private void writePid(int pid) {
@@ -167,8 +147,7 @@ final class Service {
     }
 
     /** Later releases and vendors have more names. An unknown one gets the fewest rights. */
-    private static List<Integer> ids(
-            Statement statement, List<String> names, Consumer<Problem> problems) {
+    static List<Integer> ids(Statement statement, List<String> names, Consumer<Problem> problems) {
         List<Integer> ids = new ArrayList<>();
         for (String name : names) {
             int id = AndroidIds.parse(name);

@@ -17,6 +17,7 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -98,8 +99,7 @@ final class Supervisor {
 
     /** {@code verb} is start, stop, restart or enable. */
     void control(String verb, String name) {
-        Job job = mJobs.get(name);
-        if (job == null) throw new IllegalArgumentException("no such service '" + name + "'");
+        Job job = find(name);
         if (verb.equals("enable")) {
             job.service.disabled = false;
             if (job.skipped) start(job);
@@ -107,6 +107,19 @@ final class Supervisor {
         }
         if (!verb.equals("start")) stop(job);
         if (!verb.equals("stop")) start(job);
+    }
+
+    /**
+     * For {@code ctl.start=NAME:ARGUMENTS}. A restart would lose the arguments, so it must be
+     * oneshot.
+     */
+    void startWith(String name, String arguments) {
+        Job job = find(name);
+        if (!job.service.oneshot) {
+            throw new IllegalArgumentException(
+                    "service '" + name + "' must be one-shot to use dynamic args");
+        }
+        start(job, arguments.isBlank() ? List.of() : List.of(arguments.strip().split(" +")));
     }
 
     /** Runs a program once. Commands and restarts wait while {@link #isWaitingForExec}. */
@@ -159,7 +172,17 @@ final class Supervisor {
         }
     }
 
+    private Job find(String name) {
+        Job job = mJobs.get(name);
+        if (job == null) throw new IllegalArgumentException("no such service '" + name + "'");
+        return job;
+    }
+
     private void start(Job job) {
+        start(job, List.of());
+    }
+
+    private void start(Job job, List<String> moreArgs) {
         Service service = job.service;
         service.disabled = false;
         job.skipped = false;
@@ -168,7 +191,7 @@ final class Supervisor {
         try {
             Kmsg.log("Starting service '" + service.name + "'...");
             job.lifeline = new Lifeline();
-            job.pid = service.spawn(environment, job.lifeline);
+            job.pid = service.spawn(moreArgs, environment, job.lifeline);
             job.restartAt =
                     SystemClock.uptimeMillis()
                             + SystemProperties.getInt("ro.init.restart_delay_ms", 5000);
@@ -179,7 +202,6 @@ final class Supervisor {
                             ? "cannot find '" + service.argv.get(0) + "'"
                             : "cannot start it (" + e.getMessage() + ")";
             Kmsg.log(cause + ", disabling '" + service.name + "'");
-            killGroup(job);
             stop(job);
         }
     }

@@ -7,11 +7,13 @@ import android.util.Log;
 import bootdroid.Mirrors;
 import bootdroid.os.AndroidIds;
 import bootdroid.os.DevicePaths;
+import bootdroid.os.FileModes;
 import bootdroid.os.UnixSockets;
 
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * {@code /system/bin/installd}: makes each app's data directory. On a device that needs root, which
@@ -53,7 +55,9 @@ public final class Installd {
                 throw new IOException("unsupported command");
             }
             if (!words[2].matches("\\w[\\w.]*")) throw new IOException("invalid package name");
-            Files.createDirectories(DevicePaths.resolve("/data/data/" + words[2]));
+            Path d = Files.createDirectories(DevicePaths.resolve("/data/data/" + words[2]));
+            FileModes.chownTree(d, Integer.parseInt(words[3]), Integer.parseInt(words[4]));
+            FileModes.chmod(d, 0751);
             return true;
         } catch (IOException e) {
             Log.e(TAG, "'" + String.join(" ", words) + "' failed: " + e);

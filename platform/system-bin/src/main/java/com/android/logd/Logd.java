@@ -71,7 +71,7 @@ public final class Logd {
                                 mDatagram.length,
                                 unwanted,
                                 SocketMessages.MSG_DONTWAIT);
-                Descriptors.closeQuietly(unwanted.toArray(new FileDescriptor[0]));
+                Descriptors.closeQuietly(unwanted);
                 store(size);
             } catch (ErrnoException e) {
                 if (e.errno == EAGAIN) return;

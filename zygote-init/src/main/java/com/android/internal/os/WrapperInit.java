@@ -81,6 +81,7 @@ public class WrapperInit {
             environment.put("BOOTDROID_KEEP_FDS", Integer.toString(pipeNumber));
             child.keep(pipe).environment(environment);
         }
+        child.capabilities(args.effectiveCapabilities);
         // With its VM chosen here, app_process need not start one VM in order to choose another.
         int pid =
                 args.invokeWith != null

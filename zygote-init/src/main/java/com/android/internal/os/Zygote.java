@@ -51,23 +51,21 @@ public final class Zygote {
     /** An app has no capabilities, whatever it asked for. */
     private static int nativeForkAndSpecialize(ZygoteArguments args, List<FileDescriptor> open)
             throws IOException {
-        args.permittedCapabilities = 0;
-        args.effectiveCapabilities = 0;
-        return forkAndSpecializeCommon(args, open);
+        return forkAndSpecializeCommon(args, open, 0);
     }
 
     private static int nativeForkSystemServer(ZygoteArguments args, List<FileDescriptor> open)
             throws IOException {
-        return forkAndSpecializeCommon(args, open);
+        return forkAndSpecializeCommon(args, open, args.effectiveCapabilities);
     }
 
-    private static int forkAndSpecializeCommon(ZygoteArguments args, List<FileDescriptor> open)
-            throws IOException {
+    private static int forkAndSpecializeCommon(
+            ZygoteArguments args, List<FileDescriptor> open, long capabilities) throws IOException {
         int pid = Fork.fork(open);
         if (pid != 0) return pid;
         try {
             setRlimits(0, args);
-            ProcessTable.enter(args.identity());
+            ProcessTable.enter(args.identity(), capabilities);
             if (args.niceName != null) Process.setArgV0(args.niceName);
         } catch (IOException | RuntimeException e) {
             abortChild(e);

@@ -79,7 +79,7 @@ final class ZygoteConnection {
                 Log.e(TAG, "Refused the request of pid " + mPeer.getPid() + ": " + e.getMessage());
                 handleParentProc(-1, false);
             }
-            Descriptors.closeQuietly(mStdio.toArray(new FileDescriptor[0]));
+            Descriptors.closeQuietly(mStdio);
             mStdio.clear();
         }
     }
@@ -224,7 +224,7 @@ final class ZygoteConnection {
         if (reason != null) {
             Log.w(TAG, "Dropping the connection of pid " + mPeer.getPid() + ": " + reason);
         }
-        Descriptors.closeQuietly(descriptors().toArray(new FileDescriptor[0]));
+        Descriptors.closeQuietly(descriptors());
     }
 
     private void finishWrapped(WrappedChild child, int innerPid) {

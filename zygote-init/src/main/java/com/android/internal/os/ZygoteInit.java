@@ -9,6 +9,9 @@ import android.util.Log;
 
 import dalvik.system.PathClassLoader;
 
+import bootdroid.os.AndroidIds;
+import bootdroid.os.Isolation;
+
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -67,6 +70,8 @@ public class ZygoteInit {
         Log.d(TAG, "begin preload");
         preloadClasses();
         preloadResources();
+        preloadSharedLibraries();
+        PreloadedData.loadTextResources();
         Log.d(TAG, "end preload");
         return true;
     }
@@ -74,7 +79,15 @@ public class ZygoteInit {
     private static void preloadClasses() {
         Log.i(TAG, "Preloading classes...");
         long start = SystemClock.uptimeMillis();
-        logPreloaded(PreloadedClasses.load(), "classes", start);
+        Isolation.setEffectiveId(AndroidIds.NOBODY); // No static initialiser runs as root.
+        int count = PreloadedClasses.load();
+        Isolation.setEffectiveId(AndroidIds.ROOT);
+        logPreloaded(count, "classes", start);
+    }
+
+    private static void preloadSharedLibraries() {
+        Log.i(TAG, "Preloading shared libraries...");
+        PreloadedData.loadSharedLibraries();
     }
 
     private static void preloadResources() {

@@ -82,7 +82,7 @@ final class ZygoteServer {
 
     /** Runs in a child. */
     void close() {
-        Descriptors.closeQuietly(descriptors().toArray(new FileDescriptor[0]));
+        Descriptors.closeQuietly(descriptors());
     }
 
     private void acceptCommandPeer() {
