@@ -16,6 +16,9 @@
   <modules>
     <module>launcher</module>
     <module>settings</module>
+    <module>lifecycle</module>
+    <module>remote</module>
+    <module>trouble</module>
     <module>all-apps</module>
   </modules>
 

@@ -23,5 +23,20 @@
       <artifactId>settings</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>bootdroid</groupId>
+      <artifactId>lifecycle</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bootdroid</groupId>
+      <artifactId>remote</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bootdroid</groupId>
+      <artifactId>trouble</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -14,6 +14,8 @@ import bootdroid.os.Identity;
 import bootdroid.os.ProcessTable;
 import bootdroid.os.SocketMessages;
 import bootdroid.os.UnixSockets;
+import bootdroid.text.BulkInputStream;
+import bootdroid.text.BulkOutputStream;
 
 import org.jspecify.annotations.Nullable;
 
@@ -137,16 +139,9 @@ public class LocalSocket implements Closeable {
                 : new IOException(e.getMessage(), e);
     }
 
-    private final class Input extends InputStream {
+    private final class Input extends BulkInputStream {
         @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-        }
-
-        @Override
-        public int read(byte[] bytes, int offset, int count) throws IOException {
-            if (count == 0) return 0;
+        protected int readSome(byte[] bytes, int offset, int count) throws IOException {
             List<FileDescriptor> fds = new ArrayList<>();
             try {
                 int size = SocketMessages.receive(mFd, bytes, offset, count, fds, 0);
@@ -173,12 +168,7 @@ public class LocalSocket implements Closeable {
         }
     }
 
-    private final class Output extends OutputStream {
-        @Override
-        public void write(int value) throws IOException {
-            write(new byte[] {(byte) value}, 0, 1);
-        }
-
+    private final class Output extends BulkOutputStream {
         @Override
         public void write(byte[] bytes, int offset, int count) throws IOException {
             try {

@@ -23,8 +23,10 @@ public final class OsConstants {
     public static final int SOCK_SEQPACKET = 5;
     public static final int SHUT_RD = 0;
     public static final int SHUT_WR = 1;
+    public static final int SHUT_RDWR = 2;
 
     public static final int POLLIN = 1;
+    public static final int POLLOUT = 4;
 
     public static final int SIGKILL = 9;
     public static final int SIGTERM = 15;

@@ -20,9 +20,9 @@ import java.util.StringJoiner;
 /**
  * Reads entries from logd, oldest first, inside the device or from the host.
  *
- * <p>The request is one line on {@code logdr}: {@code dumpAndClose} or {@code stream}, then {@code
- * lids=} with buffer ids, then {@code tail=} with a count. Android's socket keeps packet bounds;
- * this one is a stream, which the JDK can open by itself.
+ * <p>The request is one line on {@code logdr}: {@code clear}, {@code dumpAndClose} or {@code
+ * stream}, then {@code lids=} with buffer ids, then {@code tail=} with a count. Android's socket
+ * keeps packet bounds; this one is a stream, which the JDK can open by itself.
  */
 @Mirrors("system/core/liblog/log_read.c")
 public final class LogReader implements Closeable {
@@ -35,9 +35,13 @@ public final class LogReader implements Closeable {
      * @param tail how many of the stored entries to start with, or 0 for all
      */
     public LogReader(Collection<LogBuffer> buffers, boolean follow, int tail) throws IOException {
+        this(follow ? "stream" : "dumpAndClose", buffers, tail);
+    }
+
+    private LogReader(String verb, Collection<LogBuffer> buffers, int tail) throws IOException {
         StringJoiner ids = new StringJoiner(",");
         for (LogBuffer buffer : buffers) ids.add(Integer.toString(buffer.id()));
-        String request = (follow ? "stream" : "dumpAndClose") + " lids=" + ids + " tail=" + tail;
+        String request = verb + " lids=" + ids + " tail=" + tail;
         SocketChannel socket = HostSocket.connect("logdr");
         try {
             socket.write(ByteBuffer.wrap((request + "\n").getBytes(US_ASCII)));
@@ -46,6 +50,13 @@ public final class LogReader implements Closeable {
             throw e;
         }
         mIn = new BufferedInputStream(Channels.newInputStream(socket));
+    }
+
+    /** Returns once logd has emptied the buffers. */
+    public static void clear(Collection<LogBuffer> buffers) throws IOException {
+        try (LogReader log = new LogReader("clear", buffers, 0)) {
+            log.next();
+        }
     }
 
     /** Returns null when logd has no more. An interrupt or {@link #close} ends the wait. */

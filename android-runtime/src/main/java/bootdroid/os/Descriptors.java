@@ -22,6 +22,7 @@ import java.util.TreeMap;
  * File descriptors as numbers. Android's FileDescriptor gives its number out; the JDK's does not.
  */
 public final class Descriptors {
+    private static final int F_DUPFD_CLOEXEC = 1030;
     private static final String OPEN = "/proc/self/fd";
     private static final Field NUMBER = JdkFields.find("java.io.FileDescriptor", "fd");
 
@@ -41,6 +42,15 @@ public final class Descriptors {
 
     public static void setNumber(FileDescriptor fd, int number) {
         JdkFields.set(NUMBER, fd, number);
+    }
+
+    /** Returns another descriptor to the same open file. */
+    public static FileDescriptor dup(FileDescriptor fd) {
+        try {
+            return of(Os.fcntlInt(fd, F_DUPFD_CLOEXEC, 3));
+        } catch (ErrnoException e) {
+            throw new IllegalArgumentException("cannot copy a descriptor: " + e.getMessage(), e);
+        }
     }
 
     /** Closes what is open, for callers that could do nothing about a failure. */

@@ -49,6 +49,14 @@ public interface LibC {
 
     int poll(int[] fdsAndEvents, long count, int timeoutMillis);
 
+    int epoll_create1(int flags);
+
+    int epoll_ctl(int epoll, int operation, int fd, @In int[] event);
+
+    int epoll_wait(int epoll, @Out int[] events, int count, int timeoutMillis);
+
+    long getrandom(@Out long[] buffer, long size, int flags);
+
     int umask(int mask);
 
     int socket(int domain, int type, int protocol);

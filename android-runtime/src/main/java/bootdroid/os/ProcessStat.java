@@ -33,6 +33,12 @@ public final class ProcessStat {
         return read(mPid, "cmdline").split("\0", 2)[0];
     }
 
+    /** Where in the kernel its first thread waits, or 0. */
+    public String waitChannel() {
+        String place = read(mPid, "wchan");
+        return place.isEmpty() ? "0" : place;
+    }
+
     /** R for running, S for sleeping, Z for dead but not yet reaped, and so on. */
     public char state() {
         return mFields[0].charAt(0);

@@ -37,6 +37,7 @@ public record Vm(List<String> classPath, List<String> options) {
                     "-Duser.home=data",
                     "-Djffi.boot.library.path=system/lib",
                     "-Dfile.encoding=UTF-8",
+                    "-Djava.net.preferIPv4Stack=true",
                     // For JNR and JdkFields.
                     "--enable-native-access=ALL-UNNAMED",
                     "--add-opens=java.base/java.io=ALL-UNNAMED",

@@ -1,5 +1,9 @@
 package bootdroid.emulator;
 
+import android.os.SystemClock;
+
+import com.android.adbd.Adbd;
+
 import bootdroid.os.DevicePaths;
 import bootdroid.os.FileModes;
 import bootdroid.os.Fork;
@@ -54,10 +58,27 @@ final class BootCommand extends DeviceCommand {
         }
     }
 
+    /** Refuses what is no TCP port. */
+    static final class Port implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("[1-9]\\d{0,4}") || Integer.parseInt(text) > 65535)
+                throw new TypeConversionException("'" + text + "' is not a port from 1 to 65535");
+            return Integer.valueOf(text);
+        }
+    }
+
     @ArgGroup Afterwards afterwards = new Afterwards();
 
     @Option(names = "--no-fork", description = "Start every process in a new VM.")
     boolean noFork;
+
+    @Option(
+            names = "--adb",
+            paramLabel = "PORT",
+            converter = Port.class,
+            description = "Let adb connect, on 127.0.0.1.")
+    int adbPort;
 
     @Option(
             names = "--isolate",
@@ -84,6 +105,9 @@ final class BootCommand extends DeviceCommand {
         try (Closeable lock = device.lockForBoot()) {
             Power.off(Optional.empty()); // The children of an init that was just killed.
             Power.reclaimFiles(device);
+            if (adbPort != 0) Adbd.listen(adbPort).close(); // A port that is taken fails here.
+            HostSettings.findTranslator();
+            HostSettings.findAdbKeys();
             if (wipeData) FileModes.deleteTree(device.root().resolve("data"));
             SystemImage image = new SystemImage(device);
             for (String path : image.refresh(BuildOutput.gather())) {
@@ -107,6 +131,7 @@ final class BootCommand extends DeviceCommand {
             }
         }
 
+        if (adbPort != 0) System.out.println("adb connect 127.0.0.1:" + adbPort);
         if (afterwards.detach) {
             Runtime.getRuntime().removeShutdownHook(powerOff);
         } else if (afterwards.once) {
@@ -115,13 +140,26 @@ final class BootCommand extends DeviceCommand {
             System.out.println(
                     "\nThis is the device's shell. Try ps or logcat -d. exit shuts down.");
             new Thread(() -> exitWith(init), "init watcher").start();
-            ConsoleClient.interact();
+            interact(init);
         }
         return 0;
     }
 
+    /** The console goes with a reboot, and comes back. */
+    private static void interact(Process init) {
+        while (init.isAlive()) {
+            try {
+                ConsoleClient.interact(true);
+                return;
+            } catch (IOException consoleIsAway) {
+                SystemClock.sleep(500);
+            }
+        }
+    }
+
     private List<String> initArguments() {
         List<String> arguments = new ArrayList<>(properties);
+        if (adbPort != 0) arguments.add(Adbd.PORT_PROPERTY + "=" + adbPort);
         // init then watches its stdin, and so notices even a kill -9 of this command.
         if (!afterwards.detach) arguments.add(0, "--attached");
         return arguments;

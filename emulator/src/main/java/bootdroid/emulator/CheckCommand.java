@@ -19,7 +19,8 @@ import java.util.concurrent.Callable;
 /** {@code bootdroid check}. */
 @Command(
         name = "check",
-        description = "Checks rc and prop files without booting. Exits 1 on an error.")
+        description =
+                "Checks rc and prop files, manifests and APKs without booting. Exits 1 on an error.")
 final class CheckCommand implements Callable<Integer> {
     @Option(
             names = "--json",
@@ -29,7 +30,7 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "A name that ends in .rc or .prop.")
+            description = "A name that ends in .rc, .prop, .xml or .apk.")
     final List<Path> files = new ArrayList<>();
 
     @Override
@@ -47,16 +48,25 @@ final class CheckCommand implements Callable<Integer> {
 
     private boolean check(Path file) throws IOException {
         String name = file.toString().toLowerCase(Locale.ROOT);
+
+        if (name.endsWith(".apk") || name.endsWith(".xml")) {
+            PackageReport report = PackageReport.of(file, name.endsWith(".apk"));
+            return print(report, report.problems());
+        }
         boolean isPropFile = name.endsWith(".prop") || name.endsWith("prop.default");
         if (!isPropFile && !name.endsWith(".rc")) {
-            throw new IOException(file + ": the name ends in neither .rc nor .prop");
+            throw new IOException(file + ": the name ends in none of .rc, .prop, .xml and .apk");
         }
         Checker.Report report = Checker.check(file, isPropFile);
+        return print(report, report.problems());
+    }
+
+    private boolean print(Object report, List<Problem> problems) {
         if (json) {
             System.out.println(new GsonBuilder().disableHtmlEscaping().create().toJson(report));
         } else {
-            report.problems().forEach(System.out::println);
+            problems.forEach(System.out::println);
         }
-        return report.problems().stream().noneMatch(Problem::isError);
+        return problems.stream().noneMatch(Problem::isError);
     }
 }

@@ -23,6 +23,7 @@ import java.util.List;
         subcommands = {
             BootCommand.class,
             CheckCommand.class,
+            InstallCommand.class,
             ShellCommand.class,
             StopCommand.class
         })

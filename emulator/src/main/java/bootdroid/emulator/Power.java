@@ -45,6 +45,7 @@ final class Power {
         if (namespaces == null)
             return builder(device).command(Vm.forPrograms().command(argv)).start();
         Files.write(device.note("isolated"), new byte[0]);
+        HostSettings.copyAdbKeys();
         return namespaces.start(builder(device), argv);
     }
 

@@ -1,10 +1,7 @@
 package bootdroid.emulator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import bootdroid.shell.ConsoleClient;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
@@ -14,10 +11,8 @@ final class ProcessTree {
     private ProcessTree() {}
 
     static void print(PrintStream out) throws IOException {
-        ByteArrayOutputStream ps = new ByteArrayOutputStream();
-        ConsoleClient.run("ps", new PrintStream(ps, true, UTF_8), System.err);
         List<String[]> rows =
-                ps.toString(UTF_8).lines().skip(1).map(line -> line.split(" +")).toList();
+                ConsoleClient.outputOf("ps").lines().skip(1).map(line -> line.split(" +")).toList();
         out.println("\n  PID USER     NAME");
         for (String[] row : rows) {
             if (row[row.length - 1].equals("/init")) print(out, rows, row, "");

@@ -25,7 +25,7 @@ final class ShellCommand extends DeviceCommand {
     static int run(DeviceDirectory device, List<String> words) throws IOException {
         device.requireRunning();
         return words.isEmpty()
-                ? ConsoleClient.interact()
+                ? ConsoleClient.interact(false)
                 : ConsoleClient.run(String.join(" ", words));
     }
 }

@@ -103,7 +103,7 @@ abstract class BootTest {
                         "phase 550",
                         "phase 600",
                         "onCreate on thread main",
-                        "Found com.android.settings.Settings",
+                        "Showing 4 apps",
                         "onStart on thread main",
                         "onResume on thread main",
                         "phase 1000",
@@ -122,6 +122,8 @@ abstract class BootTest {
                         "zygote",
                         "/system/bin/logd",
                         "/system/bin/servicemanager",
+                        "/system/bin/netd",
+                        "/system/bin/mediaserver",
                         "/system/bin/installd")) {
             assertThat(hostParent(ps.get(name)))
                     .as(name)
@@ -151,7 +153,7 @@ abstract class BootTest {
     void amStartPausesHomeBeforeTheAppsProcessStartsAndStopsItAfter() throws IOException {
         assertThat(mDevice.shell("am start -W -n com.android.settings/.Settings"))
                 .matches(
-                        "Starting: Intent \\{ cmp=com.android.settings/.Settings }\nStatus: ok\nActivity: com.android.settings/.Settings\nThisTime: \\d+\nTotalTime: \\d+\nWaitTime: \\d+\nComplete\n");
+                        "Starting: Intent \\{ cmp=com.android.settings/.Settings }\nStatus: ok\nLaunchState: COLD\nActivity: com.android.settings/.Settings\nThisTime: \\d+\nTotalTime: \\d+\nWaitTime: \\d+\nComplete\n");
         mDevice.awaitLog("Launcher.*onStop");
         assertThat(mDevice.shell("logcat -d"))
                 .containsSubsequence(
@@ -191,7 +193,7 @@ abstract class BootTest {
     void anAppsCrashIsReportedAndHomeComesBack() throws IOException {
         assertFails("am start -W --es crash yes -n " + PROBE, "ended before it was shown");
         mDevice.awaitLog(
-                "am_crash.*test.probe,0,java.lang.ArithmeticException,asked to,Probe.java");
+                "am_crash.*test.probe,\\d,java.lang.ArithmeticException,asked to,Probe.java");
         assertThat(mDevice.shell("logcat -d -b crash; dumpsys activity"))
                 .contains("FATAL EXCEPTION: main", "Process: test.probe")
                 .containsPattern("mResumedActivity: .*launcher");
@@ -224,6 +226,8 @@ abstract class BootTest {
                 "Exit zygote because system server \\(" + before.get("system_server").pid());
         Map<String, Row> after = mDevice.ps();
         assertThat(after.get("/init")).isEqualTo(before.get("/init"));
+        for (String daemon : List.of("/system/bin/netd", "/system/bin/mediaserver"))
+            assertThat(after.get(daemon)).isNotEqualTo(before.get(daemon));
         assertThat(after.get(HOME).ppid()).isEqualTo(after.get("zygote").pid());
         assertThat(mDevice.hostProcesses().stream().map(process -> (int) process.pid()))
                 .doesNotContain(before.get("zygote").pid(), before.get(HOME).pid());
@@ -252,7 +256,7 @@ abstract class BootTest {
 
     private void assertFails(String script, String cause) {
         try {
-            Result result = mDevice.run("shell", script);
+            Result result = mDevice.tryShell(script);
             assertThat(result.output()).contains(cause);
             assertThat(result.status()).as(script).isEqualTo(1);
         } catch (IOException e) {

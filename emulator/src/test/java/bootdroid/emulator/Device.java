@@ -4,15 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import bootdroid.emulator.probe.Preloaded;
+import bootdroid.emulator.probe.InApp;
 import bootdroid.emulator.probe.Probe;
+import bootdroid.log.LogBuffer;
+import bootdroid.log.LogEntry;
+import bootdroid.log.LogReader;
+import bootdroid.shell.ConsoleClient;
 import bootdroid.testing.Tools;
 
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +35,10 @@ import java.util.regex.Pattern;
 final class Device implements AutoCloseable {
     enum Mode {
         FORK,
-        EXEC
+        EXEC;
+
+        /** For the tests that run in one mode only. -Dboot.mode=EXEC runs them in the other. */
+        static final Mode USUAL = valueOf(System.getProperty("boot.mode", "FORK"));
     }
 
     record Result(int status, String output) {}
@@ -37,6 +47,9 @@ final class Device implements AutoCloseable {
     record Row(String user, int pid, int ppid) {}
 
     final Path root;
+
+    /** Added to the environment of a boot. */
+    final Map<String, String> environment = new HashMap<>();
 
     private final Mode mMode;
 
@@ -55,8 +68,14 @@ final class Device implements AutoCloseable {
     }
 
     static Process command(Path root, List<String> args) throws IOException {
+        return command(root, args, Map.of());
+    }
+
+    static Process command(Path root, List<String> args, Map<String, String> variables)
+            throws IOException {
         // A test runner that was started in the background passes on an ignored SIGINT.
         List<String> command = new ArrayList<>(List.of("env", "--default-signal=INT"));
+        variables.forEach((name, value) -> command.add(name + "=" + value));
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(
                 List.of(
@@ -96,7 +115,7 @@ final class Device implements AutoCloseable {
                 new ArrayList<>(List.of("boot", "--prop", "ro.init.restart_delay_ms=100"));
         if (mMode == Mode.EXEC) args.add("--no-fork");
         args.addAll(List.of(options));
-        return command(root, args);
+        return command(root, args, environment);
     }
 
     Device boot(String... options) throws IOException {
@@ -111,21 +130,80 @@ final class Device implements AutoCloseable {
         return this;
     }
 
+    /**
+     * Runs a script as {@code bootdroid shell} does, without the cost of a VM. Its stderr is in the
+     * output.
+     */
+    Result tryShell(String script) throws IOException {
+        DeviceDirectory.select(root);
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        PrintStream both = new PrintStream(output, true, UTF_8);
+        return new Result(
+                ConsoleClient.run(script, InputStream.nullInputStream(), both, both),
+                output.toString(UTF_8));
+    }
+
     /** Runs a script that must succeed. */
     String shell(String script) throws IOException {
-        Result result = run("shell", script);
-        assertThat(result.status()).as(result.output()).isZero();
+        Result result = tryShell(script);
+        assertThat(result.status()).as(script + "\n" + result.output()).isZero();
         return result.output();
     }
 
-    /** Waits for a log line, old or new, in the brief format. */
-    Matcher awaitLog(String regex) throws IOException {
-        Process logcat = command(root, List.of("shell", "logcat -b all -v brief"));
-        try {
-            return awaitLine(logcat, regex);
-        } finally {
-            logcat.destroyForcibly();
+    /** Runs a script that must fail, and returns why. */
+    String failure(String script) throws IOException {
+        Result result = tryShell(script);
+        assertThat(result.status()).as(script + "\n" + result.output()).isNotZero();
+        return result.output();
+    }
+
+    /**
+     * For a state that no log line announces: asks until the script's output has {@code regex} in
+     * it.
+     */
+    String await(String script, String regex) throws IOException {
+        long deadline = System.nanoTime() + Duration.ofSeconds(60).toNanos();
+        while (true) {
+            String output = tryShell(script).output();
+            if (Pattern.compile(regex).matcher(output).find()) return output;
+            assertThat(System.nanoTime())
+                    .as(script + " never had " + regex + ":\n" + output)
+                    .isLessThan(deadline);
+            Power.pause();
         }
+    }
+
+    /** Waits for a log line, old or new, as {@code I/tag(pid): message}. */
+    Matcher awaitLog(String regex) throws IOException {
+        DeviceDirectory.select(root);
+        try (LogReader log = new LogReader(List.of(LogBuffer.values()), true, 0)) {
+            for (LogEntry entry = log.next(); entry != null; entry = log.next()) {
+                Matcher matcher = Pattern.compile(regex).matcher(entry.toString());
+                if (matcher.find()) return matcher;
+            }
+        }
+        throw new AssertionError("the log has ended without " + regex);
+    }
+
+    /** The messages of one tag. */
+    List<String> log(String tag) throws IOException {
+        return shell("logcat -d -b main -v raw -s " + tag).lines().toList();
+    }
+
+    /**
+     * Runs a method of {@link InApp} in a package's process, and returns its result or what it
+     * threw.
+     */
+    String call(String packageName, String method) throws IOException {
+        String output =
+                shell(
+                        "am broadcast --receiver-foreground -n "
+                                + packageName
+                                + "/"
+                                + InApp.class.getName()
+                                + " -a "
+                                + method);
+        return output.replaceFirst("(?s).*completed: result=0(, data=\"(.*)\")?\n", "$2");
     }
 
     Map<String, Row> ps() throws IOException {
@@ -171,11 +249,29 @@ final class Device implements AutoCloseable {
     }
 
     void installProbe(String packageName) throws IOException {
-        pack(
-                "/data/app/" + packageName + ".apk",
-                Probe.MANIFEST.formatted(packageName),
-                Probe.class,
-                Preloaded.class);
+        packApp("/data/app/" + packageName + ".apk", Probe.MANIFEST.formatted(packageName));
+    }
+
+    /**
+     * Writes an APK with all the classes of the package probe, which the manifest may call
+     * {@code @NAME}.
+     */
+    void packApp(String devicePath, String manifest) throws IOException {
+        String prefix = Probe.class.getPackageName().replace('.', '/') + "/";
+        SortedMap<String, byte[]> entries = new TreeMap<>();
+        BuildOutput.entries(
+                        Path.of(
+                                Probe.class
+                                        .getProtectionDomain()
+                                        .getCodeSource()
+                                        .getLocation()
+                                        .getPath()),
+                        prefix)
+                .forEach((name, bytes) -> entries.put(prefix + name, bytes));
+        entries.put(
+                "AndroidManifest.xml",
+                manifest.replace("\"@", "\"" + Probe.class.getPackageName() + ".").getBytes(UTF_8));
+        HostFiles.replace(file(devicePath), BuildOutput.zip(entries));
     }
 
     @Override

@@ -2,6 +2,8 @@ package bootdroid.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import bootdroid.emulator.Device.Mode;
 import bootdroid.emulator.Device.Result;
 
@@ -55,6 +57,83 @@ class InitRcTest {
             device.shell("setprop go 1");
             device.awaitLog("could not find class 'finished.Marker'");
             assertThat(device.shell("getprop once.ran")).isEqualTo("yes\n");
+        }
+    }
+
+    @Test
+    void classesControlMessagesAndEachPropertyFileHaveTheirEffect() throws IOException {
+        try (Device device = new Device(temp, Mode.USUAL)) {
+            Map<String, String> files =
+                    Map.of(
+                            "/vendor/build.prop",
+                            "from.vendor=1\nlast=vendor",
+                            "/factory/factory.prop",
+                            "ro.factory=1\nnot.ro=1",
+                            "/data/local.prop",
+                            "last=local",
+                            "/etc/init/one.rc",
+                            "on boot\n setprop from.directory 1");
+            for (Map.Entry<String, String> file : files.entrySet())
+                HostFiles.replace(device.file(file.getKey()), file.getValue().getBytes(UTF_8));
+            addRc(
+                    device,
+                    """
+   import /etc/init
+   on boot
+       mkdir /data/gone
+       wait /data/gone
+       rmdir /data/gone
+       setrlimit 7 900 900
+       class_start extra
+   on property:do=reset
+       class_reset extra
+   on property:do=stop
+       class_stop extra
+   on property:do=start
+       class_start extra
+       setprop started ${do}-${round}
+   service idle /system/bin/sh -c "sleep 1h"
+       class extra
+       socket idle stream 0640
+       writepid /data/idle.pid
+   service once /system/bin/sh -c "setprop once.args $1-$2" once
+       disabled
+       oneshot
+   service radio /system/bin/sh -c "setprop gsm.ok 1; setprop sys.no 1"
+       class main
+       user radio
+       oneshot
+   """);
+            device.boot();
+            assertThat(
+                            device.shell(
+                                    "getprop from.vendor; getprop ro.factory; getprop not.ro; getprop last; getprop from.directory"))
+                    .isEqualTo("1\n1\n\nlocal\n1\n");
+            assertThat(device.file("/data/gone")).doesNotExist();
+            assertThat(
+                            Files.readString(
+                                    Path.of(
+                                            "/proc",
+                                            Files.readString(device.file("/data/idle.pid")),
+                                            "limits")))
+                    .containsPattern("open files +900 +900");
+            assertThat(device.shell("ls -l /dev/socket/idle")).startsWith("srw-r-----");
+            device.await("dmesg", "permission denied uid:1001  name:sys.no");
+            assertThat(device.shell("getprop gsm.ok")).isEqualTo("1\n");
+
+            device.shell("setprop ctl.start 'once:a b'; setprop ctl.start idle:x");
+            device.await("getprop once.args", "a-b");
+            assertThat(device.shell("dmesg")).contains("'idle' must be one-shot");
+
+            for (String how : List.of("reset", "stop")) {
+                device.await("setprop do " + how + "; getprop init.svc.idle", "stopped");
+                device.await(
+                        "setprop round " + how + "; setprop do start; getprop started",
+                        "start-" + how);
+                assertThat(device.shell("getprop init.svc.idle"))
+                        .isEqualTo(how.equals("reset") ? "running\n" : "stopped\n");
+            }
+            assertThat(device.shell("start idle; getprop init.svc.idle")).isEqualTo("running\n");
         }
     }
 

@@ -49,8 +49,7 @@ class SecondaryZygoteTest {
                     "dalvik.vm.checkjni=true");
             int primary = device.ps().get("system_server").ppid();
             String secondary =
-                    device.awaitLog("Zygote *\\( *+(?!" + primary + "\\))(\\d+)\\): Accepting")
-                            .group(1);
+                    device.awaitLog("Zygote\\((?!" + primary + "\\))(\\d+)\\): Accepting").group(1);
             String preloaded = "(?s).*" + secondary + "\\): begin preload.*";
             assertThat(device.shell("logcat -d -v brief")).doesNotMatch(preloaded);
 

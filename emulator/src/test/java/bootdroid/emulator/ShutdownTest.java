@@ -23,7 +23,7 @@ class ShutdownTest {
     void stopCtrlCAndKillEachLeaveNothingBehind(Mode mode) throws Exception {
         try (Device device = new Device(temp, mode)) {
             device.boot();
-            assertThat(device.hostProcesses()).hasSize(8);
+            assertThat(device.hostProcesses()).hasSize(10);
             assertThat(device.run("stop")).isEqualTo(new Result(0, ""));
             assertThat(device.hostProcesses()).isEmpty();
 
@@ -53,7 +53,7 @@ class ShutdownTest {
         try (Device device = new Device(temp, Mode.FORK)) {
             Process boot = bootToShell(device);
             boot.outputWriter().append("getprop ro.build.version.release\nexit\n").flush();
-            Device.awaitLine(boot, "\\$ 6.0.1$");
+            Device.awaitLine(boot, "^6.0.1$");
             assertThat(boot.waitFor()).isZero();
             assertThat(device.hostProcesses()).isEmpty();
 

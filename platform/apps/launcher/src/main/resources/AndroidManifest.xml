@@ -5,9 +5,9 @@
     <uses-sdk android:targetSdkVersion="23" />
     <uses-permission android:name="android.permission.RECEIVE_BOOT_COMPLETED" />
 
-    <application>
+    <application android:label="Launcher">
         <!-- This filter is all that makes it Home. -->
-        <activity android:name=".Launcher">
+        <activity android:name=".Launcher" android:launchMode="singleTask">
             <intent-filter>
                 <action android:name="android.intent.action.MAIN" />
                 <category android:name="android.intent.category.HOME" />

@@ -4,7 +4,7 @@
 
     <uses-sdk android:targetSdkVersion="23" />
 
-    <application>
+    <application android:label="Settings" android:icon="@drawable/icon">
         <activity android:name=".Settings">
             <intent-filter>
                 <action android:name="android.intent.action.MAIN" />

@@ -19,6 +19,7 @@ public class Probe extends Activity {
               <application>
                 <activity a:name="bootdroid.emulator.probe.Probe" a:exported="true" />
                 <activity a:name=".Private" />
+                    <receiver a:name="@InApp" a:exported="true" />
               </application>
             </manifest>
             """;

@@ -2,39 +2,64 @@ package android.os;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import android.net.Credentials;
-import android.system.Os;
 import android.util.Log;
 
-import bootdroid.os.ProcessTable;
+import bootdroid.binder.Required;
 
 import org.jspecify.annotations.Nullable;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.util.List;
+import java.io.StringWriter;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * An object that other processes can call. Their calls run on this process's Binder threads,
  * several at a time. A plain instance serves as a token: it equals only itself, in every process.
  */
 public class Binder implements IBinder {
-    private static final ThreadLocal<Credentials> sCaller = new ThreadLocal<>();
+    private static final String TAG = "Binder";
 
     private @Nullable IInterface mOwner;
     private @Nullable String mDescriptor;
 
-    /** The caller of the call that this thread serves, or outside a call this process. */
+    /**
+     * The caller of the call that this thread serves, or outside a call this process. 0 in a
+     * one-way call.
+     */
     public static int getCallingPid() {
-        Credentials caller = sCaller.get();
-        return caller != null ? caller.getPid() : Os.getpid();
+        return (int) IPCThreadState.self().callingIdentity;
     }
 
-    /** As {@link #getCallingPid}. The caller has no say in either. */
+    /** As {@link #getCallingPid}. The kernel names the caller, who has no say in either. */
     public static int getCallingUid() {
-        Credentials caller = sCaller.get();
-        return caller != null ? caller.getUid() : ProcessTable.self().uid();
+        return (int) (IPCThreadState.self().callingIdentity >>> 32);
+    }
+
+    /**
+     * Makes this thread its own caller, until {@link #restoreCallingIdentity}. A service that has
+     * checked its caller does this before it calls another service in the same process, which would
+     * otherwise check that caller too.
+     */
+    public static long clearCallingIdentity() {
+        long token = IPCThreadState.self().callingIdentity;
+        restoreCallingIdentity(IPCThreadState.ownIdentity());
+        return token;
+    }
+
+    public static void restoreCallingIdentity(long token) {
+        IPCThreadState.self().callingIdentity = token;
+    }
+
+    /**
+     * Keeps a daemon's main thread from returning while the pool serves. On Android the thread
+     * serves too.
+     */
+    public static void joinThreadPool() {
+        ProcessState.self().startThreadPool();
+        while (true) LockSupport.park();
     }
 
     public void attachInterface(IInterface owner, String descriptor) {
@@ -52,9 +77,24 @@ public class Binder implements IBinder {
         return descriptor.equals(mDescriptor) ? mOwner : null;
     }
 
+    @Override
+    public boolean pingBinder() {
+        return true;
+    }
+
+    @Override
+    public boolean isBinderAlive() {
+        return true;
+    }
+
     /** Does nothing: no one in this process outlives it. */
     @Override
     public void linkToDeath(DeathRecipient recipient, int flags) {}
+
+    @Override
+    public boolean unlinkToDeath(DeathRecipient recipient, int flags) {
+        return true;
+    }
 
     @Override
     public final boolean transact(int code, Parcel data, @Nullable Parcel reply, int flags)
@@ -66,11 +106,15 @@ public class Binder implements IBinder {
         return known;
     }
 
+    /**
+     * Collects the text first, so that a reader who stops reading holds up none of the service's
+     * locks.
+     */
     @Override
     public void dump(FileDescriptor fd, String[] args) {
-        PrintWriter out = new PrintWriter(new FileOutputStream(fd), false, UTF_8);
-        dump(fd, out, args);
-        out.flush();
+        StringWriter text = new StringWriter();
+        dump(fd, new PrintWriter(text), args);
+        new PrintStream(new FileOutputStream(fd), true, UTF_8).print(text);
     }
 
     /** Override this to answer {@code dumpsys}. */
@@ -82,9 +126,9 @@ public class Binder implements IBinder {
         if (code == INTERFACE_TRANSACTION) {
             reply.writeString(mDescriptor);
         } else if (code == DUMP_TRANSACTION) {
-            FileDescriptor fd = data.readRawFileDescriptor();
-            List<String> args = data.createStringArrayList();
-            dump(fd, args.toArray(new String[0]));
+            dump(
+                    Required.value(data.peekFileDescriptor()),
+                    Required.value(data.createStringArray()));
             reply.writeNoException();
         } else {
             return false;
@@ -92,18 +136,24 @@ public class Binder implements IBinder {
         return true;
     }
 
-    /** Where a call from another process enters. What it throws goes back to the caller. */
-    boolean execTransact(Credentials caller, int code, Parcel data, Parcel reply, int flags) {
-        sCaller.set(caller);
+    /**
+     * Where a call from another process enters. What it throws goes back to the caller, if one
+     * waits.
+     */
+    boolean execTransact(int code, Parcel data, Parcel reply, int flags) {
+        if (code == PING_TRANSACTION) return true;
         try {
             return onTransact(code, data, reply, flags);
-        } catch (RemoteException | RuntimeException e) {
-            if (!(e instanceof SecurityException)) Log.w("Binder", "Binder call failed.", e);
-            reply.reset(new byte[0]);
-            reply.writeException(e);
+        } catch (RemoteException | RuntimeException | OutOfMemoryError e) {
+            Exception failure =
+                    e instanceof Exception thrown
+                            ? thrown
+                            : new RuntimeException("Out of memory", e);
+            if ((flags & FLAG_ONEWAY) != 0 || !ParcelExceptions.hasCode(failure))
+                Log.w(TAG, "Binder call failed.", e);
+            reply.recycle();
+            reply.writeException(failure);
             return true;
-        } finally {
-            sCaller.remove();
         }
     }
 }

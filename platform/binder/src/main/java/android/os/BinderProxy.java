@@ -3,7 +3,7 @@ package android.os;
 import org.jspecify.annotations.Nullable;
 
 import java.io.FileDescriptor;
-import java.util.List;
+import java.lang.ref.Reference;
 
 /** Stands for a {@link Binder} in another process. A process has one proxy for each such object. */
 final class BinderProxy implements IBinder {
@@ -18,8 +18,16 @@ final class BinderProxy implements IBinder {
     @Override
     public boolean transact(int code, Parcel data, @Nullable Parcel reply, int flags)
             throws RemoteException {
-        return owner.call(
-                new Transaction(id, code, flags, data), reply != null ? reply : Parcel.obtain());
+        try {
+            if ((flags & FLAG_ONEWAY) == 0) {
+                return IPCThreadState.self()
+                        .transact(this, code, data, reply != null ? reply : Parcel.obtain());
+            }
+            owner.post(new Transaction(Transaction.ONEWAY, id, code, 0, data));
+            return true;
+        } finally {
+            Reference.reachabilityFence(this); // Or the object's release could overtake the call.
+        }
     }
 
     @Override
@@ -35,17 +43,40 @@ final class BinderProxy implements IBinder {
     }
 
     @Override
+    public boolean pingBinder() {
+        try {
+            return transact(PING_TRANSACTION, Parcel.obtain(), null, 0);
+        } catch (RemoteException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public boolean isBinderAlive() {
+        return owner.isAlive();
+    }
+
+    @Override
     public void linkToDeath(DeathRecipient recipient, int flags) throws RemoteException {
-        owner.linkToDeath(recipient);
+        owner.linkToDeath(this, recipient);
+    }
+
+    @Override
+    public boolean unlinkToDeath(DeathRecipient recipient, int flags) {
+        return owner.unlinkToDeath(this, recipient);
     }
 
     @Override
     public void dump(FileDescriptor fd, String[] args) throws RemoteException {
         Parcel data = Parcel.obtain();
         Parcel reply = Parcel.obtain();
-        data.writeFileDescriptor(fd);
-        data.writeStringList(List.of(args));
-        transact(DUMP_TRANSACTION, data, reply, 0);
-        reply.readException();
+        try {
+            data.writeFileDescriptor(fd);
+            data.writeStringArray(args);
+            transact(DUMP_TRANSACTION, data, reply, 0);
+            reply.readException();
+        } finally {
+            data.recycle();
+        }
     }
 }

@@ -8,10 +8,11 @@ import java.io.FileDescriptor;
 public interface IBinder {
     int FIRST_CALL_TRANSACTION = 1;
     int LAST_CALL_TRANSACTION = 0x00ffffff;
+    int PING_TRANSACTION = '_' << 24 | 'P' << 16 | 'N' << 8 | 'G';
     int DUMP_TRANSACTION = '_' << 24 | 'D' << 16 | 'M' << 8 | 'P';
     int INTERFACE_TRANSACTION = '_' << 24 | 'N' << 16 | 'T' << 8 | 'F';
 
-    /** The caller does not wait. Such calls to one object arrive in order. */
+    /** The caller does not wait. Such calls to one object run one at a time, in order. */
     int FLAG_ONEWAY = 1;
 
     /** Hears of the death of an object's process, on a Binder thread. */
@@ -28,8 +29,17 @@ public interface IBinder {
     /** Returns the implementation itself if it is in this process, and otherwise null. */
     @Nullable IInterface queryLocalInterface(String descriptor);
 
+    /** Asks the object's process whether it is there. */
+    boolean pingBinder();
+
+    /** Whether no word of its death has come yet. */
+    boolean isBinderAlive();
+
     /** Throws if the process is dead already. */
     void linkToDeath(DeathRecipient recipient, int flags) throws RemoteException;
+
+    /** Returns false if it is too late: the recipient has been called, or is about to be. */
+    boolean unlinkToDeath(DeathRecipient recipient, int flags);
 
     /** Has the object write its state to {@code fd}, for {@code dumpsys}. */
     void dump(FileDescriptor fd, String[] args) throws RemoteException;

@@ -1,182 +1,216 @@
 package android.os;
 
 import static android.system.OsConstants.AF_UNIX;
+import static android.system.OsConstants.EAGAIN;
+import static android.system.OsConstants.O_NONBLOCK;
+import static android.system.OsConstants.POLLIN;
 import static android.system.OsConstants.SOCK_STREAM;
 
-import android.net.Credentials;
-import android.net.LocalServerSocket;
-import android.net.LocalSocket;
 import android.system.ErrnoException;
 import android.system.Os;
 import android.util.Log;
 
 import bootdroid.Mirrors;
-import bootdroid.os.Descriptors;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.FileModes;
+import bootdroid.os.LibC;
 import bootdroid.os.UnixSockets;
 
 import org.jspecify.annotations.Nullable;
 
-import java.io.EOFException;
 import java.io.FileDescriptor;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * The serving side of Binder, and this process's table of objects.
+ * This process's part in Binder: the socket on which it listens, the objects that it has given out,
+ * and the processes whose objects it holds.
  *
- * <p>There is no kernel driver. Each process listens on a socket in {@code /dev/binder}, the kernel
- * names the peer of each connection, and a Binder thread serves it. An object travels as its
- * owner's address and a random id. Unlike Android's, the threads are not a bounded pool, and an
- * object that has once left the process is never released.
+ * <p>There is no kernel driver. An object travels as its owner's pid and a random 64-bit id, so a
+ * process can call only what it was given. The owner keeps an object while any process counts as
+ * holding it.
  */
 @Mirrors("frameworks/native/libs/binder/ProcessState.cpp")
 public final class ProcessState {
-    /** servicemanager's address and id, the only ones known in advance. */
-    private static final long CONTEXT_MANAGER = 0;
+    /** servicemanager's object has the only id that is known in advance. */
+    private static final long CONTEXT_MANAGER_ID = 0;
+
+    private static final String CONTEXT_MANAGER = "context_manager";
+    private static final int MAX_CONNECTIONS = 4096;
 
     /** Made on first use, since each child of zygote needs its own. */
     private static @Nullable ProcessState sSelf;
 
-    private final Random mRandom = new Random();
-    private final AtomicInteger mThreadCount = new AtomicInteger();
-    private final Map<Long, Binder> mObjects = new HashMap<>();
-    private final IdentityHashMap<Binder, Long> mIds = new IdentityHashMap<>();
-    private final Map<Long, RemoteProcess> mRemotes = new HashMap<>();
-    private long mAddress = mRandom.nextLong();
+    private final int mPid = Os.getpid();
+    private final BinderThreadPool mPool = new BinderThreadPool();
+    private final FileDescriptor mListener = Os.socket(AF_UNIX, SOCK_STREAM | O_NONBLOCK, 0);
+    private final AtomicLong mLastChain = new AtomicLong(randomId());
+    private final Map<Long, BinderNode> mNodes = new HashMap<>();
+    private final IdentityHashMap<Binder, BinderNode> mNodesByObject = new IdentityHashMap<>();
+    private final Map<Integer, RemoteProcess> mRemotes = new HashMap<>();
+
+    /** Only the listening thread uses this. */
+    private final List<IncomingConnection> mIncoming = new ArrayList<>();
+
+    private @Nullable IBinder mContextObject;
     private boolean mStarted;
 
-    private ProcessState() {}
-
-    public static synchronized ProcessState self() {
-        if (sSelf == null) sSelf = new ProcessState();
-        return sSelf;
+    private ProcessState() throws IOException, ErrnoException {
+        Path socket = DevicePaths.resolveNoFollow(BinderConnection.pathOf(mPid));
+        Files.deleteIfExists(socket);
+        UnixSockets.bind(mListener, BinderConnection.pathOf(mPid));
+        FileModes.chmod(socket, 0666);
+        Os.listen(mListener, MAX_CONNECTIONS);
+        mPool.sockets.watch(mListener, POLLIN, this::acceptCallers);
     }
 
-    /** From now on, other processes can call the objects that this one gives them. */
-    public synchronized void startThreadPool() {
-        if (mStarted) return;
+    public static synchronized ProcessState self() {
         try {
-            Files.createDirectories(DevicePaths.resolve("/dev/binder"));
-            FileDescriptor fd = Os.socket(AF_UNIX, SOCK_STREAM, 0);
-            UnixSockets.bind(fd, socketOf(mAddress));
-            FileModes.chmod(DevicePaths.resolve(socketOf(mAddress)), 0666);
-            LocalServerSocket listener = new LocalServerSocket(fd);
-            spawn(() -> acceptCallers(listener));
-            mStarted = true;
+            if (sSelf == null) sSelf = new ProcessState();
+            return sSelf;
         } catch (IOException | ErrnoException e) {
             throw new IllegalStateException("cannot start Binder: " + e.getMessage(), e);
         }
     }
 
-    /** Serves {@code manager} as the object that every process can reach. Never returns. */
-    public void becomeContextManager(Binder manager, LocalServerSocket listener) {
-        synchronized (this) {
-            mAddress = CONTEXT_MANAGER;
-            mObjects.put(CONTEXT_MANAGER, manager);
+    /** From now on, calls and deaths are heard. The first use of a remote object does this too. */
+    public synchronized void startThreadPool() {
+        if (!mStarted) mPool.addThread();
+        mStarted = true;
+    }
+
+    /** Makes {@code manager} the object that every process can reach. */
+    public synchronized void becomeContextManager(Binder manager) throws IOException {
+        BinderNode node = new BinderNode(manager, CONTEXT_MANAGER_ID);
+        mNodes.put(CONTEXT_MANAGER_ID, node);
+        Path draft = DevicePaths.resolveNoFollow(BinderConnection.pathOf("." + mPid));
+        Files.createSymbolicLink(draft, Path.of(Integer.toString(mPid)));
+        Files.move(draft, draft.resolveSibling(CONTEXT_MANAGER), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    synchronized IBinder getContextObject() throws DeadObjectException {
+        if (mContextObject == null || !mContextObject.isBinderAlive()) {
+            BinderConnection connection = BinderConnection.connect(CONTEXT_MANAGER);
+            RemoteProcess manager = remote(connection.peerPid);
+            manager.giveBack(connection, true);
+            mContextObject = new BinderProxy(manager, CONTEXT_MANAGER_ID);
         }
-        acceptCallers(listener);
+        return mContextObject;
     }
 
-    IBinder getContextObject() {
-        return remote(CONTEXT_MANAGER).proxy(CONTEXT_MANAGER);
+    long newChain() {
+        return mLastChain.incrementAndGet();
     }
 
-    static String socketOf(long address) {
-        return address == CONTEXT_MANAGER
-                ? "/dev/socket/servicemanager"
-                : "/dev/binder/" + Long.toHexString(address);
-    }
-
-    synchronized void flatten(IBinder object, ByteBuffer out) {
+    /**
+     * Writes an object's owner and id, and has the owner count one more reference for {@code
+     * receiver}.
+     */
+    void flatten(IBinder object, int receiver, ByteBuffer out) {
         if (object instanceof BinderProxy proxy) {
-            out.putLong(proxy.owner.address).putLong(proxy.id);
-        } else {
-            startThreadPool();
-            long id = mIds.computeIfAbsent((Binder) object, key -> mRandom.nextLong());
-            mObjects.put(id, (Binder) object);
-            out.putLong(mAddress).putLong(id);
+            proxy.owner.tell(Transaction.ACQUIRE, proxy.id, receiver);
+            out.putInt(proxy.owner.isAlive() ? proxy.owner.pid : RemoteProcess.DEAD)
+                    .putLong(proxy.id);
+            return;
+        }
+        synchronized (this) {
+            BinderNode node = mNodesByObject.get(object);
+            if (node == null) node = new BinderNode((Binder) object, randomId());
+            addReferences(node, receiver, 1);
+            out.putInt(mPid).putLong(node.id);
         }
     }
 
     /** An object that comes home is itself again. */
-    IBinder unflatten(long address, long id) throws IOException {
-        return isOwn(address) ? local(id) : remote(address).proxy(id);
+    synchronized IBinder unflatten(int owner, long id) throws IOException {
+        if (owner != mPid) return remote(owner).receiveReference(id);
+        BinderNode node = mNodes.get(id);
+        if (node == null) throw new IOException("an object that this process has not given out");
+        addReferences(node, mPid, -1);
+        return node.object;
     }
 
-    synchronized void forget(RemoteProcess dead) {
-        mRemotes.remove(dead.address);
-        try {
-            // A killed process cannot remove its own socket.
-            if (dead.address != CONTEXT_MANAGER) {
-                Files.deleteIfExists(DevicePaths.resolve(socketOf(dead.address)));
-            }
-        } catch (IOException e) {
-            Log.w("Binder", "Cannot remove a dead process's socket", e);
+    synchronized @Nullable BinderNode nodeOf(long id) {
+        return mNodes.get(id);
+    }
+
+    synchronized void addReferences(BinderNode node, int holder, int count) {
+        if (node.id == CONTEXT_MANAGER_ID) return;
+        int total = node.references.getOrDefault(holder, 0) + count;
+        if (total != 0 && (holder == mPid || remote(holder).isAlive())) {
+            node.references.put(holder, total);
+        } else {
+            node.references.remove(holder);
+        }
+        if (node.references.isEmpty()) {
+            mNodes.remove(node.id);
+            mNodesByObject.remove(node.object);
+        } else {
+            mNodes.put(node.id, node);
+            mNodesByObject.put(node.object, node);
         }
     }
 
-    void spawn(Runnable work) {
-        Thread thread = new Thread(work, "Binder_" + mThreadCount.incrementAndGet());
-        thread.setDaemon(true);
-        thread.start();
+    /**
+     * Runs on the listening thread. The dead process's last words may pass a reference on, so they
+     * go first.
+     */
+    void onDied(RemoteProcess dead) {
+        acceptCallers();
+        for (IncomingConnection connection : List.copyOf(mIncoming)) {
+            boolean more = connection.socket.peerPid == dead.pid;
+            while (more) more = connection.read();
+        }
+        synchronized (this) {
+            mRemotes.remove(dead.pid, dead);
+            for (BinderNode node : List.copyOf(mNodes.values())) {
+                Integer held = node.references.get(dead.pid);
+                if (held != null) addReferences(node, dead.pid, -held);
+            }
+        }
     }
 
-    private synchronized boolean isOwn(long address) {
-        return address == mAddress;
+    void onClosed(IncomingConnection connection) {
+        mIncoming.remove(connection);
     }
 
-    private synchronized Binder local(long id) throws IOException {
-        Binder object = mObjects.get(id);
-        if (object == null) throw new IOException("an object that this process never gave out");
-        return object;
+    private RemoteProcess remote(int pid) {
+        RemoteProcess remote = mRemotes.get(pid);
+        if (remote == null) {
+            startThreadPool();
+            remote = new RemoteProcess(pid, mPool);
+            if (remote.watch()) mRemotes.put(pid, remote);
+        }
+        return remote;
     }
 
-    private synchronized RemoteProcess remote(long address) {
-        return mRemotes.computeIfAbsent(address, RemoteProcess::new);
-    }
-
-    private void acceptCallers(LocalServerSocket listener) {
+    private void acceptCallers() {
         try {
             while (true) {
-                LocalSocket socket = listener.accept();
-                spawn(() -> serve(socket));
+                IncomingConnection connection =
+                        new IncomingConnection(UnixSockets.accept(mListener), mPool);
+                mIncoming.add(connection);
+                mPool.sockets.watch(connection.socket.fd, POLLIN, connection);
+                if (mIncoming.size() > MAX_CONNECTIONS) connection.close();
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        } catch (ErrnoException e) {
+            if (e.errno != EAGAIN) Log.w("Binder", "Cannot accept a caller: " + e.getMessage());
         }
     }
 
-    private void serve(LocalSocket socket) {
-        try (socket) {
-            Credentials caller = socket.getPeerCredentials();
-            while (true) execute(Transaction.read(socket, Parcel.obtain()), caller, socket);
-        } catch (EOFException e) {
-            // The caller has gone.
-        } catch (IOException | TransactionTooLargeException e) {
-            Log.w("Binder", "Dropping a connection: " + e.getMessage());
-        }
-    }
-
-    private void execute(Transaction call, Credentials caller, LocalSocket socket)
-            throws IOException, TransactionTooLargeException {
-        Parcel reply = Parcel.obtain();
-        boolean known;
-        try {
-            known =
-                    local(call.target())
-                            .execTransact(caller, call.code(), call.parcel(), reply, call.flags());
-        } finally {
-            Descriptors.closeQuietly(call.parcel().fds);
-        }
-        if (!call.isOneway()) new Transaction(0, known ? 1 : 0, 0, reply).write(socket);
+    private static long randomId() {
+        long[] id = new long[1];
+        if (LibC.C.getrandom(id, Long.BYTES, 0) != Long.BYTES)
+            throw new IllegalStateException("the kernel has no random numbers");
+        return id[0];
     }
 }

@@ -1,141 +1,201 @@
 package android.os;
 
-import android.net.LocalSocket;
-import android.net.LocalSocketAddress;
-import android.system.ErrnoException;
+import static android.system.OsConstants.POLLIN;
+import static android.system.OsConstants.POLLOUT;
+
+import android.util.Log;
 
 import bootdroid.Mirrors;
-import bootdroid.os.Descriptors;
-import bootdroid.os.UnixSockets;
 
 import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
+import java.lang.ref.Cleaner;
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 
 /**
- * The calling side of Binder: this process's connections to one other.
+ * Another process, as this one sees it: the proxies of its objects, and the connections to it.
  *
- * <p>A call that waits has a connection to itself. One-way calls share another, which keeps them in
- * order. The other side never writes to that one, so a read on it returns only when the process
- * dies.
+ * <p>A call that waits has a connection to itself. All else shares one, which keeps it in order.
+ * The other side never writes to that one, so it becomes readable only when the process dies.
  */
 @Mirrors("frameworks/native/libs/binder/BpBinder.cpp")
-final class RemoteProcess {
-    /**
-     * A process that stops reading may hold up a one-way call this long, and then counts as dead.
-     */
-    private static final int ONEWAY_TIMEOUT_MILLIS = 2000;
+final class RemoteProcess implements Runnable {
+    /** The owner of a dead object, so that no later process with its pid is taken for it. */
+    static final int DEAD = -1;
 
-    final long address;
+    private static final int MAX_IDLE = 4;
 
-    private final Map<Long, BinderProxy> mProxies = new HashMap<>();
-    private final Deque<LocalSocket> mIdle = new ArrayDeque<>();
-    private final List<IBinder.DeathRecipient> mRecipients = new ArrayList<>();
-    private @Nullable LocalSocket mOneway;
-    private boolean mDead;
+    /** Has a thread, so it must not start in zygote. */
+    private static @Nullable Cleaner sCleaner;
 
-    RemoteProcess(long address) {
-        this.address = address;
+    /** A proxy, and how many references have come for it. */
+    private static final class Held extends WeakReference<BinderProxy> {
+        int count;
+
+        Held(BinderProxy proxy) {
+            super(proxy);
+        }
     }
 
-    synchronized BinderProxy proxy(long id) {
-        return mProxies.computeIfAbsent(id, key -> new BinderProxy(this, key));
+    /** Holds the proxy too: an object that is watched is not released. */
+    private record Link(BinderProxy proxy, IBinder.DeathRecipient recipient) {}
+
+    final int pid;
+
+    private final BinderThreadPool mPool;
+    private final Map<Long, Held> mProxies = new HashMap<>();
+    private final Deque<BinderConnection> mIdle = new ArrayDeque<>();
+    private final List<Link> mLinks = new ArrayList<>();
+    private final Outbox mOutbox = new Outbox();
+
+    /** Null once the process is dead. */
+    private volatile @Nullable BinderConnection mShared;
+
+    RemoteProcess(int pid, BinderThreadPool pool) {
+        this.pid = pid;
+        mPool = pool;
     }
 
-    boolean call(Transaction call, Parcel reply) throws RemoteException {
-        if (call.isOneway()) {
-            send(call);
+    /** Connects, and returns false if the process is dead already. */
+    synchronized boolean watch() {
+        try {
+            mShared = BinderConnection.connect(pid);
+            mPool.sockets.watch(mShared.fd, POLLIN, this);
             return true;
-        }
-        LocalSocket socket = takeConnection();
-        boolean inStep = false;
-        try {
-            call.write(socket);
-            boolean known = Transaction.read(socket, reply).code() != 0;
-            inStep = true;
-            return known;
-        } catch (IOException e) {
-            throw new DeadObjectException();
-        } finally {
-            giveBack(socket, inStep);
+        } catch (DeadObjectException e) {
+            return false;
         }
     }
 
-    synchronized void linkToDeath(IBinder.DeathRecipient recipient) throws RemoteException {
-        onewayConnection();
-        mRecipients.add(recipient);
+    boolean isAlive() {
+        return mShared != null;
     }
 
-    private synchronized void send(Transaction call) throws RemoteException {
-        LocalSocket socket = onewayConnection();
-        try {
-            call.write(socket);
-        } catch (IOException e) {
-            try {
-                socket.shutdownInput(); // Wakes the watcher.
-            } catch (IOException closed) {
-                // It is awake already.
+    synchronized BinderProxy receiveReference(long id) {
+        Held held = mProxies.get(id);
+        BinderProxy proxy = held == null ? null : held.get();
+        if (held == null || proxy == null) {
+            proxy = new BinderProxy(this, id);
+            Held fresh = new Held(proxy);
+            mProxies.put(id, fresh);
+            cleaner().register(proxy, () -> release(id, fresh));
+            held = fresh;
+        }
+        held.count++;
+        return proxy;
+    }
+
+    /** Sends a one-way call. It fails, and does not wait, if the process is 1 MB behind. */
+    void post(Transaction call) throws RemoteException {
+        call.checkSize();
+        if (!isAlive()) throw new DeadObjectException();
+        if (mOutbox.size() > Transaction.MAX_SIZE)
+            throw new TransactionTooLargeException("1 MB of one-way calls wait for pid " + pid);
+        enqueue(call);
+    }
+
+    /** Sends word of references. */
+    void tell(int kind, long id, int code) {
+        enqueue(new Transaction(kind, id, code, 0, Parcel.obtain()));
+    }
+
+    synchronized void linkToDeath(BinderProxy proxy, IBinder.DeathRecipient recipient)
+            throws DeadObjectException {
+        if (!isAlive()) throw new DeadObjectException();
+        mLinks.add(new Link(proxy, recipient));
+    }
+
+    synchronized boolean unlinkToDeath(BinderProxy proxy, IBinder.DeathRecipient recipient) {
+        for (int i = 0; i < mLinks.size(); i++) {
+            if (mLinks.get(i).proxy() == proxy && mLinks.get(i).recipient() == recipient) {
+                mLinks.remove(i);
+                return true;
             }
-            throw new DeadObjectException();
         }
+        if (isAlive()) throw new NoSuchElementException("Death link does not exist");
+        return false;
     }
 
-    private LocalSocket onewayConnection() throws DeadObjectException {
-        if (mDead) throw new DeadObjectException();
-        if (mOneway == null) {
-            LocalSocket socket = connect();
-            ProcessState.self().spawn(() -> watch(socket));
-            mOneway = socket;
-        }
-        return mOneway;
-    }
-
-    private void watch(LocalSocket socket) {
-        try {
-            UnixSockets.setSendTimeout(socket.getFileDescriptor(), ONEWAY_TIMEOUT_MILLIS);
-            socket.getInputStream().read();
-        } catch (IOException | ErrnoException reset) {
-            // A death with our calls unread.
-        }
-        List<IBinder.DeathRecipient> recipients;
+    BinderConnection takeConnection() throws DeadObjectException {
         synchronized (this) {
-            mDead = true;
-            mIdle.add(socket);
-            while (!mIdle.isEmpty()) Descriptors.closeQuietly(mIdle.pop().getFileDescriptor());
-            recipients = List.copyOf(mRecipients);
+            if (!isAlive()) throw new DeadObjectException();
+            if (!mIdle.isEmpty()) return mIdle.pop();
         }
-        ProcessState.self().forget(this);
-        for (IBinder.DeathRecipient recipient : recipients) recipient.binderDied();
+        return BinderConnection.connect(pid);
     }
 
-    private synchronized LocalSocket takeConnection() throws DeadObjectException {
-        return mIdle.isEmpty() ? connect() : mIdle.pop();
-    }
-
-    private synchronized void giveBack(LocalSocket socket, boolean inStep) {
-        if (inStep && !mDead) {
-            mIdle.push(socket);
+    synchronized void giveBack(BinderConnection connection, boolean reusable) {
+        if (reusable && isAlive() && mIdle.size() < MAX_IDLE) {
+            mIdle.push(connection);
         } else {
-            Descriptors.closeQuietly(socket.getFileDescriptor());
+            connection.close();
         }
     }
 
-    private LocalSocket connect() throws DeadObjectException {
-        try {
-            LocalSocket socket = new LocalSocket();
-            socket.connect(
-                    new LocalSocketAddress(
-                            ProcessState.socketOf(address),
-                            LocalSocketAddress.Namespace.FILESYSTEM));
-            return socket;
-        } catch (IOException e) {
-            throw new DeadObjectException();
+    /** Runs on the listening thread, when the shared connection has room again or has ended. */
+    @Override
+    public void run() {
+        List<Link> links;
+        synchronized (this) {
+            BinderConnection shared = mShared;
+            if (shared == null) return;
+            try {
+                if (!shared.receive()) {
+                    if (mOutbox.flush(shared.fd)) mPool.sockets.watch(shared.fd, POLLIN, this);
+                    return;
+                }
+            } catch (IOException died) {
+                // The usual way to get past here.
+            }
+            mShared = null;
+            mPool.sockets.forget(shared.fd);
+            mIdle.add(shared);
+            while (!mIdle.isEmpty()) mIdle.pop().close();
+            mOutbox.clear();
+            links = List.copyOf(mLinks);
+            mLinks.clear();
         }
+        ProcessState.self().onDied(this);
+        for (Link link : links) mPool.execute(() -> sendDeathNotice(link.recipient()));
+    }
+
+    private void enqueue(Transaction transaction) {
+        byte[] bytes = transaction.encode(pid); // Takes other locks.
+        synchronized (this) {
+            BinderConnection shared = mShared;
+            if (shared == null) return;
+            mOutbox.add(bytes, transaction.parcel().descriptors());
+            if (!mOutbox.flush(shared.fd)) mPool.sockets.watch(shared.fd, POLLIN | POLLOUT, this);
+        }
+    }
+
+    private void release(long id, Held held) {
+        int count;
+        synchronized (this) {
+            mProxies.remove(id, held);
+            count = held.count;
+        }
+        tell(Transaction.RELEASE, id, count);
+    }
+
+    private static void sendDeathNotice(IBinder.DeathRecipient recipient) {
+        try {
+            recipient.binderDied();
+        } catch (RuntimeException e) {
+            Log.w("BinderNative", "Uncaught exception from death notification", e);
+        }
+    }
+
+    static synchronized Cleaner cleaner() {
+        if (sCleaner == null) sCleaner = Cleaner.create();
+        return sCleaner;
     }
 }

@@ -23,6 +23,11 @@ public final class ServiceManager {
         return call(GET_SERVICE_TRANSACTION, data).readStrongBinder();
     }
 
+    /** The same. Only Android's C++ getService waits for a name. */
+    public static @Nullable IBinder checkService(String name) {
+        return getService(name);
+    }
+
     public static void addService(String name, IBinder service) {
         Parcel data = newRequest();
         data.writeString(name);

@@ -1,73 +1,119 @@
 package android.os;
 
-import android.net.LocalSocket;
-
 import bootdroid.Mirrors;
+import bootdroid.os.SocketMessages;
 
-import java.io.DataInputStream;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
 
 /**
- * A call or a reply on the wire: a header, the parcel's bytes, and for each of its objects the
- * address of the owner and an id. In a reply, {@code code} says whether the object knew the call.
+ * One message between two processes. On the wire: a header, the parcel's bytes, and for each of its
+ * objects and descriptors the offset, the owner's pid and an id. Nothing in it says who sent it.
+ *
+ * @param target the id of the object
+ * @param chain what a call shares with all the calls that are made to answer it
  */
 @Mirrors("bionic/libc/kernel/uapi/linux/binder.h")
-record Transaction(long target, int code, int flags, Parcel parcel) {
-    private static final int MAX_SIZE = 1 << 20;
-    private static final int HEADER_SIZE = Long.BYTES + 4 * Integer.BYTES;
-    private static final int OBJECT_SIZE = 2 * Long.BYTES;
+record Transaction(int kind, long target, int code, long chain, Parcel parcel) {
+    static final int CALL = 1;
+    static final int ONEWAY = 2;
 
-    /** Reads the next transaction of a connection into {@code parcel}. */
-    static Transaction read(LocalSocket socket, Parcel parcel) throws IOException {
-        ByteBuffer header = readFully(socket, HEADER_SIZE);
-        Transaction transaction =
-                new Transaction(header.getLong(), header.getInt(), header.getInt(), parcel);
-        int dataSize = header.getInt();
-        int objectCount = header.getInt();
-        if (dataSize < 0
-                || objectCount < 0
-                || dataSize + (long) objectCount * OBJECT_SIZE > MAX_SIZE) {
+    /** Its code is one of the three below. */
+    static final int REPLY = 3;
+
+    /** The process whose pid is the code has been sent a reference to the target. */
+    static final int ACQUIRE = 4;
+
+    /** The sender gives up as many references to the target as the code says. */
+    static final int RELEASE = 5;
+
+    static final int HANDLED = 0;
+    static final int UNKNOWN_CODE = 1;
+    static final int FAILED = 2;
+
+    static final int HEADER_SIZE = 32;
+    static final int MAX_SIZE = 1 << 20;
+
+    private static final int DATA_SIZE = 24;
+    private static final int OBJECT_COUNT = 28;
+    private static final int OBJECT_SIZE = 16;
+
+    /** In the place of an owner's pid. */
+    private static final int DESCRIPTOR = 0;
+
+    /** The size of the message that starts with this header. */
+    static int sizeOf(ByteBuffer header) throws IOException {
+        int dataSize = header.getInt(DATA_SIZE);
+        int objectCount = header.getInt(OBJECT_COUNT);
+        long size = dataSize + (long) objectCount * OBJECT_SIZE;
+        if (dataSize < 0 || objectCount < 0 || size > MAX_SIZE)
             throw new IOException("a malformed transaction");
+        return HEADER_SIZE + (int) size;
+    }
+
+    /** Reads one whole message into {@code parcel}, and takes its descriptors from {@code fds}. */
+    static Transaction decode(ByteBuffer in, List<FileDescriptor> fds, Parcel parcel)
+            throws IOException {
+        Transaction transaction =
+                new Transaction(in.getInt(), in.getLong(), in.getInt(), in.getLong(), parcel);
+        int dataSize = in.getInt();
+        int objectCount = in.getInt();
+        parcel.unmarshall(in.array(), in.position(), dataSize);
+        parcel.setDataPosition(0);
+        in.position(in.position() + dataSize);
+        for (int previous = -1; objectCount > 0; objectCount--) {
+            int offset = in.getInt();
+            int owner = in.getInt();
+            long id = in.getLong();
+            if (offset <= previous
+                    || offset >= dataSize
+                    || (owner == DESCRIPTOR && fds.isEmpty())) {
+                parcel.recycle();
+                throw new IOException("a malformed object in a transaction");
+            }
+            parcel.objects.put(
+                    offset,
+                    owner == DESCRIPTOR ? fds.remove(0) : ProcessState.self().unflatten(owner, id));
+            previous = offset;
         }
-        parcel.reset(readFully(socket, dataSize).array());
-        ByteBuffer objects = readFully(socket, objectCount * OBJECT_SIZE);
-        while (objects.hasRemaining()) {
-            parcel.objects.add(ProcessState.self().unflatten(objects.getLong(), objects.getLong()));
-        }
-        FileDescriptor[] fds = socket.getAncillaryFileDescriptors();
-        if (fds != null) parcel.fds.addAll(List.of(fds));
         return transaction;
     }
 
-    boolean isOneway() {
-        return (flags & IBinder.FLAG_ONEWAY) != 0;
+    int size() {
+        return HEADER_SIZE + parcel.dataSize() + parcel.objects.size() * OBJECT_SIZE;
     }
 
-    /** Sends nothing if it is too large. */
-    void write(LocalSocket socket) throws IOException, TransactionTooLargeException {
-        byte[] data = parcel.marshall();
-        int size = data.length + parcel.objects.size() * OBJECT_SIZE;
-        if (size > MAX_SIZE) {
-            throw new TransactionTooLargeException("data parcel size " + size + " bytes");
+    void checkSize() throws TransactionTooLargeException {
+        if (size() - HEADER_SIZE > MAX_SIZE)
+            throw new TransactionTooLargeException(
+                    "data parcel size " + parcel.dataSize() + " bytes");
+        if (parcel.descriptors().size() > SocketMessages.MAX_DESCRIPTORS) {
+            throw new TransactionTooLargeException(
+                    "more than " + SocketMessages.MAX_DESCRIPTORS + " descriptors");
         }
-        ByteBuffer bytes = ByteBuffer.allocate(HEADER_SIZE + size);
-        bytes.putLong(target)
-                .putInt(code)
-                .putInt(flags)
-                .putInt(data.length)
-                .putInt(parcel.objects.size());
-        bytes.put(data);
-        for (IBinder object : parcel.objects) ProcessState.self().flatten(object, bytes);
-        socket.setFileDescriptorsForSend(parcel.fds.toArray(new FileDescriptor[0]));
-        socket.getOutputStream().write(bytes.array());
     }
 
-    private static ByteBuffer readFully(LocalSocket socket, int size) throws IOException {
-        byte[] bytes = new byte[size];
-        new DataInputStream(socket.getInputStream()).readFully(bytes);
-        return ByteBuffer.wrap(bytes);
+    /** From here on, the parcel's objects count as held by {@code receiver}. */
+    byte[] encode(int receiver) {
+        ByteBuffer out = ByteBuffer.allocate(size());
+        out.putInt(kind)
+                .putLong(target)
+                .putInt(code)
+                .putLong(chain)
+                .putInt(parcel.dataSize())
+                .putInt(parcel.objects.size());
+        parcel.copyTo(out);
+        for (Map.Entry<Integer, Object> entry : parcel.objects.entrySet()) {
+            out.putInt(entry.getKey());
+            if (entry.getValue() instanceof IBinder object) {
+                ProcessState.self().flatten(object, receiver, out);
+            } else {
+                out.putInt(DESCRIPTOR).putLong(0);
+            }
+        }
+        return out.array();
     }
 }

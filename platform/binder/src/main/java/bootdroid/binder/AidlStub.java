@@ -4,6 +4,7 @@ import android.os.Binder;
 import android.os.IBinder;
 import android.os.IInterface;
 import android.os.Parcel;
+import android.os.Parcelable;
 import android.os.RemoteException;
 
 import org.jspecify.annotations.Nullable;
@@ -14,50 +15,42 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Both ends of a Binder interface, by reflection: what the {@code aidl} tool would generate for
- * each. A method's transaction code is its place in the alphabet. {@code ActivityManagerNative}
- * shows the same work written out.
+ * each. A service extends this and implements its interface. A method's transaction code is its
+ * place in the alphabet, from 1. {@code ActivityManagerNative} shows the same work written out.
+ *
+ * <p>A method that does not declare {@link RemoteException} throws it inside a RuntimeException.
+ * That is for system services, whose death is their callers' too.
  */
 public abstract class AidlStub extends Binder implements IInterface {
-    private final Class<?> mType;
-    private final List<Method> mMethods;
+    private static final Map<Class<?>, List<Method>> sMethods = new ConcurrentHashMap<>();
+
+    private final Class<?> mType = interfaceOf(getClass());
 
     @SuppressWarnings("this-escape") // attachInterface only stores the reference.
-    protected AidlStub(Class<? extends IInterface> type) {
-        mType = type;
-        mMethods = methodsOf(type);
-        attachInterface(this, type.getName());
+    protected AidlStub() {
+        attachInterface(this, mType.getName());
     }
 
     /** Returns the object itself if it is in this process, and otherwise a proxy that calls it. */
-    protected static <T extends IInterface> T asInterface(IBinder object, Class<T> type) {
+    public static <T extends IInterface> T asInterface(IBinder object, Class<T> type) {
         IInterface local = object.queryLocalInterface(type.getName());
-        if (local != null) return type.cast(local);
-        List<Method> methods = methodsOf(type);
-        InvocationHandler caller =
-                (proxy, method, args) -> {
-                    if (method.getDeclaringClass() == IInterface.class) return object;
-                    if (method.getDeclaringClass() == Object.class) {
-                        return method.invoke(object, args);
-                    }
-                    Parcel data = Parcel.obtain();
-                    Parcel reply = Parcel.obtain();
-                    data.writeInterfaceToken(type.getName());
-                    Type[] types = method.getGenericParameterTypes();
-                    for (int i = 0; i < types.length; i++) {
-                        AidlValues.write(data, types[i], args[i]);
-                    }
-                    object.transact(
-                            FIRST_CALL_TRANSACTION + methods.indexOf(method), data, reply, 0);
-                    reply.readException();
-                    return AidlValues.read(reply, method.getGenericReturnType());
-                };
+        if (type.isInstance(local)) return type.cast(local);
         return type.cast(
-                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, caller));
+                Proxy.newProxyInstance(
+                        type.getClassLoader(), new Class<?>[] {type}, new Caller(object, type)));
+    }
+
+    public static <T extends IInterface> @Nullable T read(Parcel in, Class<T> type) {
+        IBinder object = in.readStrongBinder();
+        return object == null ? null : asInterface(object, type);
     }
 
     @Override
@@ -68,20 +61,24 @@ public abstract class AidlStub extends Binder implements IInterface {
     @Override
     protected boolean onTransact(int code, Parcel data, Parcel reply, int flags)
             throws RemoteException {
-        int index = code - FIRST_CALL_TRANSACTION;
-        if (index < 0 || index >= mMethods.size()) {
+        List<Method> methods = methodsOf(mType);
+        if (code < FIRST_CALL_TRANSACTION || code > methods.size())
             return super.onTransact(code, data, reply, flags);
-        }
         data.enforceInterface(mType.getName());
-        Method method = mMethods.get(index);
+        Method method = methods.get(code - FIRST_CALL_TRANSACTION);
         List<@Nullable Object> args = new ArrayList<>();
         for (Type type : method.getGenericParameterTypes()) args.add(AidlValues.read(data, type));
         try {
             Object result = method.invoke(this, args.toArray());
             reply.writeNoException();
-            AidlValues.write(reply, method.getGenericReturnType(), result);
+            AidlValues.write(
+                    reply,
+                    method.getGenericReturnType(),
+                    result,
+                    Parcelable.PARCELABLE_WRITE_RETURN_VALUE);
             return true;
         } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof Error error) throw error;
             throw e.getCause() instanceof RuntimeException thrown
                     ? thrown
                     : new IllegalStateException(e.getCause());
@@ -90,9 +87,62 @@ public abstract class AidlStub extends Binder implements IInterface {
         }
     }
 
+    private static Class<?> interfaceOf(Class<?> stub) {
+        for (Class<?> at = stub; at != AidlStub.class; at = at.getSuperclass()) {
+            for (Class<?> type : at.getInterfaces()) {
+                if (IInterface.class.isAssignableFrom(type)) return type;
+            }
+        }
+        throw new IllegalStateException(stub.getName() + " implements no Binder interface");
+    }
+
     private static List<Method> methodsOf(Class<?> type) {
-        List<Method> methods = new ArrayList<>(List.of(type.getDeclaredMethods()));
-        methods.sort(Comparator.comparing(Method::getName));
-        return methods;
+        List<Method> known = sMethods.get(type);
+        if (known != null) return known;
+        SortedMap<String, Method> methods = new TreeMap<>();
+        for (Method method : type.getDeclaredMethods()) {
+            if (methods.put(method.getName(), method) != null)
+                throw new IllegalStateException("AIDL has no overloads: " + method);
+        }
+        sMethods.put(type, List.copyOf(methods.values()));
+        return methodsOf(type);
+    }
+
+    private record Caller(IBinder remote, Class<?> type) implements InvocationHandler {
+        @Override
+        public @Nullable Object invoke(Object proxy, Method method, Object[] args)
+                throws ReflectiveOperationException, RemoteException {
+            if (method.getDeclaringClass() == IInterface.class) return remote;
+            if (method.getName().equals("equals"))
+                return args[0] instanceof IInterface other && remote.equals(other.asBinder());
+            if (method.getDeclaringClass() == Object.class) return method.invoke(remote, args);
+            Parcel data = Parcel.obtain();
+            Parcel reply = Parcel.obtain();
+            try {
+                data.writeInterfaceToken(type.getName());
+                Type[] types = method.getGenericParameterTypes();
+                for (int i = 0; i < types.length; i++) AidlValues.write(data, types[i], args[i], 0);
+                int code = FIRST_CALL_TRANSACTION + methodsOf(type).indexOf(method);
+                remote.transact(
+                        code,
+                        data,
+                        reply,
+                        method.isAnnotationPresent(Oneway.class) ? FLAG_ONEWAY : 0);
+                reply.readException();
+                return AidlValues.read(reply, method.getGenericReturnType());
+            } catch (RemoteException e) {
+                if (method.getExceptionTypes().length > 0) throw e;
+                throw new RuntimeException(
+                        type.getSimpleName()
+                                + "."
+                                + method.getName()
+                                + " failed: "
+                                + e.getMessage(),
+                        e);
+            } finally {
+                data.recycle();
+                reply.recycle();
+            }
+        }
     }
 }

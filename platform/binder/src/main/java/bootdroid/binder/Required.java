@@ -1,10 +1,14 @@
 package bootdroid.binder;
 
 import android.os.IBinder;
+import android.os.IInterface;
 import android.os.Parcel;
+import android.os.Parcelable;
 import android.os.ServiceManager;
 
 import org.jspecify.annotations.Nullable;
+
+import java.util.List;
 
 /**
  * Gets what Binder allows to be null but the caller cannot do without, or says that it is missing.
@@ -13,11 +17,15 @@ public final class Required {
     private Required() {}
 
     public static String string(Parcel in) {
-        return present(in.readString());
+        return value(in.readString());
     }
 
     public static IBinder binder(Parcel in) {
-        return present(in.readStrongBinder());
+        return value(in.readStrongBinder());
+    }
+
+    public static <T> List<T> list(Parcel in, Parcelable.Creator<T> creator) {
+        return List.copyOf(value(in.createTypedArrayList(creator)));
     }
 
     public static IBinder service(String name) {
@@ -26,10 +34,14 @@ public final class Required {
         return service;
     }
 
-    private static <T> T present(@Nullable T value) {
-        if (value == null) {
+    /** A service whose interface an {@link AidlStub} serves. */
+    public static <T extends IInterface> T service(String name, Class<T> type) {
+        return AidlStub.asInterface(service(name), type);
+    }
+
+    public static <T> T value(@Nullable T value) {
+        if (value == null)
             throw new IllegalArgumentException("a required value in the parcel is null");
-        }
         return value;
     }
 }

@@ -1,9 +1,20 @@
 package android.app;
 
+import static java.util.Objects.requireNonNull;
+
+import android.content.ComponentName;
 import android.content.Context;
 import android.content.ContextWrapper;
 import android.content.Intent;
+import android.content.pm.ActivityInfo;
+import android.os.Binder;
 import android.os.Bundle;
+import android.os.Handler;
+import android.os.IBinder;
+import android.view.KeyEvent;
+import android.view.LayoutInflater;
+import android.view.View;
+import android.view.ViewRootImpl;
 
 import org.jspecify.annotations.Nullable;
 
@@ -11,25 +22,54 @@ import org.jspecify.annotations.Nullable;
  * One screen of an app. The main thread takes it through its life, at the activity manager's word:
  *
  * <pre>
- * onCreate -> onStart -> onResume -> onPause -> onStop
+ * onCreate -> onStart -> onResume -> onPause -> onStop -> onDestroy
  *                ^           ^----------'          |
  *                '------------ onRestart ----------'
  * </pre>
  *
- * An override must call the method it overrides. There are no views, and no state is saved.
+ * An override of one of these must call the method it overrides. Once stopped, the activity may
+ * lose its process without a word, and is then created again from what {@link #onSaveInstanceState}
+ * saved.
  */
 public class Activity extends ContextWrapper {
+    public static final int RESULT_CANCELED = 0;
+    public static final int RESULT_OK = -1;
+    public static final int RESULT_FIRST_USER = 1;
+
+    boolean finished;
+
+    private IBinder mToken = new Binder();
+    private ActivityInfo mInfo = new ActivityInfo();
     private Intent mIntent = new Intent();
+    private @Nullable ViewRootImpl mWindow;
+    private int mResultCode = RESULT_CANCELED;
+    private @Nullable Intent mResultData;
     private boolean mCalled;
-    private boolean mStopped;
+    private boolean mResumed;
+    private boolean mStopped = true;
 
     public Activity() {
         super(null);
     }
 
-    /** The intent that started this activity. */
+    /**
+     * The intent that started this activity. A later one does not replace it, unless {@link
+     * #setIntent} is called.
+     */
     public Intent getIntent() {
         return mIntent;
+    }
+
+    public void setIntent(Intent newIntent) {
+        mIntent = newIntent;
+    }
+
+    public final Application getApplication() {
+        return (Application) getApplicationContext();
+    }
+
+    public ComponentName getComponentName() {
+        return mInfo.getComponentName();
     }
 
     protected void onCreate(@Nullable Bundle savedInstanceState) {
@@ -44,6 +84,17 @@ public class Activity extends ContextWrapper {
         mCalled = true;
     }
 
+    protected void onRestoreInstanceState(Bundle savedInstanceState) {}
+
+    protected void onPostCreate(@Nullable Bundle savedInstanceState) {
+        mCalled = true;
+    }
+
+    /** The activity is never resumed during this. */
+    protected void onNewIntent(Intent intent) {}
+
+    protected void onActivityResult(int requestCode, int resultCode, @Nullable Intent data) {}
+
     protected void onResume() {
         mCalled = true;
     }
@@ -52,13 +103,104 @@ public class Activity extends ContextWrapper {
         mCalled = true;
     }
 
+    /** Runs before onStop, unless the activity is finishing. */
+    protected void onSaveInstanceState(Bundle outState) {}
+
     protected void onStop() {
         mCalled = true;
     }
 
-    final void attach(Context context, Intent intent) {
+    protected void onDestroy() {
+        mCalled = true;
+    }
+
+    /** Returns whether the key is dealt with. */
+    public boolean onKeyDown(int keyCode, KeyEvent event) {
+        return keyCode == KeyEvent.KEYCODE_BACK;
+    }
+
+    public boolean onKeyUp(int keyCode, KeyEvent event) {
+        if (keyCode == KeyEvent.KEYCODE_BACK) onBackPressed();
+        return keyCode == KeyEvent.KEYCODE_BACK;
+    }
+
+    public void onBackPressed() {
+        finish();
+    }
+
+    public boolean dispatchKeyEvent(KeyEvent event) {
+        return event.getAction() == KeyEvent.ACTION_DOWN
+                ? onKeyDown(event.getKeyCode(), event)
+                : onKeyUp(event.getKeyCode(), event);
+    }
+
+    public void setContentView(View view) {
+        window().setView(view);
+    }
+
+    public void setContentView(int layoutResID) {
+        setContentView(LayoutInflater.from(this).inflate(layoutResID, null));
+    }
+
+    public @Nullable View findViewById(int id) {
+        return window().getView().findViewById(id);
+    }
+
+    public final void runOnUiThread(Runnable action) {
+        if (getMainLooper().isCurrentThread()) {
+            action.run();
+        } else {
+            new Handler(getMainLooper()).post(action);
+        }
+    }
+
+    @Override
+    public void startActivity(Intent intent) {
+        startActivityForResult(intent, -1);
+    }
+
+    public void startActivityForResult(Intent intent, int requestCode) {
+        Instrumentation.execStartActivity(mToken, intent, requestCode);
+    }
+
+    public final void setResult(int resultCode) {
+        setResult(resultCode, null);
+    }
+
+    public final void setResult(int resultCode, @Nullable Intent data) {
+        mResultCode = resultCode;
+        mResultData = data;
+    }
+
+    /** Only asks. The activity manager then has the activity paused, stopped and destroyed. */
+    public void finish() {
+        finished |=
+                ActivityManagerNative.getDefault().finishActivity(mToken, mResultCode, mResultData);
+    }
+
+    public boolean isFinishing() {
+        return finished;
+    }
+
+    public boolean moveTaskToBack(boolean nonRoot) {
+        return ActivityManagerNative.getDefault().moveActivityTaskToBack(mToken, nonRoot);
+    }
+
+    public final boolean isResumed() {
+        return mResumed;
+    }
+
+    final void attach(Context context, IBinder token, ActivityInfo info, Intent intent) {
         attachBaseContext(context);
+        mToken = token;
+        mInfo = info;
         mIntent = intent;
+        mWindow = new ViewRootImpl(this, token, this::dispatchKeyEvent);
+    }
+
+    final ViewRootImpl window() {
+        return requireNonNull(
+                mWindow, "an activity has no window in its constructor; use onCreate");
     }
 
     final void performCreate(@Nullable Bundle icicle) {
@@ -67,41 +209,54 @@ public class Activity extends ContextWrapper {
     }
 
     final void performStart(Instrumentation instrumentation) {
+        mStopped = false;
         instrumentation.callActivityOnStart(this);
         checkCalled("onStart");
     }
 
+    final void performPostCreate(@Nullable Bundle icicle) {
+        if (icicle != null) onRestoreInstanceState(icicle);
+        onPostCreate(icicle);
+        checkCalled("onPostCreate");
+    }
+
     final void performResume(Instrumentation instrumentation) {
         if (mStopped) {
-            mStopped = false;
             instrumentation.callActivityOnRestart(this);
             checkCalled("onRestart");
             performStart(instrumentation);
         }
+        mResumed = true;
         instrumentation.callActivityOnResume(this);
         checkCalled("onResume");
     }
 
     final void performPause() {
         onPause();
+        mResumed = false;
         checkCalled("onPause");
     }
 
     final void performStop(Instrumentation instrumentation) {
+        if (mStopped) return;
         instrumentation.callActivityOnStop(this);
         checkCalled("onStop");
         mStopped = true;
     }
 
+    final void performDestroy() {
+        onDestroy();
+        checkCalled("onDestroy");
+    }
+
     private void checkCalled(String method) {
-        if (!mCalled) {
-            throw new IllegalStateException(
+        if (!mCalled)
+            throw new SuperNotCalledException(
                     "Activity "
-                            + getClass().getName()
+                            + getComponentName().toShortString()
                             + " did not call through to super."
                             + method
                             + "()");
-        }
         mCalled = false;
     }
 }

@@ -1,12 +1,25 @@
 package android.app;
 
+import android.app.ActivityManager.RunningAppProcessInfo;
 import android.app.ApplicationErrorReport.CrashInfo;
+import android.content.BroadcastResult;
+import android.content.ComponentName;
+import android.content.IContentProvider;
+import android.content.IIntentReceiver;
+import android.content.IIntentSender;
 import android.content.Intent;
+import android.content.IntentFilter;
+import android.os.Bundle;
 import android.os.IBinder;
 import android.os.Parcel;
 import android.os.RemoteException;
 
-import java.util.function.Consumer;
+import bootdroid.binder.AidlStub;
+import bootdroid.binder.Required;
+
+import org.jspecify.annotations.Nullable;
+
+import java.util.List;
 
 /**
  * The sending end of {@link IActivityManager}: packs each call into a parcel, and waits for the
@@ -25,55 +38,276 @@ final class ActivityManagerProxy implements IActivityManager {
     }
 
     @Override
-    public int startActivity(Intent intent) throws RemoteException {
-        return call(ActivityManagerNative.START_ACTIVITY, data -> intent.writeToParcel(data, 0))
-                .readInt();
+    public void attachApplication(IApplicationThread app) {
+        Parcel data = obtain();
+        data.writeStrongInterface(app);
+        transact(ActivityManagerNative.ATTACH_APPLICATION, data);
     }
 
     @Override
-    public WaitResult startActivityAndWait(Intent intent) throws RemoteException {
-        return new WaitResult(
-                call(
-                        ActivityManagerNative.START_ACTIVITY_AND_WAIT,
-                        data -> intent.writeToParcel(data, 0)));
+    public int startActivity(Intent intent, @Nullable IBinder resultTo, int requestCode) {
+        Parcel data = obtain();
+        intent.writeToParcel(data, 0);
+        data.writeStrongBinder(resultTo);
+        data.writeInt(requestCode);
+        return transact(ActivityManagerNative.START_ACTIVITY, data).readInt();
     }
 
     @Override
-    public void attachApplication(IApplicationThread app) throws RemoteException {
-        call(
-                ActivityManagerNative.ATTACH_APPLICATION,
-                data -> data.writeStrongBinder(app.asBinder()));
+    public WaitResult startActivityAndWait(Intent intent) {
+        Parcel data = obtain();
+        intent.writeToParcel(data, 0);
+        return WaitResult.CREATOR.createFromParcel(
+                transact(ActivityManagerNative.START_ACTIVITY_AND_WAIT, data));
     }
 
     @Override
-    public void activityIdle(IBinder token) throws RemoteException {
-        call(ActivityManagerNative.ACTIVITY_IDLE, data -> data.writeStrongBinder(token));
+    public boolean finishActivity(IBinder token, int code, @Nullable Intent result) {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        data.writeInt(code);
+        data.writeTypedObject(result, 0);
+        return transact(ActivityManagerNative.FINISH_ACTIVITY, data).readInt() != 0;
     }
 
     @Override
-    public void activityPaused(IBinder token) throws RemoteException {
-        call(ActivityManagerNative.ACTIVITY_PAUSED, data -> data.writeStrongBinder(token));
+    public boolean moveActivityTaskToBack(IBinder token, boolean nonRoot) {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        data.writeInt(nonRoot ? 1 : 0);
+        return transact(ActivityManagerNative.MOVE_ACTIVITY_TASK_TO_BACK, data).readInt() != 0;
     }
 
     @Override
-    public void finishReceiver() throws RemoteException {
-        call(ActivityManagerNative.FINISH_RECEIVER, data -> {});
+    public void activityIdle(IBinder token) {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        transact(ActivityManagerNative.ACTIVITY_IDLE, data);
     }
 
     @Override
-    public void handleApplicationCrash(CrashInfo crashInfo) throws RemoteException {
-        call(
-                ActivityManagerNative.HANDLE_APPLICATION_CRASH,
-                data -> crashInfo.writeToParcel(data, 0));
+    public void activityPaused(IBinder token) {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        transact(ActivityManagerNative.ACTIVITY_PAUSED, data);
     }
 
-    private Parcel call(int code, Consumer<Parcel> arguments) throws RemoteException {
+    @Override
+    public void activityStopped(IBinder token, @Nullable Bundle state) {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        data.writeTypedObject(state, 0);
+        transact(ActivityManagerNative.ACTIVITY_STOPPED, data);
+    }
+
+    @Override
+    public void activityDestroyed(IBinder token) {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        transact(ActivityManagerNative.ACTIVITY_DESTROYED, data);
+    }
+
+    @Override
+    public @Nullable Intent registerReceiver(
+            @Nullable IIntentReceiver receiver, IntentFilter filter, @Nullable String permission) {
+        Parcel data = obtain();
+        data.writeStrongInterface(receiver);
+        filter.writeToParcel(data, 0);
+        data.writeString(permission);
+        return transact(ActivityManagerNative.REGISTER_RECEIVER, data)
+                .readTypedObject(Intent.CREATOR);
+    }
+
+    @Override
+    public void unregisterReceiver(IIntentReceiver receiver) {
+        Parcel data = obtain();
+        data.writeStrongInterface(receiver);
+        transact(ActivityManagerNative.UNREGISTER_RECEIVER, data);
+    }
+
+    @Override
+    public void broadcastIntent(
+            Intent intent,
+            @Nullable IIntentReceiver resultTo,
+            BroadcastResult initial,
+            @Nullable String permission,
+            boolean sticky) {
+        Parcel data = obtain();
+        intent.writeToParcel(data, 0);
+        data.writeStrongInterface(resultTo);
+        initial.writeToParcel(data, 0);
+        data.writeString(permission);
+        data.writeInt(sticky ? 1 : 0);
+        transact(ActivityManagerNative.BROADCAST_INTENT, data);
+    }
+
+    @Override
+    public void finishReceiver(BroadcastResult result) {
+        Parcel data = obtain();
+        result.writeToParcel(data, 0);
+        transact(ActivityManagerNative.FINISH_RECEIVER, data);
+    }
+
+    @Override
+    public @Nullable ComponentName startService(Intent service) {
+        Parcel data = obtain();
+        service.writeToParcel(data, 0);
+        return transact(ActivityManagerNative.START_SERVICE, data)
+                .readTypedObject(ComponentName.CREATOR);
+    }
+
+    @Override
+    public boolean stopService(Intent service) {
+        Parcel data = obtain();
+        service.writeToParcel(data, 0);
+        return transact(ActivityManagerNative.STOP_SERVICE, data).readInt() != 0;
+    }
+
+    @Override
+    public boolean stopServiceToken(IBinder token, int startId) {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        data.writeInt(startId);
+        return transact(ActivityManagerNative.STOP_SERVICE_TOKEN, data).readInt() != 0;
+    }
+
+    @Override
+    public boolean bindService(Intent service, IServiceConnection connection, int flags) {
+        Parcel data = obtain();
+        service.writeToParcel(data, 0);
+        data.writeStrongInterface(connection);
+        data.writeInt(flags);
+        return transact(ActivityManagerNative.BIND_SERVICE, data).readInt() != 0;
+    }
+
+    @Override
+    public void unbindService(IServiceConnection connection) {
+        Parcel data = obtain();
+        data.writeStrongInterface(connection);
+        transact(ActivityManagerNative.UNBIND_SERVICE, data);
+    }
+
+    @Override
+    public void publishService(IBinder token, Intent intent, @Nullable IBinder service) {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        intent.writeToParcel(data, 0);
+        data.writeStrongBinder(service);
+        transact(ActivityManagerNative.PUBLISH_SERVICE, data);
+    }
+
+    @Override
+    public void unbindFinished(IBinder token, Intent intent, boolean doRebind) {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        intent.writeToParcel(data, 0);
+        data.writeInt(doRebind ? 1 : 0);
+        transact(ActivityManagerNative.UNBIND_FINISHED, data);
+    }
+
+    @Override
+    public void serviceDoneExecuting(IBinder token, int startId, int res) {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        data.writeInt(startId);
+        data.writeInt(res);
+        transact(ActivityManagerNative.SERVICE_DONE_EXECUTING, data);
+    }
+
+    @Override
+    public @Nullable IContentProvider getContentProvider(String name) {
+        Parcel data = obtain();
+        data.writeString(name);
+        return AidlStub.read(
+                transact(ActivityManagerNative.GET_CONTENT_PROVIDER, data), IContentProvider.class);
+    }
+
+    @Override
+    public void publishContentProvider(String className, IContentProvider provider) {
+        Parcel data = obtain();
+        data.writeString(className);
+        data.writeStrongInterface(provider);
+        transact(ActivityManagerNative.PUBLISH_CONTENT_PROVIDER, data);
+    }
+
+    @Override
+    public @Nullable IIntentSender getIntentSender(
+            int type, int requestCode, Intent intent, int flags) {
+        Parcel data = obtain();
+        data.writeInt(type);
+        data.writeInt(requestCode);
+        intent.writeToParcel(data, 0);
+        data.writeInt(flags);
+        return AidlStub.read(
+                transact(ActivityManagerNative.GET_INTENT_SENDER, data), IIntentSender.class);
+    }
+
+    @Override
+    public int checkPermission(String permission, int uid) {
+        Parcel data = obtain();
+        data.writeString(permission);
+        data.writeInt(uid);
+        return transact(ActivityManagerNative.CHECK_PERMISSION, data).readInt();
+    }
+
+    @Override
+    public List<RunningAppProcessInfo> getRunningAppProcesses() {
+        Parcel data = obtain();
+        return Required.list(
+                transact(ActivityManagerNative.GET_RUNNING_APP_PROCESSES, data),
+                RunningAppProcessInfo.CREATOR);
+    }
+
+    @Override
+    public void forceStopPackage(String packageName) {
+        Parcel data = obtain();
+        data.writeString(packageName);
+        transact(ActivityManagerNative.FORCE_STOP_PACKAGE, data);
+    }
+
+    @Override
+    public void killBackgroundProcesses(String packageName) {
+        Parcel data = obtain();
+        data.writeString(packageName);
+        transact(ActivityManagerNative.KILL_BACKGROUND_PROCESSES, data);
+    }
+
+    @Override
+    public @Nullable ComponentName getTopActivity() {
+        return transact(ActivityManagerNative.GET_TOP_ACTIVITY, obtain())
+                .readTypedObject(ComponentName.CREATOR);
+    }
+
+    @Override
+    public void hang(IBinder who) {
+        Parcel data = obtain();
+        data.writeStrongBinder(who);
+        transact(ActivityManagerNative.HANG, data);
+    }
+
+    @Override
+    public void handleApplicationCrash(CrashInfo crashInfo) {
+        Parcel data = obtain();
+        crashInfo.writeToParcel(data, 0);
+        transact(ActivityManagerNative.HANDLE_APPLICATION_CRASH, data);
+    }
+
+    private static Parcel obtain() {
         Parcel data = Parcel.obtain();
-        Parcel reply = Parcel.obtain();
         data.writeInterfaceToken(descriptor);
-        arguments.accept(data);
-        mRemote.transact(code, data, reply, 0);
-        reply.readException();
-        return reply;
+        return data;
+    }
+
+    private Parcel transact(int code, Parcel data) {
+        try {
+            Parcel reply = Parcel.obtain();
+            mRemote.transact(code, data, reply, 0);
+            reply.readException();
+            return reply;
+        } catch (RemoteException e) {
+            throw new RuntimeException("Failure from system: " + e.getMessage(), e);
+        } finally {
+            data.recycle();
+        }
     }
 }

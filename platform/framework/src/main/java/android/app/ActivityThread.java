@@ -1,31 +1,41 @@
 package android.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import android.R;
 import android.content.BroadcastReceiver;
+import android.content.BroadcastResult;
 import android.content.Context;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
 import android.content.pm.ApplicationInfo;
+import android.content.pm.ComponentInfo;
 import android.content.pm.IPackageManager;
+import android.content.pm.ProviderInfo;
+import android.content.pm.ServiceInfo;
+import android.content.res.Resources;
+import android.os.Build;
+import android.os.Bundle;
 import android.os.Handler;
 import android.os.IBinder;
 import android.os.Looper;
 import android.os.Message;
 import android.os.MessageQueue;
+import android.os.ParcelFileDescriptor;
 import android.os.Process;
-import android.os.RemoteException;
 import android.util.EventLog;
-import android.view.IWindowManager;
 
 import bootdroid.Differs;
 import bootdroid.binder.Required;
+import bootdroid.debug.StackTraces;
 
 import org.jspecify.annotations.Nullable;
 
+import java.io.PrintStream;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The main of every app process. It is no thread: it attaches to the activity manager, and then
@@ -38,15 +48,27 @@ public final class ActivityThread {
     private static final int LOG_AM_ON_RESUME_CALLED = 30022;
     private static final int USER = 0;
 
+    private static @Nullable IPackageManager sPackageManager;
+
+    final AppProviders providers = new AppProviders();
+
     private final H mH = new H();
+    private final ApplicationThread mAppThread = new ApplicationThread();
     private final Instrumentation mInstrumentation = new Instrumentation();
+    private final AppServices mServices = new AppServices();
     private final Map<IBinder, Activity> mActivities = new HashMap<>();
-    private @Nullable IActivityManager mManager;
-    private @Nullable LoadedApk mPackage;
 
-    private record Launch(Intent intent, IBinder token, ActivityInfo info) {}
+    /** Packages that share a uid may share a process. */
+    private final Map<String, LoadedApk> mPackages = new HashMap<>();
 
-    private record Delivery(Intent intent, ActivityInfo info) {}
+    private record AppBindData(
+            String processName, ApplicationInfo info, List<ProviderInfo> providers) {}
+
+    private record Launch(
+            Intent intent, IBinder token, ActivityInfo info, @Nullable Bundle state, Mail mail) {}
+
+    /** What has come for an activity. */
+    private record Mail(List<ResultInfo> results, List<Intent> newIntents) {}
 
     private ActivityThread() {}
 
@@ -66,150 +88,285 @@ public final class ActivityThread {
 
     @Differs("6.0.1 declares the hidden class ContextImpl")
     public Context getSystemContext() {
-        return new ContextImpl("android");
+        ApplicationInfo info = new ApplicationInfo();
+        info.packageName = "android";
+        info.sourceDir = Resources.SYSTEM_APK;
+        info.uid = Process.SYSTEM_UID;
+        info.targetSdkVersion = Build.VERSION_CODES.M;
+        return getPackageInfo(info).makeApplication();
     }
 
-    public static IPackageManager getPackageManager() {
-        return IPackageManager.Stub.asInterface(Required.service("package"));
+    @Differs("6.0.1 declares the private class ApplicationThread")
+    public IApplicationThread getApplicationThread() {
+        return mAppThread;
+    }
+
+    public static synchronized IPackageManager getPackageManager() {
+        if (sPackageManager == null || !sPackageManager.asBinder().isBinderAlive())
+            sPackageManager = Required.service("package", IPackageManager.class);
+        return sPackageManager;
     }
 
     private void attach() {
-        try {
-            mManager = ActivityManagerNative.getDefault();
-            mManager.attachApplication(new ApplicationThread());
-        } catch (RemoteException e) {
-            throw new RuntimeException("Unable to attach to the activity manager", e);
+        ActivityManagerNative.getDefault().attachApplication(mAppThread);
+    }
+
+    private void handleBindApplication(AppBindData data) {
+        Process.setArgV0(data.processName());
+        LoadedApk apk = getPackageInfo(data.info());
+        Thread.currentThread().setContextClassLoader(apk.getClassLoader());
+        Application app = apk.makeApplication();
+        for (ProviderInfo info : data.providers()) {
+            providers.install(
+                    info,
+                    info.packageName.equals(apk.getPackageName()) ? apk : getStartedPackage(info));
         }
+        mInstrumentation.callApplicationOnCreate(app);
     }
 
-    private void handleBindApplication(ApplicationInfo info) throws ReflectiveOperationException {
-        Process.setArgV0(info.packageName);
-        mPackage = new LoadedApk(info);
-        Thread.currentThread().setContextClassLoader(mPackage.getClassLoader());
-        mInstrumentation.callApplicationOnCreate(mPackage.makeApplication());
+    private void handleLaunchActivity(Launch launch) {
+        Activity activity = performLaunchActivity(launch);
+        mActivities.put(launch.token(), activity);
+        if (!activity.finished) deliver(activity, launch.mail());
+        handleResumeActivity(launch.token());
     }
 
-    private void handleLaunchActivity(Launch launch)
-            throws ReflectiveOperationException, RemoteException {
-        mActivities.put(launch.token(), performLaunchActivity(launch));
-        handleResumeActivity(launch.token(), true);
-    }
-
-    private Activity performLaunchActivity(Launch launch) throws ReflectiveOperationException {
-        LoadedApk apk = requireNonNull(mPackage);
-        Activity activity =
-                mInstrumentation.newActivity(
-                        apk.getClassLoader(), launch.info().name, launch.intent());
-        activity.attach(new ContextImpl(apk.getPackageName()), launch.intent());
-        mInstrumentation.callActivityOnCreate(activity, null);
-        activity.performStart(mInstrumentation);
+    private Activity performLaunchActivity(Launch launch) {
+        ActivityInfo info = launch.info();
+        LoadedApk apk = getStartedPackage(info);
+        Activity activity;
+        try {
+            activity =
+                    mInstrumentation.newActivity(
+                            apk.getClassLoader(),
+                            Objects.toString(info.targetActivity, info.name),
+                            launch.intent());
+        } catch (ReflectiveOperationException e) {
+            throw new RuntimeException(
+                    "Unable to instantiate activity " + info.getComponentName() + ": " + e, e);
+        }
+        launch.intent().setExtrasClassLoader(apk.getClassLoader());
+        if (launch.state() != null) launch.state().setClassLoader(apk.getClassLoader());
+        activity.attach(new ContextImpl(apk), launch.token(), info, launch.intent());
+        try {
+            mInstrumentation.callActivityOnCreate(activity, launch.state());
+            if (!activity.finished) activity.performStart(mInstrumentation);
+            if (!activity.finished) activity.performPostCreate(launch.state());
+        } catch (RuntimeException e) {
+            throw new RuntimeException(
+                    "Unable to start activity " + info.getComponentName() + ": " + e, e);
+        }
         return activity;
     }
 
     /** The window comes only after onResume, so an activity is resumed before anyone can see it. */
-    private void handleResumeActivity(IBinder token, boolean isNew) throws RemoteException {
-        Activity activity = performResumeActivity(token);
-        if (isNew) {
-            IWindowManager windows =
-                    IWindowManager.Stub.asInterface(Required.service(Context.WINDOW_SERVICE));
-            windows.addWindow(token, activity.getResources().getColor(R.color.background_dark));
-        }
-        Looper.getMainLooper().getQueue().addIdleHandler(new Idler(token));
+    private void handleResumeActivity(IBinder token) {
+        Activity activity = activityOf(token);
+        if (activity.finished) return;
+        performResumeActivity(activity);
+        if (!activity.finished) activity.window().show();
+        Looper.myQueue().addIdleHandler(new Idler(token));
     }
 
-    private Activity performResumeActivity(IBinder token) {
-        Activity activity = requireNonNull(mActivities.get(token));
+    private void performResumeActivity(Activity activity) {
+        if (activity.isResumed()) return;
         activity.performResume(mInstrumentation);
         EventLog.writeEvent(LOG_AM_ON_RESUME_CALLED, USER, activity.getClass().getName());
-        return activity;
     }
 
-    private void handlePauseActivity(IBinder token) throws RemoteException {
-        Activity activity = requireNonNull(mActivities.get(token));
+    private void handlePauseActivity(IBinder token, boolean finished) {
+        activityOf(token).finished |= finished;
+        performPauseActivity(activityOf(token));
+        ActivityManagerNative.getDefault().activityPaused(token);
+    }
+
+    private void performPauseActivity(Activity activity) {
+        if (!activity.isResumed()) return;
         mInstrumentation.callActivityOnPause(activity);
         EventLog.writeEvent(LOG_AM_ON_PAUSE_CALLED, USER, activity.getClass().getName());
-        requireNonNull(mManager).activityPaused(token);
     }
 
     private void handleStopActivity(IBinder token) {
-        requireNonNull(mActivities.get(token)).performStop(mInstrumentation);
+        Activity activity = activityOf(token);
+        Bundle state = new Bundle();
+        if (!activity.finished) activity.onSaveInstanceState(state);
+        activity.performStop(mInstrumentation);
+        ActivityManagerNative.getDefault().activityStopped(token, state);
     }
 
-    private void handleReceiver(Delivery delivery)
-            throws ReflectiveOperationException, RemoteException {
-        LoadedApk apk = requireNonNull(mPackage);
-        LoadedApk.instantiate(apk.getClassLoader(), delivery.info().name, BroadcastReceiver.class)
-                .onReceive(new ContextImpl(apk.getPackageName()), delivery.intent());
-        requireNonNull(mManager).finishReceiver();
+    private void handleDestroyActivity(IBinder token) {
+        Activity activity = requireNonNull(mActivities.remove(token));
+        activity.finished = true;
+        performPauseActivity(activity);
+        activity.performStop(mInstrumentation);
+        mInstrumentation.callActivityOnDestroy(activity);
+        activity.window().die();
+        ((ContextImpl) activity.getBaseContext()).performFinalCleanup(activity);
+        ActivityManagerNative.getDefault().activityDestroyed(token);
+    }
+
+    /** An activity is paused for its mail, so it can count on an onResume after it. */
+    private void deliver(Activity activity, Mail mail) {
+        boolean resumed = activity.isResumed();
+        if (resumed) mInstrumentation.callActivityOnPause(activity);
+        for (Intent intent : mail.newIntents()) {
+            intent.setExtrasClassLoader(activity.getClassLoader());
+            activity.onNewIntent(intent);
+        }
+        for (ResultInfo result : mail.results()) {
+            if (result.mData != null) result.mData.setExtrasClassLoader(activity.getClassLoader());
+            activity.onActivityResult(result.mRequestCode, result.mResultCode, result.mData);
+        }
+        if (resumed) activity.performResume(mInstrumentation);
+    }
+
+    private void handleReceiver(Intent intent, ActivityInfo info, BroadcastResult result) {
+        LoadedApk apk = getStartedPackage(info);
+        apk.instantiate(info.name, BroadcastReceiver.class)
+                .deliver(apk.makeApplication(), intent, result);
+    }
+
+    private Activity activityOf(IBinder token) {
+        return requireNonNull(mActivities.get(token));
+    }
+
+    private LoadedApk getPackageInfo(ApplicationInfo info) {
+        LoadedApk apk = mPackages.get(info.packageName);
+        if (apk == null) {
+            apk = new LoadedApk(this, info);
+            mPackages.put(info.packageName, apk);
+        }
+        return apk;
+    }
+
+    /** No component runs before its package's Application. */
+    private LoadedApk getStartedPackage(ComponentInfo component) {
+        boolean known = mPackages.containsKey(component.packageName);
+        LoadedApk apk = getPackageInfo(component.applicationInfo);
+        if (!known) mInstrumentation.callApplicationOnCreate(apk.makeApplication());
+        return apk;
     }
 
     /** Runs on a Binder thread. */
     private final class ApplicationThread extends ApplicationThreadNative {
         @Override
-        public void bindApplication(ApplicationInfo info) {
-            mH.send(H.BIND_APPLICATION, info);
+        public void bindApplication(
+                String processName, ApplicationInfo info, List<ProviderInfo> providers) {
+            mH.obtainMessage(H.BIND_APPLICATION, new AppBindData(processName, info, providers))
+                    .sendToTarget();
         }
 
         @Override
-        public void scheduleLaunchActivity(Intent intent, IBinder token, ActivityInfo info) {
-            mH.send(H.LAUNCH_ACTIVITY, new Launch(intent, token, info));
+        public void scheduleLaunchActivity(
+                Intent intent,
+                IBinder token,
+                ActivityInfo info,
+                @Nullable Bundle state,
+                List<ResultInfo> results,
+                List<Intent> newIntents) {
+            mH.obtainMessage(
+                            H.LAUNCH_ACTIVITY,
+                            new Launch(intent, token, info, state, new Mail(results, newIntents)))
+                    .sendToTarget();
         }
 
         @Override
-        public void schedulePauseActivity(IBinder token) {
-            mH.send(H.PAUSE_ACTIVITY, token);
+        public void schedulePauseActivity(IBinder token, boolean finished) {
+            mH.obtainMessage(finished ? H.PAUSE_ACTIVITY_FINISHING : H.PAUSE_ACTIVITY, token)
+                    .sendToTarget();
         }
 
         @Override
         public void scheduleStopActivity(IBinder token) {
-            mH.send(H.STOP_ACTIVITY_HIDE, token);
+            mH.obtainMessage(H.STOP_ACTIVITY_HIDE, token).sendToTarget();
         }
 
         @Override
         public void scheduleResumeActivity(IBinder token) {
-            mH.send(H.RESUME_ACTIVITY, token);
+            mH.obtainMessage(H.RESUME_ACTIVITY, token).sendToTarget();
         }
 
         @Override
-        public void scheduleReceiver(Intent intent, ActivityInfo info) {
-            mH.send(H.RECEIVER, new Delivery(intent, info));
+        public void scheduleDestroyActivity(IBinder token) {
+            mH.obtainMessage(H.DESTROY_ACTIVITY, token).sendToTarget();
+        }
+
+        @Override
+        public void scheduleSendResult(IBinder token, List<ResultInfo> results) {
+            mH.post(() -> deliver(activityOf(token), new Mail(results, List.of())));
+        }
+
+        @Override
+        public void scheduleNewIntent(IBinder token, List<Intent> intents) {
+            mH.post(() -> deliver(activityOf(token), new Mail(List.of(), intents)));
+        }
+
+        @Override
+        public void scheduleReceiver(Intent intent, ActivityInfo info, BroadcastResult result) {
+            mH.post(() -> handleReceiver(intent, info, result));
+        }
+
+        @Override
+        public void scheduleCreateService(IBinder token, ServiceInfo info) {
+            mH.post(() -> mServices.handleCreateService(token, info, getStartedPackage(info)));
+        }
+
+        @Override
+        public void scheduleServiceArgs(
+                IBinder token, int startId, int flags, @Nullable Intent args) {
+            mH.post(() -> mServices.handleServiceArgs(token, startId, flags, args));
+        }
+
+        @Override
+        public void scheduleBindService(IBinder token, Intent intent, boolean rebind) {
+            mH.post(() -> mServices.handleBindService(token, intent, rebind));
+        }
+
+        @Override
+        public void scheduleUnbindService(IBinder token, Intent intent) {
+            mH.post(() -> mServices.handleUnbindService(token, intent));
+        }
+
+        @Override
+        public void scheduleStopService(IBinder token) {
+            mH.post(() -> mServices.handleStopService(token));
+        }
+
+        @Override
+        public void dumpStacks(ParcelFileDescriptor out) {
+            try (PrintStream stream =
+                    new PrintStream(
+                            new ParcelFileDescriptor.AutoCloseOutputStream(out), false, UTF_8)) {
+                stream.print(StackTraces.ofThisProcess());
+            }
         }
     }
 
-    /** Runs on the main thread. */
+    /**
+     * Runs on the main thread. Android has a code for every call; here the rarer ones are posted as
+     * tasks.
+     */
     private final class H extends Handler {
         static final int LAUNCH_ACTIVITY = 100;
         static final int PAUSE_ACTIVITY = 101;
+        static final int PAUSE_ACTIVITY_FINISHING = 102;
         static final int STOP_ACTIVITY_HIDE = 104;
         static final int RESUME_ACTIVITY = 107;
+        static final int DESTROY_ACTIVITY = 109;
         static final int BIND_APPLICATION = 110;
-        static final int RECEIVER = 113;
-
-        H() {
-            super(Looper.getMainLooper());
-        }
-
-        void send(int what, Object argument) {
-            sendMessage(obtainMessage(what, argument));
-        }
 
         @Override
         public void handleMessage(Message msg) {
             Object argument = requireNonNull(msg.obj);
-            try {
-                switch (msg.what) {
-                    case BIND_APPLICATION -> handleBindApplication((ApplicationInfo) argument);
-                    case LAUNCH_ACTIVITY -> handleLaunchActivity((Launch) argument);
-                    case PAUSE_ACTIVITY -> handlePauseActivity((IBinder) argument);
-                    case STOP_ACTIVITY_HIDE -> handleStopActivity((IBinder) argument);
-                    case RESUME_ACTIVITY -> handleResumeActivity((IBinder) argument, false);
-                    case RECEIVER -> handleReceiver((Delivery) argument);
-                    default -> throw new IllegalArgumentException("unknown message " + msg.what);
-                }
-            } catch (ReflectiveOperationException e) {
-                throw new RuntimeException("Unable to instantiate a component: " + e, e);
-            } catch (RemoteException e) {
-                // system_server has died, and this process is about to be killed with zygote.
+            switch (msg.what) {
+                case BIND_APPLICATION -> handleBindApplication((AppBindData) argument);
+                case LAUNCH_ACTIVITY -> handleLaunchActivity((Launch) argument);
+                case PAUSE_ACTIVITY -> handlePauseActivity((IBinder) argument, false);
+                case PAUSE_ACTIVITY_FINISHING -> handlePauseActivity((IBinder) argument, true);
+                case STOP_ACTIVITY_HIDE -> handleStopActivity((IBinder) argument);
+                case RESUME_ACTIVITY -> handleResumeActivity((IBinder) argument);
+                case DESTROY_ACTIVITY -> handleDestroyActivity((IBinder) argument);
+                default -> throw new IllegalArgumentException("unknown message " + msg.what);
             }
         }
     }
@@ -217,7 +374,7 @@ public final class ActivityThread {
     /**
      * Tells the activity manager when a resumed activity has settled. For Home, that ends the boot.
      */
-    private final class Idler implements MessageQueue.IdleHandler {
+    private static final class Idler implements MessageQueue.IdleHandler {
         private final IBinder mToken;
 
         Idler(IBinder token) {
@@ -226,11 +383,7 @@ public final class ActivityThread {
 
         @Override
         public boolean queueIdle() {
-            try {
-                requireNonNull(mManager).activityIdle(mToken);
-            } catch (RemoteException e) {
-                // As in H.
-            }
+            ActivityManagerNative.getDefault().activityIdle(mToken);
             return false;
         }
     }

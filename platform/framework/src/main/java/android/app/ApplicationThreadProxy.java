@@ -1,15 +1,22 @@
 package android.app;
 
+import android.content.BroadcastResult;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
 import android.content.pm.ApplicationInfo;
+import android.content.pm.ProviderInfo;
+import android.content.pm.ServiceInfo;
+import android.os.Bundle;
 import android.os.IBinder;
 import android.os.Parcel;
+import android.os.ParcelFileDescriptor;
 import android.os.RemoteException;
 
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The sending end of {@link IApplicationThread}, in system_server. */
+import java.util.List;
+
+/** The sending end of {@link IApplicationThread}: packs each call into a parcel. */
 final class ApplicationThreadProxy implements IApplicationThread {
     private final IBinder mRemote;
 
@@ -23,55 +30,152 @@ final class ApplicationThreadProxy implements IApplicationThread {
     }
 
     @Override
-    public void bindApplication(ApplicationInfo info) throws RemoteException {
-        send(ApplicationThreadNative.BIND_APPLICATION, data -> info.writeToParcel(data, 0));
-    }
-
-    @Override
-    public void scheduleLaunchActivity(Intent intent, IBinder token, ActivityInfo info)
+    public void bindApplication(
+            String processName, ApplicationInfo info, List<ProviderInfo> providers)
             throws RemoteException {
-        send(
-                ApplicationThreadNative.SCHEDULE_LAUNCH_ACTIVITY,
-                data -> {
-                    intent.writeToParcel(data, 0);
-                    data.writeStrongBinder(token);
-                    info.writeToParcel(data, 0);
-                });
+        Parcel data = obtain();
+        data.writeString(processName);
+        info.writeToParcel(data, 0);
+        data.writeTypedList(providers);
+        transact(ApplicationThreadNative.BIND_APPLICATION, data);
     }
 
     @Override
-    public void schedulePauseActivity(IBinder token) throws RemoteException {
-        send(
-                ApplicationThreadNative.SCHEDULE_PAUSE_ACTIVITY,
-                data -> data.writeStrongBinder(token));
+    public void scheduleLaunchActivity(
+            Intent intent,
+            IBinder token,
+            ActivityInfo info,
+            @Nullable Bundle state,
+            List<ResultInfo> results,
+            List<Intent> newIntents)
+            throws RemoteException {
+        Parcel data = obtain();
+        intent.writeToParcel(data, 0);
+        data.writeStrongBinder(token);
+        info.writeToParcel(data, 0);
+        data.writeTypedObject(state, 0);
+        data.writeTypedList(results);
+        data.writeTypedList(newIntents);
+        transact(ApplicationThreadNative.SCHEDULE_LAUNCH_ACTIVITY, data);
+    }
+
+    @Override
+    public void schedulePauseActivity(IBinder token, boolean finished) throws RemoteException {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        data.writeInt(finished ? 1 : 0);
+        transact(ApplicationThreadNative.SCHEDULE_PAUSE_ACTIVITY, data);
     }
 
     @Override
     public void scheduleStopActivity(IBinder token) throws RemoteException {
-        send(ApplicationThreadNative.SCHEDULE_STOP_ACTIVITY, data -> data.writeStrongBinder(token));
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        transact(ApplicationThreadNative.SCHEDULE_STOP_ACTIVITY, data);
     }
 
     @Override
     public void scheduleResumeActivity(IBinder token) throws RemoteException {
-        send(
-                ApplicationThreadNative.SCHEDULE_RESUME_ACTIVITY,
-                data -> data.writeStrongBinder(token));
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        transact(ApplicationThreadNative.SCHEDULE_RESUME_ACTIVITY, data);
     }
 
     @Override
-    public void scheduleReceiver(Intent intent, ActivityInfo info) throws RemoteException {
-        send(
-                ApplicationThreadNative.SCHEDULE_RECEIVER,
-                data -> {
-                    intent.writeToParcel(data, 0);
-                    info.writeToParcel(data, 0);
-                });
+    public void scheduleSendResult(IBinder token, List<ResultInfo> results) throws RemoteException {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        data.writeTypedList(results);
+        transact(ApplicationThreadNative.SCHEDULE_SEND_RESULT, data);
     }
 
-    private void send(int code, Consumer<Parcel> arguments) throws RemoteException {
+    @Override
+    public void scheduleNewIntent(IBinder token, List<Intent> intents) throws RemoteException {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        data.writeTypedList(intents);
+        transact(ApplicationThreadNative.SCHEDULE_NEW_INTENT, data);
+    }
+
+    @Override
+    public void scheduleDestroyActivity(IBinder token) throws RemoteException {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        transact(ApplicationThreadNative.SCHEDULE_DESTROY_ACTIVITY, data);
+    }
+
+    @Override
+    public void scheduleReceiver(Intent intent, ActivityInfo info, BroadcastResult result)
+            throws RemoteException {
+        Parcel data = obtain();
+        intent.writeToParcel(data, 0);
+        info.writeToParcel(data, 0);
+        result.writeToParcel(data, 0);
+        transact(ApplicationThreadNative.SCHEDULE_RECEIVER, data);
+    }
+
+    @Override
+    public void scheduleCreateService(IBinder token, ServiceInfo info) throws RemoteException {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        info.writeToParcel(data, 0);
+        transact(ApplicationThreadNative.SCHEDULE_CREATE_SERVICE, data);
+    }
+
+    @Override
+    public void scheduleServiceArgs(IBinder token, int startId, int flags, @Nullable Intent args)
+            throws RemoteException {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        data.writeInt(startId);
+        data.writeInt(flags);
+        data.writeTypedObject(args, 0);
+        transact(ApplicationThreadNative.SCHEDULE_SERVICE_ARGS, data);
+    }
+
+    @Override
+    public void scheduleBindService(IBinder token, Intent intent, boolean rebind)
+            throws RemoteException {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        intent.writeToParcel(data, 0);
+        data.writeInt(rebind ? 1 : 0);
+        transact(ApplicationThreadNative.SCHEDULE_BIND_SERVICE, data);
+    }
+
+    @Override
+    public void scheduleUnbindService(IBinder token, Intent intent) throws RemoteException {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        intent.writeToParcel(data, 0);
+        transact(ApplicationThreadNative.SCHEDULE_UNBIND_SERVICE, data);
+    }
+
+    @Override
+    public void scheduleStopService(IBinder token) throws RemoteException {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        transact(ApplicationThreadNative.SCHEDULE_STOP_SERVICE, data);
+    }
+
+    @Override
+    public void dumpStacks(ParcelFileDescriptor out) throws RemoteException {
+        Parcel data = obtain();
+        out.writeToParcel(data, 0);
+        transact(ApplicationThreadNative.DUMP_STACKS, data);
+    }
+
+    private static Parcel obtain() {
         Parcel data = Parcel.obtain();
         data.writeInterfaceToken(descriptor);
-        arguments.accept(data);
-        mRemote.transact(code, data, null, IBinder.FLAG_ONEWAY);
+        return data;
+    }
+
+    private void transact(int code, Parcel data) throws RemoteException {
+        try {
+            mRemote.transact(code, data, null, IBinder.FLAG_ONEWAY);
+        } finally {
+            data.recycle();
+        }
     }
 }

@@ -1,70 +1,146 @@
 package android.app;
 
+import android.app.ActivityManager.RunningAppProcessInfo;
 import android.app.ApplicationErrorReport.CrashInfo;
+import android.content.BroadcastResult;
 import android.content.ComponentName;
+import android.content.IContentProvider;
+import android.content.IIntentReceiver;
+import android.content.IIntentSender;
 import android.content.Intent;
+import android.content.IntentFilter;
+import android.os.Bundle;
 import android.os.IBinder;
 import android.os.IInterface;
 import android.os.Parcel;
-import android.os.RemoteException;
+import android.os.Parcelable;
 
 import bootdroid.Differs;
+import bootdroid.binder.AidlValues;
+import bootdroid.binder.Parcelables;
 
 import org.jspecify.annotations.Nullable;
 
+import java.util.List;
+
 /**
- * The calls from apps and the shell to the activity manager. {@link IApplicationThread} goes the
- * other way.
+ * The calls from apps and the shell to the activity manager, which knows the caller by its pid.
+ * {@link IApplicationThread} goes the other way.
  */
-@Differs("each call has only the arguments that are used here")
+@Differs(
+        "each call has only the arguments that are used here, and a dead system is a RuntimeException")
 public interface IActivityManager extends IInterface {
     String descriptor = "android.app.IActivityManager";
 
-    /** Returns one of {@link ActivityManager}'s results. */
-    int startActivity(Intent intent) throws RemoteException;
-
-    /** Returns once the activity is on the screen, or will not get there. */
-    WaitResult startActivityAndWait(Intent intent) throws RemoteException;
-
     /** A new process's first call: it asks what it was started for. */
-    void attachApplication(IApplicationThread app) throws RemoteException;
+    void attachApplication(IApplicationThread app);
+
+    /**
+     * Returns one of {@link ActivityManager}'s results. {@code resultTo} is the activity that asks,
+     * if one does.
+     */
+    int startActivity(Intent intent, @Nullable IBinder resultTo, int requestCode);
+
+    /** Returns once an activity is on the screen, or this one will not get there. */
+    WaitResult startActivityAndWait(Intent intent);
+
+    boolean finishActivity(IBinder token, int code, @Nullable Intent result);
+
+    boolean moveActivityTaskToBack(IBinder token, boolean nonRoot);
+
+    /** The one in front, if there is any. */
+    @Nullable ComponentName getTopActivity();
 
     /** The activity is resumed, and its main thread has nothing more to do. */
-    void activityIdle(IBinder token) throws RemoteException;
+    void activityIdle(IBinder token);
 
-    void activityPaused(IBinder token) throws RemoteException;
+    void activityPaused(IBinder token);
 
-    /** The caller's receiver has returned. */
-    void finishReceiver() throws RemoteException;
+    void activityStopped(IBinder token, @Nullable Bundle state);
 
-    void handleApplicationCrash(CrashInfo crashInfo) throws RemoteException;
+    void activityDestroyed(IBinder token);
+
+    /** Returns a sticky intent that matches. Senders need {@code permission}. */
+    @Nullable Intent registerReceiver(
+            @Nullable IIntentReceiver receiver, IntentFilter filter, @Nullable String permission);
+
+    void unregisterReceiver(IIntentReceiver receiver);
+
+    /** Receivers need {@code permission}. */
+    void broadcastIntent(
+            Intent intent,
+            @Nullable IIntentReceiver resultTo,
+            BroadcastResult initial,
+            @Nullable String permission,
+            boolean sticky);
+
+    void finishReceiver(BroadcastResult result);
+
+    @Nullable ComponentName startService(Intent service);
+
+    boolean stopService(Intent service);
+
+    /** A service stops itself, unless it has been started again since {@code startId}. */
+    boolean stopServiceToken(IBinder token, int startId);
+
+    boolean bindService(Intent service, IServiceConnection connection, int flags);
+
+    void unbindService(IServiceConnection connection);
+
+    /** What onBind has returned. */
+    void publishService(IBinder token, Intent intent, @Nullable IBinder service);
+
+    void unbindFinished(IBinder token, Intent intent, boolean doRebind);
+
+    /** Answers each call to a service. After onStartCommand, {@code startId} is above 0. */
+    void serviceDoneExecuting(IBinder token, int startId, int res);
+
+    /** Waits until the provider's process has published it. */
+    @Nullable IContentProvider getContentProvider(String name);
+
+    void publishContentProvider(String className, IContentProvider provider);
+
+    @Nullable IIntentSender getIntentSender(int type, int requestCode, Intent intent, int flags);
+
+    int checkPermission(String permission, int uid);
+
+    /** An app sees only its own. */
+    List<RunningAppProcessInfo> getRunningAppProcesses();
+
+    void forceStopPackage(String packageName);
+
+    void killBackgroundProcesses(String packageName);
+
+    /**
+     * Holds the activity manager's lock until the process of {@code who} dies, to provoke the
+     * watchdog.
+     */
+    void hang(IBinder who);
+
+    void handleApplicationCrash(CrashInfo crashInfo);
 
     /** How a start went. Its times are in milliseconds, and negative if nothing was launched. */
-    final class WaitResult {
+    final class WaitResult implements Parcelable {
+        public static final Creator<WaitResult> CREATOR =
+                Parcelables.ofFields(WaitResult.class, WaitResult::new);
+
         public int result;
         public boolean timeout;
         public @Nullable ComponentName who;
         public long thisTime = -1;
         public long totalTime = -1;
 
-        public WaitResult(int result) {
-            this.result = result;
-        }
+        /**
+         * COLD with a new process, WARM with a new activity, and otherwise HOT, as from Android 10.
+         */
+        public @Nullable String launchState;
 
-        WaitResult(Parcel in) {
-            result = in.readInt();
-            timeout = in.readInt() != 0;
-            who = in.readTypedObject(ComponentName.CREATOR);
-            thisTime = in.readLong();
-            totalTime = in.readLong();
-        }
+        /** Why the activity never got to the screen. */
+        public @Nullable String failure;
 
-        void writeToParcel(Parcel out) {
-            out.writeInt(result);
-            out.writeInt(timeout ? 1 : 0);
-            out.writeTypedObject(who, 0);
-            out.writeLong(thisTime);
-            out.writeLong(totalTime);
+        @Override
+        public void writeToParcel(Parcel dest, int flags) {
+            AidlValues.writeFields(this, dest);
         }
     }
 }

@@ -1,13 +1,22 @@
 package android.app;
 
+import android.content.BroadcastResult;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
 import android.content.pm.ApplicationInfo;
+import android.content.pm.ProviderInfo;
+import android.content.pm.ServiceInfo;
+import android.os.Bundle;
 import android.os.IBinder;
 import android.os.IInterface;
+import android.os.ParcelFileDescriptor;
 import android.os.RemoteException;
 
 import bootdroid.Differs;
+
+import org.jspecify.annotations.Nullable;
+
+import java.util.List;
 
 /**
  * The calls from the activity manager to an app. All are one-way, so no app can hold the system up.
@@ -17,17 +26,45 @@ public interface IApplicationThread extends IInterface {
     String descriptor = "android.app.IApplicationThread";
 
     /** Tells a new process which app it is. */
-    void bindApplication(ApplicationInfo info) throws RemoteException;
-
-    /** Creates, starts and resumes an activity, which both sides know by {@code token}. */
-    void scheduleLaunchActivity(Intent intent, IBinder token, ActivityInfo info)
+    void bindApplication(String processName, ApplicationInfo info, List<ProviderInfo> providers)
             throws RemoteException;
 
-    void schedulePauseActivity(IBinder token) throws RemoteException;
+    /** Creates, starts and resumes an activity, which both sides know by {@code token}. */
+    void scheduleLaunchActivity(
+            Intent intent,
+            IBinder token,
+            ActivityInfo info,
+            @Nullable Bundle state,
+            List<ResultInfo> results,
+            List<Intent> newIntents)
+            throws RemoteException;
+
+    void schedulePauseActivity(IBinder token, boolean finished) throws RemoteException;
 
     void scheduleStopActivity(IBinder token) throws RemoteException;
 
     void scheduleResumeActivity(IBinder token) throws RemoteException;
 
-    void scheduleReceiver(Intent intent, ActivityInfo info) throws RemoteException;
+    void scheduleSendResult(IBinder token, List<ResultInfo> results) throws RemoteException;
+
+    void scheduleNewIntent(IBinder token, List<Intent> intents) throws RemoteException;
+
+    void scheduleDestroyActivity(IBinder token) throws RemoteException;
+
+    void scheduleReceiver(Intent intent, ActivityInfo info, BroadcastResult result)
+            throws RemoteException;
+
+    void scheduleCreateService(IBinder token, ServiceInfo info) throws RemoteException;
+
+    void scheduleServiceArgs(IBinder token, int startId, int flags, @Nullable Intent args)
+            throws RemoteException;
+
+    void scheduleBindService(IBinder token, Intent intent, boolean rebind) throws RemoteException;
+
+    void scheduleUnbindService(IBinder token, Intent intent) throws RemoteException;
+
+    void scheduleStopService(IBinder token) throws RemoteException;
+
+    /** Writes every thread's stack, from a Binder thread. Android sends SIGQUIT for that. */
+    void dumpStacks(ParcelFileDescriptor out) throws RemoteException;
 }

@@ -1,7 +1,10 @@
 package android.app;
 
+import android.content.ActivityNotFoundException;
+import android.content.ComponentName;
 import android.content.Intent;
 import android.os.Bundle;
+import android.os.IBinder;
 
 import org.jspecify.annotations.Nullable;
 
@@ -40,5 +43,23 @@ public class Instrumentation {
 
     public void callActivityOnStop(Activity activity) {
         activity.onStop();
+    }
+
+    public void callActivityOnDestroy(Activity activity) {
+        activity.performDestroy();
+    }
+
+    static void execStartActivity(@Nullable IBinder token, Intent intent, int requestCode) {
+        int result = ActivityManagerNative.getDefault().startActivity(intent, token, requestCode);
+        if (result == ActivityManager.START_FORWARD_AND_REQUEST_CONFLICT) {
+            throw new IllegalArgumentException(
+                    "FORWARD_RESULT_FLAG used while also requesting a result");
+        }
+        if (result >= 0) return;
+        ComponentName named = intent.getComponent();
+        throw new ActivityNotFoundException(
+                named == null
+                        ? "No Activity found to handle " + intent
+                        : "Unable to find explicit activity class " + named.toShortString());
     }
 }

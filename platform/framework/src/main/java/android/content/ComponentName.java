@@ -3,16 +3,19 @@ package android.content;
 import android.os.Parcel;
 import android.os.Parcelable;
 
+import bootdroid.binder.Parcelables;
 import bootdroid.binder.Required;
 
 import org.jspecify.annotations.Nullable;
 
 import java.util.Objects;
 
-/** Names an activity or receiver on the whole device: a package, and a class in it. */
+/** Names a component on the whole device: a package, and a class in it. */
 public final class ComponentName implements Parcelable {
     public static final Creator<ComponentName> CREATOR =
-            in -> new ComponentName(Required.string(in), Required.string(in));
+            Parcelables.creator(
+                    ComponentName.class,
+                    in -> new ComponentName(Required.string(in), Required.string(in)));
 
     private final String mPackage;
     private final String mClass;
@@ -20,6 +23,14 @@ public final class ComponentName implements Parcelable {
     public ComponentName(String pkg, String cls) {
         mPackage = pkg;
         mClass = cls;
+    }
+
+    public ComponentName(Context pkg, String cls) {
+        this(pkg.getPackageName(), cls);
+    }
+
+    public ComponentName(Context pkg, Class<?> cls) {
+        this(pkg, cls.getName());
     }
 
     /** Reads {@code package/class} or {@code package/.Class}. Returns null for anything else. */
@@ -38,16 +49,20 @@ public final class ComponentName implements Parcelable {
         return mClass;
     }
 
+    public String getShortClassName() {
+        return mClass.startsWith(mPackage + ".") ? mClass.substring(mPackage.length()) : mClass;
+    }
+
+    public String flattenToString() {
+        return mPackage + "/" + mClass;
+    }
+
     public String flattenToShortString() {
-        return mPackage
-                + "/"
-                + (mClass.startsWith(mPackage + ".")
-                        ? mClass.substring(mPackage.length())
-                        : mClass);
+        return mPackage + "/" + getShortClassName();
     }
 
     public String toShortString() {
-        return "{" + mPackage + "/" + mClass + "}";
+        return "{" + flattenToString() + "}";
     }
 
     @Override

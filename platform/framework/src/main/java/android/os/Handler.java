@@ -2,12 +2,43 @@ package android.os;
 
 import org.jspecify.annotations.Nullable;
 
-/** Takes work from any thread, and does it on the thread of one {@link Looper}. */
+/**
+ * Takes work from any thread, and does it on the thread of one {@link Looper}. Sending fails only
+ * after a quit.
+ */
 public class Handler {
-    private final MessageQueue mQueue;
+    /** Receives messages without a subclass. */
+    public interface Callback {
+        /** Returns false to pass the message on to the Handler's own method. */
+        boolean handleMessage(Message msg);
+    }
+
+    private final Looper mLooper;
+    private final @Nullable Callback mCallback;
+    private final boolean mAsynchronous;
+
+    /** For the calling thread's Looper. */
+    public Handler() {
+        this(Looper.require());
+    }
+
+    public Handler(@Nullable Callback callback) {
+        this(Looper.require(), callback);
+    }
 
     public Handler(Looper looper) {
-        mQueue = looper.getQueue();
+        this(looper, null);
+    }
+
+    public Handler(Looper looper, @Nullable Callback callback) {
+        this(looper, callback, false);
+    }
+
+    /** With {@code async}, all its messages pass barriers. */
+    public Handler(Looper looper, @Nullable Callback callback, boolean async) {
+        mLooper = looper;
+        mCallback = callback;
+        mAsynchronous = async;
     }
 
     /** Override this to receive messages. */
@@ -16,20 +47,67 @@ public class Handler {
     public void dispatchMessage(Message msg) {
         if (msg.callback != null) {
             msg.callback.run();
-        } else {
+        } else if (mCallback == null || !mCallback.handleMessage(msg)) {
             handleMessage(msg);
         }
     }
 
+    public final Looper getLooper() {
+        return mLooper;
+    }
+
+    public final Message obtainMessage() {
+        return Message.obtain(this);
+    }
+
+    public final Message obtainMessage(int what) {
+        return Message.obtain(this, what);
+    }
+
     public final Message obtainMessage(int what, @Nullable Object obj) {
-        Message message = new Message(this);
-        message.what = what;
-        message.obj = obj;
-        return message;
+        return Message.obtain(this, what, obj);
+    }
+
+    public final Message obtainMessage(int what, int arg1, int arg2) {
+        return Message.obtain(this, what, arg1, arg2);
+    }
+
+    public final Message obtainMessage(int what, int arg1, int arg2, @Nullable Object obj) {
+        return Message.obtain(this, what, arg1, arg2, obj);
+    }
+
+    public final boolean post(Runnable r) {
+        return postDelayed(r, 0);
+    }
+
+    public final boolean postDelayed(Runnable r, long delayMillis) {
+        return sendMessageDelayed(Message.obtain(this, r), delayMillis);
+    }
+
+    public final boolean postAtTime(Runnable r, long uptimeMillis) {
+        return postAtTime(r, null, uptimeMillis);
+    }
+
+    public final boolean postAtTime(Runnable r, @Nullable Object token, long uptimeMillis) {
+        Message message = Message.obtain(this, r);
+        message.obj = token;
+        return sendMessageAtTime(message, uptimeMillis);
+    }
+
+    public final boolean postAtFrontOfQueue(Runnable r) {
+        return sendMessageAtFrontOfQueue(Message.obtain(this, r));
     }
 
     public final boolean sendEmptyMessage(int what) {
-        return sendMessage(obtainMessage(what, null));
+        return sendEmptyMessageDelayed(what, 0);
+    }
+
+    public final boolean sendEmptyMessageDelayed(int what, long delayMillis) {
+        return sendMessageDelayed(obtainMessage(what), delayMillis);
+    }
+
+    public final boolean sendEmptyMessageAtTime(int what, long uptimeMillis) {
+        return sendMessageAtTime(obtainMessage(what), uptimeMillis);
     }
 
     public final boolean sendMessage(Message msg) {
@@ -37,24 +115,59 @@ public class Handler {
     }
 
     public final boolean sendMessageDelayed(Message msg, long delayMillis) {
-        msg.when = SystemClock.uptimeMillis() + Math.max(0, delayMillis);
-        mQueue.enqueueMessage(msg);
-        return true;
+        long now = SystemClock.uptimeMillis();
+        return sendMessageAtTime(
+                msg, now + Math.min(Math.max(0, delayMillis), Long.MAX_VALUE - now));
     }
 
-    public final boolean post(Runnable r) {
-        Message message = new Message(this);
-        message.callback = r;
-        return sendMessage(message);
+    public final boolean sendMessageAtFrontOfQueue(Message msg) {
+        return sendMessageAtTime(msg, 0);
+    }
+
+    public boolean sendMessageAtTime(Message msg, long uptimeMillis) {
+        if (mAsynchronous) msg.setAsynchronous(true);
+        return mLooper.getQueue().enqueueMessage(msg, this, uptimeMillis);
+    }
+
+    public final boolean hasMessages(int what) {
+        return hasMessages(what, null);
+    }
+
+    public final boolean hasMessages(int what, @Nullable Object object) {
+        return mLooper.getQueue()
+                .hasMessages(message -> isOwn(message, object) && message.what == what);
+    }
+
+    public final boolean hasCallbacks(Runnable r) {
+        return mLooper.getQueue()
+                .hasMessages(message -> isOwn(message, null) && message.callback == r);
+    }
+
+    /** A posted task has the code 0, and so goes with the messages of that code, as on Android. */
+    public final void removeMessages(int what) {
+        removeMessages(what, null);
+    }
+
+    public final void removeMessages(int what, @Nullable Object object) {
+        mLooper.getQueue()
+                .removeMessages(message -> isOwn(message, object) && message.what == what);
+    }
+
+    public final void removeCallbacks(Runnable r) {
+        removeCallbacks(r, null);
+    }
+
+    public final void removeCallbacks(Runnable r, @Nullable Object token) {
+        mLooper.getQueue()
+                .removeMessages(message -> isOwn(message, token) && message.callback == r);
+    }
+
+    public final void removeCallbacksAndMessages(@Nullable Object token) {
+        mLooper.getQueue().removeMessages(message -> isOwn(message, token));
     }
 
     /** A null {@code object} matches any. */
-    public final void removeMessages(int what, @Nullable Object object) {
-        mQueue.removeMessages(
-                message ->
-                        message.target == this
-                                && message.callback == null
-                                && message.what == what
-                                && (object == null || message.obj == object));
+    private boolean isOwn(Message message, @Nullable Object object) {
+        return message.target == this && (object == null || message.obj == object);
     }
 }

@@ -4,26 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 
-/** Turns a thread into one that runs messages, one at a time, for the life of the process. */
+/** Turns a thread into one that runs messages, one at a time, until it is told to quit. */
 public final class Looper {
     private static final ThreadLocal<Looper> sThreadLocal = new ThreadLocal<>();
     private static volatile @Nullable Looper sMainLooper;
 
+    private final Thread mThread = Thread.currentThread();
     private final MessageQueue mQueue = new MessageQueue();
 
     private Looper() {}
 
     public static void prepare() {
-        if (myLooper() != null) {
+        if (myLooper() != null)
             throw new RuntimeException("Only one Looper may be created per thread");
-        }
         sThreadLocal.set(new Looper());
     }
 
     public static void prepareMainLooper() {
-        if (sMainLooper != null) {
+        if (sMainLooper != null)
             throw new IllegalStateException("The main Looper has already been prepared.");
-        }
         prepare();
         sMainLooper = myLooper();
     }
@@ -36,16 +35,51 @@ public final class Looper {
         return sThreadLocal.get();
     }
 
-    /** Ends only by an exception from a message. */
+    public static MessageQueue myQueue() {
+        return require().mQueue;
+    }
+
+    /** Returns after {@link #quit}. What a message throws ends it too. */
     public static void loop() {
-        MessageQueue queue = requireNonNull(myLooper(), "call Looper.prepare() first").mQueue;
-        while (true) {
-            Message message = queue.next();
-            message.target.dispatchMessage(message);
+        MessageQueue queue = myQueue();
+        for (Message message = queue.next(); message != null; message = queue.next()) {
+            requireNonNull(message.target).dispatchMessage(message);
+            message.inUse = false;
         }
+    }
+
+    /** Drops every waiting message. */
+    public void quit() {
+        quit(false);
+    }
+
+    /** Lets the messages that are due run first. */
+    public void quitSafely() {
+        quit(true);
+    }
+
+    public Thread getThread() {
+        return mThread;
+    }
+
+    public boolean isCurrentThread() {
+        return mThread.equals(Thread.currentThread());
     }
 
     public MessageQueue getQueue() {
         return mQueue;
+    }
+
+    static Looper require() {
+        Looper looper = myLooper();
+        if (looper == null)
+            throw new RuntimeException("No Looper; Looper.prepare() wasn't called on this thread.");
+        return looper;
+    }
+
+    private void quit(boolean safe) {
+        if (this == sMainLooper)
+            throw new IllegalStateException("Main thread not allowed to quit.");
+        mQueue.quit(safe);
     }
 }

@@ -1,6 +1,13 @@
 package android.os;
 
+import static java.util.Objects.requireNonNull;
+
+import android.util.Log;
+
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
@@ -10,6 +17,8 @@ import java.util.function.Predicate;
  * monitor.
  */
 public final class MessageQueue {
+    private static final long FOREVER = Long.MAX_VALUE;
+
     /** Runs on the queue's thread when no message is due. */
     public interface IdleHandler {
         /** Returns true to be called again next time. */
@@ -18,49 +27,135 @@ public final class MessageQueue {
 
     private final List<Message> mMessages = new ArrayList<>();
     private final List<IdleHandler> mIdleHandlers = new CopyOnWriteArrayList<>();
+    private int mNextBarrierToken;
+    private boolean mQuitting;
 
     MessageQueue() {}
 
     public void addIdleHandler(IdleHandler handler) {
-        mIdleHandlers.add(handler);
+        mIdleHandlers.add(requireNonNull(handler, "Can't add a null IdleHandler"));
     }
 
-    synchronized void enqueueMessage(Message message) {
-        int place = mMessages.size();
-        while (place > 0 && mMessages.get(place - 1).when > message.when) place--;
-        mMessages.add(place, message);
-        notifyAll();
+    public void removeIdleHandler(IdleHandler handler) {
+        mIdleHandlers.remove(handler);
     }
 
-    synchronized void removeMessages(Predicate<Message> unwanted) {
-        mMessages.removeIf(unwanted);
+    /** Whether nothing is due. A barrier counts as due. */
+    public synchronized boolean isIdle() {
+        return mMessages.isEmpty() || mMessages.get(0).when > SystemClock.uptimeMillis();
     }
 
     /**
-     * Blocks until a message is due. That costs no CPU, which is why a main thread can loop for
-     * ever.
+     * Holds back every later message that is not asynchronous, until the barrier is removed by its
+     * token.
      */
-    Message next() {
-        if (millisUntilDue() > 0) {
-            for (IdleHandler handler : List.copyOf(mIdleHandlers)) {
-                if (!handler.queueIdle()) mIdleHandlers.remove(handler);
-            }
+    public synchronized int postSyncBarrier() {
+        Message barrier = Message.obtain(null, 0, mNextBarrierToken++, 0);
+        insert(barrier, SystemClock.uptimeMillis());
+        return barrier.arg1;
+    }
+
+    public synchronized void removeSyncBarrier(int token) {
+        if (!mMessages.removeIf(message -> message.target == null && message.arg1 == token)) {
+            throw new IllegalStateException(
+                    "no barrier with the token " + token + " is in the queue");
         }
-        synchronized (this) {
-            for (long millis = millisUntilDue(); millis > 0; millis = millisUntilDue()) {
-                try {
-                    wait(millis);
-                } catch (InterruptedException e) {
-                    // As on Android, an interrupt does not end a Looper.
-                }
-            }
-            return mMessages.remove(0);
+        notifyAll();
+    }
+
+    /** Returns false if the Looper has quit. A time of 0 goes before all others. */
+    synchronized boolean enqueueMessage(Message message, Handler target, long when) {
+        if (message.inUse) throw new IllegalStateException("This message is already in use.");
+        if (mQuitting) {
+            Log.w("MessageQueue", target + " sending message to a Handler on a dead thread");
+            return false;
+        }
+        message.inUse = true;
+        message.target = target;
+        insert(message, when);
+        notifyAll();
+        return true;
+    }
+
+    synchronized boolean hasMessages(Predicate<Message> wanted) {
+        return mMessages.stream().anyMatch(wanted);
+    }
+
+    synchronized void removeMessages(Predicate<Message> unwanted) {
+        for (Iterator<Message> all = mMessages.iterator(); all.hasNext(); ) {
+            Message message = all.next();
+            if (!unwanted.test(message)) continue;
+            message.inUse = false;
+            all.remove();
         }
     }
 
-    private synchronized long millisUntilDue() {
-        return mMessages.isEmpty()
-                ? Integer.MAX_VALUE
-                : mMessages.get(0).when - SystemClock.uptimeMillis();
+    synchronized void quit(boolean safe) {
+        mQuitting = true;
+        long now = SystemClock.uptimeMillis();
+        removeMessages(message -> !safe || message.when > now);
+        notifyAll();
+    }
+
+    /**
+     * Blocks until a message is due, or returns null after a quit. Waiting costs no CPU, which is
+     * why a main thread can loop for ever.
+     */
+    @Nullable Message next() {
+        boolean hasIdled = false;
+        while (true) {
+            synchronized (this) {
+                Message first = firstToRun();
+                long millis = first == null ? FOREVER : first.when - SystemClock.uptimeMillis();
+                if (millis <= 0) {
+                    mMessages.remove(first);
+                    return first;
+                }
+                if (mQuitting) return null;
+                if (hasIdled || !isIdle()) {
+                    await(millis);
+                    continue;
+                }
+            }
+            hasIdled = true;
+            runIdleHandlers();
+        }
+    }
+
+    private @Nullable Message firstToRun() {
+        boolean barred = false;
+        for (Message message : mMessages) {
+            barred |= message.target == null;
+            if (!barred || message.isAsynchronous()) return message;
+        }
+        return null;
+    }
+
+    private void insert(Message message, long when) {
+        message.when = when;
+        int place = when == 0 ? 0 : mMessages.size();
+        while (place > 0 && mMessages.get(place - 1).when > when) place--;
+        mMessages.add(place, message);
+    }
+
+    private void runIdleHandlers() {
+        for (IdleHandler handler : mIdleHandlers) {
+            boolean keep = false;
+            try {
+                keep = handler.queueIdle();
+            } catch (RuntimeException e) {
+                Log.wtf("MessageQueue", "IdleHandler threw exception", e);
+            }
+            if (!keep) mIdleHandlers.remove(handler);
+        }
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // next() is the loop.
+    private void await(long millis) {
+        try {
+            wait(millis == FOREVER ? 0 : millis);
+        } catch (InterruptedException e) {
+            // As on Android, an interrupt does not end a Looper.
+        }
     }
 }

@@ -34,7 +34,9 @@ public class Process {
 
     public static final int ROOT_UID = AndroidIds.ROOT;
     public static final int SYSTEM_UID = AndroidIds.SYSTEM;
+    public static final int SHELL_UID = AndroidIds.SHELL;
     public static final int FIRST_APPLICATION_UID = AndroidIds.FIRST_APP;
+    public static final int LAST_APPLICATION_UID = 19999;
     public static final int FIRST_SHARED_APPLICATION_GID = 50000;
 
     public static final int SIGNAL_KILL = OsConstants.SIGKILL;
@@ -186,6 +188,10 @@ public class Process {
 
     public static int myPid() {
         return Os.getpid();
+    }
+
+    public static int myTid() {
+        return Os.gettid();
     }
 
     public static int myUid() {

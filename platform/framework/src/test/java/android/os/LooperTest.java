@@ -1,39 +1,110 @@
 package android.os;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
 class LooperTest {
-    private final BlockingQueue<String> mSeen = new LinkedBlockingQueue<>();
+    private static final long HOUR = 3_600_000;
+
+    private final HandlerThread mThread = new HandlerThread("looper");
+    private final BlockingQueue<Object> mSeen = new LinkedBlockingQueue<>();
+    private Handler mHandler;
+
+    @BeforeEach
+    void start() {
+        mThread.start();
+        mHandler = new Handler(mThread.getLooper(), message -> mSeen.add(message.what));
+    }
+
+    @AfterEach
+    void stop() {
+        mThread.quit();
+    }
 
     @Test
-    void messagesRunOnTheLoopersThreadInOrderThenTheIdleHandlerOnce() throws InterruptedException {
-        HandlerThread thread = new HandlerThread("worker");
-        thread.setDaemon(true);
-        thread.start();
-        Handler handler =
-                new Handler(thread.getLooper()) {
-                    @Override
-                    public void handleMessage(Message message) {
-                        mSeen.add(Thread.currentThread().getName() + " " + message.what);
-                    }
-                };
-        handler.post(
+    void messagesRunInTheOrderTheyAreDueUnlessRemoved() throws Exception {
+        Runnable removed = () -> mSeen.add("removed");
+        mHandler.post(
                 () -> {
-                    thread.getLooper().getQueue().addIdleHandler(() -> !mSeen.add("idle"));
-                    handler.sendMessageDelayed(handler.obtainMessage(9, null), 3_600_000);
-                    for (int what = 1; what <= 3; what++) handler.sendEmptyMessage(what);
-                    handler.removeMessages(2, null);
+                    mHandler.sendEmptyMessageDelayed(4, 20);
+                    mHandler.sendEmptyMessageAtTime(2, 1);
+                    mHandler.sendMessage(mHandler.obtainMessage(9, this));
+                    mHandler.sendEmptyMessageAtTime(3, 1);
+                    mHandler.post(removed);
+                    mHandler.sendMessageAtFrontOfQueue(mHandler.obtainMessage(1));
+                    mHandler.removeCallbacks(removed);
+                    mHandler.removeMessages(9, this);
+                    mHandler.removeMessages(2, this);
                 });
-        assertThat(List.of(mSeen.take(), mSeen.take(), mSeen.take()))
-                .containsExactly("worker 1", "worker 3", "idle");
+        assertThat(take(4)).containsExactly(1, 2, 3, 4);
+    }
 
-        handler.sendMessageDelayed(handler.obtainMessage(4, null), 1);
-        assertThat(mSeen.take()).isEqualTo("worker 4");
+    @Test
+    void aBarrierHoldsBackAllButAsynchronousMessages() throws Exception {
+        MessageQueue queue = mThread.getLooper().getQueue();
+        int token = queue.postSyncBarrier();
+        mHandler.sendEmptyMessage(2);
+        Message urgent = mHandler.obtainMessage(1);
+        urgent.setAsynchronous(true);
+        urgent.sendToTarget();
+        assertThat(mSeen.take()).isEqualTo(1);
+        assertThat(mHandler.hasMessages(2)).isTrue();
+        queue.removeSyncBarrier(token);
+        assertThat(mSeen.take()).isEqualTo(2);
+        assertThatThrownBy(() -> queue.removeSyncBarrier(token))
+                .isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    void anIdleHandlerRunsOnceNothingIsDue() throws Exception {
+        mHandler.post(
+                () -> {
+                    Looper.myQueue()
+                            .addIdleHandler(
+                                    () -> !(mSeen.add("idle") && mHandler.sendEmptyMessage(2)));
+                    mHandler.sendEmptyMessage(1);
+                    mHandler.sendEmptyMessageDelayed(9, HOUR);
+                });
+        assertThat(take(3)).containsExactly(1, "idle", 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void onlyASafeQuitRunsWhatIsDue(boolean safely) throws Exception {
+        mHandler.post(
+                () -> {
+                    mHandler.sendEmptyMessage(1);
+                    mHandler.sendEmptyMessageDelayed(9, HOUR);
+                    if (safely) mThread.quitSafely();
+                    if (!safely) mThread.quit();
+                });
+        mThread.join();
+        assertThat(mSeen).containsExactlyElementsOf(safely ? List.of(1) : List.of());
+        assertThat(mHandler.sendEmptyMessage(2)).isFalse();
+    }
+
+    @Test
+    void aMessageCannotWaitTwice() {
+        Message message = mHandler.obtainMessage(1);
+        mHandler.sendMessageDelayed(message, HOUR);
+        assertThatThrownBy(() -> mHandler.sendMessage(message))
+                .hasMessageContaining("already in use");
+    }
+
+    private List<Object> take(int count) throws InterruptedException {
+        List<Object> seen = new ArrayList<>();
+        while (seen.size() < count) seen.add(mSeen.take());
+        return seen;
     }
 }

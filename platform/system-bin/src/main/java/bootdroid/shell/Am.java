@@ -4,67 +4,131 @@ import static java.util.Objects.requireNonNull;
 
 import android.app.ActivityManager;
 import android.app.ActivityManagerNative;
+import android.app.ActivityThread;
 import android.app.IActivityManager;
 import android.app.IActivityManager.WaitResult;
-import android.content.ComponentName;
+import android.content.BroadcastResult;
+import android.content.IIntentReceiver;
 import android.content.Intent;
-import android.os.RemoteException;
+import android.content.pm.ResolveInfo;
+import android.os.Binder;
 import android.os.SystemClock;
 
-import java.io.PrintStream;
+import bootdroid.binder.AidlStub;
 
-/** {@code am start [-W] [-n COMPONENT] [-a ACTION] [-c CATEGORY] [--es KEY VALUE]}. */
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * {@code am}: asks the activity manager for what an app could. 6.0.1's exits with 0 even after an
+ * error; this with 1.
+ */
 final class Am implements Command {
+    static final List<String> VERBS =
+            List.of(
+                    "start",
+                    "startservice",
+                    "stopservice",
+                    "broadcast",
+                    "force-stop",
+                    "kill",
+                    "hang");
+
     @Override
-    public int run(Arguments args, Streams io) throws RemoteException {
-        String verb = args.next("'start'");
-        if (!verb.equals("start")) throw Arguments.unknown(verb);
-        Intent intent = new Intent();
-        boolean wait = false;
-        while (!args.isEmpty()) {
-            String option = args.next("option");
-            switch (option) {
-                case "-W" -> wait = true;
-                case "-a" -> intent.setAction(args.next("action"));
-                case "-c" -> intent.addCategory(args.next("category"));
-                case "-n" -> intent.setComponent(component(args.next("component")));
-                case "--es" -> intent.putExtra(args.next("key"), args.next("value"));
-                default -> throw Arguments.unknown(option);
+    public int run(Arguments args, Streams io) throws InterruptedException {
+        String verb = args.next("one of " + VERBS);
+        if (!VERBS.contains(verb)) throw Arguments.unknown(verb);
+        IActivityManager manager = ActivityManagerNative.getDefault();
+        switch (verb) {
+            case "start" -> {
+                return start(manager, args, io);
+            }
+            case "startservice" -> {
+                Intent intent = IntentArguments.parse(args, option -> false);
+                io.out().println("Starting service: " + intent);
+                if (manager.startService(intent) == null)
+                    throw new IllegalArgumentException("Error: Not found; no service started.");
+            }
+            case "stopservice" -> {
+                Intent intent = IntentArguments.parse(args, option -> false);
+                io.out().println("Stopping service: " + intent);
+                io.out()
+                        .println(
+                                manager.stopService(intent)
+                                        ? "Service stopped"
+                                        : "Service not stopped: was not running.");
+            }
+            case "broadcast" -> broadcast(manager, args, io.out());
+            case "force-stop" -> manager.forceStopPackage(Pm.packageArgument(args));
+            case "kill" -> manager.killBackgroundProcesses(Pm.packageArgument(args));
+            default -> {
+                args.end();
+                io.out().println("Hanging the system...");
+                manager.hang(new Binder());
             }
         }
-        if (intent.getComponent() == null && intent.getAction() == null) {
-            throw new IllegalArgumentException("No intent supplied");
-        }
+        return 0;
+    }
 
+    private static int start(IActivityManager manager, Arguments args, Streams io) {
+        Set<String> options = new HashSet<>();
+        Intent intent =
+                IntentArguments.parse(
+                        args,
+                        option -> options.add(option) && List.of("-W", "-S").contains(option));
+        if (intent.getPackage() != null
+                && intent.hasCategory(Intent.CATEGORY_LAUNCHER)
+                && intent.getComponent() == null) {
+            // Such an activity seldom has the category DEFAULT, so a device fails to find it.
+            ResolveInfo launchable = ActivityThread.getPackageManager().resolveIntent(intent, 0);
+            if (launchable != null)
+                intent.setComponent(launchable.getComponentInfo().getComponentName());
+        }
+        if (options.contains("-S")) {
+            ResolveInfo match = ActivityThread.getPackageManager().resolveIntent(intent, 0);
+            if (match == null)
+                throw new IllegalArgumentException(
+                        "Error: Intent does not match any activities: " + intent);
+            io.out().println("Stopping: " + match.getComponentInfo().packageName);
+            manager.forceStopPackage(match.getComponentInfo().packageName);
+        }
         io.out().println("Starting: " + intent);
         intent.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK);
-        IActivityManager manager = ActivityManagerNative.getDefault();
-        if (!wait) return explain(manager.startActivity(intent), intent, io.err());
+        if (!options.contains("-W"))
+            return explain(manager.startActivity(intent, null, -1), intent, io.err());
 
         long start = SystemClock.uptimeMillis();
         WaitResult result = manager.startActivityAndWait(intent);
         if (explain(result.result, intent, io.out()) != 0) return 1;
-        io.out().println("Status: " + (result.timeout ? "timeout" : "ok"));
-        if (result.who != null) io.out().println("Activity: " + result.who.flattenToShortString());
-        if (result.totalTime >= 0) {
-            io.out().println("ThisTime: " + result.thisTime + "\nTotalTime: " + result.totalTime);
+        if (result.failure != null) {
+            io.out().println("Error: The activity ended before it was shown: " + result.failure);
+            return 1;
         }
+        io.out().println("Status: " + (result.timeout ? "timeout" : "ok"));
+        if (result.launchState != null) io.out().println("LaunchState: " + result.launchState);
+        if (result.who != null) io.out().println("Activity: " + result.who.flattenToShortString());
+        if (result.totalTime >= 0)
+            io.out().println("ThisTime: " + result.thisTime + "\nTotalTime: " + result.totalTime);
         io.out().println("WaitTime: " + (SystemClock.uptimeMillis() - start) + "\nComplete");
         return 0;
     }
 
-    private static ComponentName component(String text) {
-        ComponentName component = ComponentName.unflattenFromString(text);
-        if (component == null) throw new IllegalArgumentException("Bad component name: " + text);
-        return component;
-    }
-
-    /** Returns the exit status. 6.0.1's is 0 even after an error. */
+    /** Returns the exit status. */
     private static int explain(int result, Intent intent, PrintStream out) {
         switch (result) {
+            case ActivityManager.START_SUCCESS -> {}
             case ActivityManager.START_TASK_TO_FRONT ->
                     out.println(
                             "Warning: Activity not started, its current task has been brought to the front");
+            case ActivityManager.START_DELIVERED_TO_TOP ->
+                    out.println(
+                            "Warning: Activity not started, intent has been delivered to currently running top-most instance.");
             case ActivityManager.START_INTENT_NOT_RESOLVED ->
                     out.println("Error: Activity not started, unable to resolve " + intent);
             case ActivityManager.START_CLASS_NOT_FOUND ->
@@ -72,10 +136,43 @@ final class Am implements Command {
                             "Error type 3\nError: Activity class "
                                     + requireNonNull(intent.getComponent()).toShortString()
                                     + " does not exist.");
-            case ActivityManager.START_CANCELED ->
-                    out.println("Error: The activity ended before it was shown; logcat says why.");
-            default -> {}
+            default -> out.println("Error: Activity not started, unknown error code " + result);
         }
         return result < 0 ? 1 : 0;
+    }
+
+    private static void broadcast(IActivityManager manager, Arguments args, PrintStream out)
+            throws InterruptedException {
+        List<String> permission = new ArrayList<>();
+        Intent intent =
+                IntentArguments.parse(
+                        args,
+                        option ->
+                                option.equals("--receiver-permission")
+                                        && permission.add(args.next("permission")));
+        out.println("Broadcasting: " + intent);
+        BroadcastResult initial = new BroadcastResult();
+        initial.ordered = true;
+        LastReceiver last = new LastReceiver();
+        manager.broadcastIntent(
+                intent, last, initial, permission.isEmpty() ? null : permission.get(0), false);
+        BroadcastResult result = null;
+        while (result == null && manager.asBinder().isBinderAlive())
+            result = last.mResult.poll(1, TimeUnit.SECONDS);
+        if (result == null) throw new IllegalStateException("the system has died");
+        out.println(
+                "Broadcast completed: result="
+                        + result.code
+                        + (result.data == null ? "" : ", data=\"" + result.data + "\"")
+                        + (result.extras == null ? "" : ", extras: " + result.extras));
+    }
+
+    private static final class LastReceiver extends AidlStub implements IIntentReceiver {
+        private final BlockingQueue<BroadcastResult> mResult = new LinkedBlockingQueue<>();
+
+        @Override
+        public void performReceive(Intent intent, BroadcastResult result) {
+            mResult.add(result);
+        }
     }
 }

@@ -43,7 +43,7 @@ final class OutputPipe implements AutoCloseable {
 
     private void copy(PrintStream destination) {
         try (InputStream in = new FileInputStream(mEnds[0])) {
-            in.transferTo(destination);
+            Streams.copy(in, destination);
         } catch (IOException e) {
             destination.println("cannot read the pipe: " + e.getMessage());
         }

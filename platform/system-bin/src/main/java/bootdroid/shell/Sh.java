@@ -1,133 +1,306 @@
 package bootdroid.shell;
 
-import static android.system.OsConstants.O_RDONLY;
-
-import static java.util.Map.entry;
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import android.os.RemoteException;
-import android.system.ErrnoException;
 import android.system.Os;
 
-import bootdroid.os.Children;
-import bootdroid.os.Descriptors;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.Environ;
-import bootdroid.os.Spawn;
-import bootdroid.shell.Command.Streams;
+import bootdroid.shell.ShellParser.Pipeline;
+import bootdroid.shell.ShellParser.Redirection;
+import bootdroid.shell.ShellParser.SimpleCommand;
+import bootdroid.text.BulkOutputStream;
+import bootdroid.text.Causes;
 import bootdroid.text.TextFiles;
 
-import java.io.FileDescriptor;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.PrintStream;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The device's shell, and {@code /system/bin/sh}. It runs its own commands and the device's
- * executables, never the host's. {@code NAME=VALUE} before an executable sets a variable for it.
+ * executables, never the host's.
  */
 public final class Sh {
-    private static final int NOT_FOUND = 127;
+    static final int INTERRUPTED = 130;
 
-    private static final Map<String, Command> COMMANDS =
-            Map.ofEntries(
-                    entry("am", new Am()),
-                    entry("dmesg", Toolbox::dmesg),
-                    entry("dumpsys", ServiceTools::dumpsys),
-                    entry("echo", Toolbox::echo),
-                    entry("getprop", Toolbox::getprop),
-                    entry("help", Sh::help),
-                    entry("kill", Toolbox::kill),
-                    entry("logcat", new Logcat()),
-                    entry("ps", Toolbox::ps),
-                    entry("service", ServiceTools::service),
-                    entry("setprop", Toolbox::setprop),
-                    entry("start", (args, io) -> Toolbox.control("ctl.start", args)),
-                    entry("stop", (args, io) -> Toolbox.control("ctl.stop", args)));
+    private static final int MAX_SUBSTITUTION_BYTES = 1 << 20;
+    private static final Pattern ASSIGNMENT = Pattern.compile("(?s)([A-Za-z_]\\w*)=(.*)");
 
-    private Sh() {}
+    String directory = "/";
+    int status;
+    boolean exited;
 
-    /** Takes {@code -c SCRIPT}, or the path of a script. */
+    private final Map<String, String> mVariables = new HashMap<>(Environ.all());
+    private final Set<String> mExported = new HashSet<>(mVariables.keySet());
+    private final List<String> mArgv;
+
+    /** {@code argv} is the script's name and its arguments. */
+    Sh(List<String> argv) {
+        mArgv = argv;
+    }
+
+    /** Takes {@code -c SCRIPT}, or the path of a script and its arguments, or else reads stdin. */
     public static void main(String[] args) throws IOException {
-        boolean inline = args.length == 2 && args[0].equals("-c");
-        if (!inline && args.length != 1) {
-            System.err.println("usage: sh -c SCRIPT | sh FILE");
-            System.exit(2);
+        Streams io = new Streams(System.in, System.out, System.err, "/");
+        boolean inline = args.length >= 2 && args[0].equals("-c");
+        List<String> argv = List.of(args).subList(inline ? 2 : 0, args.length);
+        Sh sh = new Sh(argv.isEmpty() ? List.of("sh") : argv);
+        sh.directory = Objects.toString(Os.getenv("PWD"), "/");
+        if (args.length == 0) {
+            sh.runInput(io);
+        } else {
+            sh.run(inline ? args[1] : TextFiles.read(sh.here(io).resolve(args[0]), args[0]), io);
         }
-        String script = inline ? args[1] : TextFiles.read(DevicePaths.resolve(args[0]), args[0]);
-        System.exit(run(script, new Streams(System.out, System.err)));
+        System.exit(sh.status);
     }
 
-    /** Returns the status of the last command. */
-    static int run(String script, Streams io) {
-        List<List<String>> commands;
+    void run(String script, Streams io) {
         try {
-            commands = ShellParser.parse(script);
+            for (Pipeline pipeline : ShellParser.parse(script)) {
+                if (exited) return;
+                if (pipeline.after().equals(";") || pipeline.after().equals("&&") == (status == 0))
+                    status = run(pipeline.commands(), io);
+                if (Thread.currentThread().isInterrupted()) {
+                    status = INTERRUPTED;
+                    return;
+                }
+            }
         } catch (IllegalArgumentException e) {
-            io.err().println("sh: " + e.getMessage());
-            return 2;
+            io.err().println("/system/bin/sh: " + e.getMessage());
+            status = 2;
         }
-        int status = 0;
-        for (List<String> words : commands) status = execute(words, io);
-        return status;
     }
 
-    private static int execute(List<String> words, Streams io) {
-        Map<String, String> environment = new HashMap<>(Environ.all());
-        int first = 0;
-        for (; first < words.size() && words.get(first).matches("(?s)\\w+=.*"); first++) {
-            String[] assignment = words.get(first).split("=", 2);
-            environment.put(assignment[0], assignment[1]);
+    /**
+     * Runs each line as it comes. It reads no further, since the rest may be meant for the command.
+     */
+    void runInput(Streams io) throws IOException {
+        ByteArrayOutputStream script = new ByteArrayOutputStream();
+        for (int c = 0; c >= 0 && !exited; ) {
+            c = io.in().read();
+            if (c >= 0) script.write(c);
+            if (script.size() > TextFiles.MAX_BYTES)
+                throw new IOException("a command is longer than 4 MiB");
+            if (c >= 0 && (c != '\n' || !isComplete(script.toString(UTF_8)))) continue;
+            run(script.toString(UTF_8), io);
+            script.reset();
         }
-        if (first == words.size()) return 0;
-        String name = words.get(first);
-        List<String> args = words.subList(first + 1, words.size());
+    }
+
+    static boolean isComplete(String script) {
         try {
-            Command command = COMMANDS.get(name);
-            return command != null
-                    ? command.run(new Arguments(args), io)
-                    : spawn(name, args, environment, io);
-        } catch (IOException | RemoteException | ErrnoException | RuntimeException e) {
-            io.err().println(name + ": " + e.getMessage());
-            return 1;
+            ShellParser.parse(script);
+            return !script.endsWith("\\\n");
+        } catch (IllegalArgumentException e) {
+            return !(e instanceof ShellParser.IncompleteException);
         }
     }
 
-    private static int spawn(
-            String name, List<String> args, Map<String, String> environment, Streams io)
-            throws IOException, ErrnoException {
-        List<String> argv = new ArrayList<>(args);
-        argv.add(0, name.contains("/") ? name : "/system/bin/" + name);
-        if (!Files.isRegularFile(DevicePaths.resolve(argv.get(0)))) {
-            io.err().println("/system/bin/sh: " + name + ": not found");
-            return NOT_FOUND;
-        }
-        Spawn child = new Spawn(argv).environment(environment);
-        // zygote's pipe to a wrapped process passes through here.
-        String kept = Os.getenv("BOOTDROID_KEEP_FDS");
-        if (kept != null) child.keep(Descriptors.of(Integer.parseInt(kept)));
+    Streams here(Streams io) {
+        return new Streams(io.in(), io.out(), io.err(), directory);
+    }
 
-        FileDescriptor in = Os.open("/dev/null", O_RDONLY, 0);
-        try (OutputPipe out = new OutputPipe(io.out());
-                OutputPipe err = new OutputPipe(io.err())) {
-            return requireNonNull(Children.await(child.stdio(in, out.fd(), err.fd()).exec()))
-                    .code();
-        } finally {
-            Os.close(in);
+    /** Each part of a pipeline has a thread, and a copy of this shell. */
+    private int run(List<SimpleCommand> commands, Streams io) {
+        if (commands.size() == 1) return execute(commands.get(0), io);
+        SimpleCommand first = commands.get(0);
+        Pipe pipe = new Pipe(() -> {});
+        Sh writerShell = copy();
+        Thread writer =
+                new Thread(
+                        () -> {
+                            try (PrintStream out = new PrintStream(pipe.out(), false, UTF_8)) {
+                                writerShell.execute(
+                                        first, new Streams(io.in(), out, io.err(), directory));
+                            }
+                        },
+                        "pipeline");
+        writer.start();
+        try {
+            int last;
+            try (InputStream in = pipe.in()) {
+                last =
+                        copy().run(
+                                        commands.subList(1, commands.size()),
+                                        new Streams(in, io.out(), io.err(), directory));
+            }
+            // On a device, logcat would notice only at the next line of the log.
+            if (first.words().indexOf("logcat") == 0) writer.interrupt();
+            writer.join();
+            return last;
+        } catch (IOException | InterruptedException e) {
+            writer.interrupt();
+            Thread.currentThread().interrupt();
+            return INTERRUPTED;
         }
     }
 
-    private static int help(Arguments args, Streams io) {
-        args.end();
-        io.out()
-                .println(
-                        "Commands: "
-                                + String.join(" ", new TreeSet<>(COMMANDS.keySet()))
-                                + " app_process exit");
+    private int execute(SimpleCommand command, Streams given) {
+        String name = "/system/bin/sh";
+        Scope scope = new Scope(here(given));
+        try (Redirections redirections = new Redirections(here(given))) {
+            try {
+                Map<String, String> assignments = new HashMap<>();
+                List<String> argv = new ArrayList<>();
+                for (String word : command.words()) {
+                    Matcher assignment = ASSIGNMENT.matcher(word);
+                    if (assignment.matches() && argv.isEmpty()) {
+                        assignments.put(
+                                assignment.group(1), Expansion.toText(assignment.group(2), scope));
+                    } else {
+                        argv.addAll(
+                                assignment.matches() && argv.get(0).equals("export")
+                                        ? List.of(Expansion.toText(word, scope))
+                                        : Expansion.toArguments(word, scope));
+                    }
+                }
+                for (Redirection redirection : command.redirections())
+                    redirections.apply(
+                            redirection.operator(), Expansion.toText(redirection.target(), scope));
+                if (argv.isEmpty()) {
+                    mVariables.putAll(assignments);
+                    return scope.mStatus;
+                }
+                name = argv.get(0);
+                int result = execute(argv, assignments, redirections.streams());
+                redirections.check();
+                return result;
+            } catch (InterruptedException | InterruptedIOException | ClosedByInterruptException e) {
+                Thread.currentThread().interrupt();
+                return INTERRUPTED;
+            } catch (IOException | RemoteException | RuntimeException e) {
+                redirections.streams().err().println(name + ": " + Causes.of(e));
+                return 1;
+            }
+        }
+    }
+
+    private int execute(List<String> argv, Map<String, String> assignments, Streams io)
+            throws IOException, RemoteException, InterruptedException {
+        Arguments args = new Arguments(argv.subList(1, argv.size()));
+        switch (argv.get(0)) {
+            case "cd" -> {
+                String target = args.nextOr("/");
+                args.end();
+                if (!Files.isDirectory(io.resolve(target)))
+                    throw new IOException(target + ": No such directory");
+                directory = DevicePaths.toDevicePath(io.resolve(target));
+            }
+            case "exec" -> {
+                exited = !args.isEmpty();
+                return exited ? execute(args.rest(), assignments, io) : 0;
+            }
+            case "exit" -> {
+                exited = true;
+                return args.isEmpty() ? status : args.nextNumber("status") & 0xff;
+            }
+            case "export" -> {
+                for (String word : args.operands("name")) {
+                    String[] parts = word.split("=", 2);
+                    mExported.add(parts[0]);
+                    if (parts.length == 2) mVariables.put(parts[0], parts[1]);
+                }
+            }
+            case "unset" -> args.operands("name").forEach(mVariables::remove);
+            default -> {
+                Command command = Commands.ALL.get(argv.get(0).replaceFirst("^/system/bin/", ""));
+                if (command != null) return command.run(args, io);
+                Map<String, String> environment = new HashMap<>(mVariables);
+                environment.keySet().retainAll(mExported);
+                environment.putAll(assignments);
+                return ChildProcess.run(argv, environment, io);
+            }
+        }
         return 0;
+    }
+
+    private Sh copy() {
+        Sh copy = new Sh(mArgv);
+        copy.directory = directory;
+        copy.status = status;
+        copy.mVariables.clear();
+        copy.mVariables.putAll(mVariables);
+        copy.mExported.addAll(mExported);
+        return copy;
+    }
+
+    private final class Scope implements Expansion.Scope {
+        private final Streams mIo;
+
+        /** Of the last substitution. */
+        private int mStatus;
+
+        Scope(Streams io) {
+            mIo = io;
+        }
+
+        @Override
+        public String variable(String name) {
+            if (name.matches("\\d{1,9}"))
+                return Integer.parseInt(name) < mArgv.size()
+                        ? mArgv.get(Integer.parseInt(name))
+                        : "";
+            return switch (name) {
+                case "?" -> Integer.toString(status);
+                case "#" -> Integer.toString(arguments().size());
+                case "$" -> Integer.toString(Os.getpid());
+                case "@", "*" -> String.join(" ", arguments());
+                case "PWD" -> directory;
+                default -> mVariables.getOrDefault(name, "");
+            };
+        }
+
+        @Override
+        public List<String> arguments() {
+            return mArgv.subList(1, mArgv.size());
+        }
+
+        @Override
+        public String outputOf(String script) {
+            ByteArrayOutputStream output = new ByteArrayOutputStream();
+            Sh inner = copy();
+            inner.run(
+                    script,
+                    new Streams(
+                            mIo.in(),
+                            new PrintStream(
+                                    new BulkOutputStream() {
+                                        @Override
+                                        public void write(byte[] bytes, int offset, int count)
+                                                throws IOException {
+                                            if (output.size() > MAX_SUBSTITUTION_BYTES)
+                                                throw new IOException("full");
+                                            output.write(bytes, offset, count);
+                                        }
+                                    },
+                                    false,
+                                    UTF_8),
+                            mIo.err(),
+                            directory));
+            if (output.size() > MAX_SUBSTITUTION_BYTES)
+                throw new IllegalArgumentException("the output of $(...) is longer than 1 MiB");
+            mStatus = inner.status;
+            return output.toString(UTF_8);
+        }
+
+        @Override
+        public List<String> list(String path) {
+            return FileTools.namesIn(mIo.pathOf(path));
+        }
     }
 }

@@ -1,33 +1,50 @@
 package bootdroid.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.mock;
 
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import net.jqwik.api.Provide;
 
 import java.util.List;
 
 class ShellParserTest {
-    @Test
-    void splitsCommandsAndWords() {
-        assertThat(ShellParser.parse("a 'b c'\"d\\\"\" e\\;;f '' # g\nh"))
-                .containsExactly(List.of("a", "b cd\"", "e;"), List.of("f", ""), List.of("h"));
+    private final Expansion.Scope mScope =
+            mock(
+                    Expansion.Scope.class,
+                    call -> call.getMethod().getReturnType() == String.class ? "v w" : List.of());
+
+    @Property(seed = "1", tries = 500)
+    void anyTextSurvivesQuoting(@ForAll List<String> texts) {
+        StringBuilder script = new StringBuilder("echo");
+        for (String text : texts)
+            script.append(" '").append(text.replace("'", "'\\''")).append('\'');
+        List<String> words = ShellParser.parse(script.toString()).get(0).commands().get(0).words();
+        assertThat(
+                        words.stream()
+                                .skip(1)
+                                .flatMap(word -> Expansion.toArguments(word, mScope).stream()))
+                .containsExactlyElementsOf(texts);
     }
 
-    @Property(seed = "1", tries = 300)
-    void anyQuotedTextIsOneWord(@ForAll String text) {
-        assertThat(ShellParser.parse("'" + text.replace("'", "'\\''") + "'"))
-                .containsExactly(List.of(text));
+    @Property(seed = "2", tries = 3000)
+    void anyScriptIsReadOrRefusedWithAReason(@ForAll("scripts") String script) {
+        try {
+            for (ShellParser.Pipeline pipeline : ShellParser.parse(script)) {
+                for (String word : pipeline.commands().get(0).words())
+                    assertThat(Expansion.toArguments(word, mScope)).doesNotContainNull();
+            }
+        } catch (IllegalArgumentException e) {
+            assertThat(e.getMessage())
+                    .containsPattern("syntax error|no closing|has no|bad substitution");
+        }
     }
 
-    @ParameterizedTest
-    @CsvSource({"ps | grep x, no '|'", "echo $HOME, no '$'", "echo \"a, never closed"})
-    void saysWhatItCannotRead(String script, String cause) {
-        assertThatThrownBy(() -> ShellParser.parse(script)).hasMessageContaining(cause);
+    @Provide
+    Arbitrary<String> scripts() {
+        return Arbitraries.strings().withChars("a2 '\"\\$(){}`|&;<>#*\n").ofMaxLength(12);
     }
 }

@@ -13,6 +13,7 @@ import bootdroid.os.Identity;
 import bootdroid.os.Lifeline;
 import bootdroid.os.ProcessTable;
 import bootdroid.os.Spawn;
+import bootdroid.os.Vm;
 import bootdroid.property.PropertyArea;
 
 import java.io.BufferedReader;
@@ -42,7 +43,7 @@ public final class TestDevice implements AutoCloseable {
     /** Turns an empty directory into this VM's device. */
     public TestDevice(Path directory) throws IOException {
         System.setProperty(DevicePaths.ROOT_PROPERTY, directory.toRealPath().toString());
-        for (String name : List.of("dev/socket", "data")) {
+        for (String name : List.of("dev/socket", "dev/binder", "data")) {
             Files.createDirectories(directory.resolve(name));
         }
 
@@ -73,10 +74,14 @@ public final class TestDevice implements AutoCloseable {
 
     /** Starts a process that ends, with all its descendants, when this device is closed. */
     public Child start(Spawn spawn) throws IOException, ErrnoException {
+        return start(spawn, Vm.forPrograms());
+    }
+
+    public Child start(Spawn spawn, Vm vm) throws IOException, ErrnoException {
         FileDescriptor[] in = Os.pipe2(0);
         FileDescriptor[] out = Os.pipe2(0);
         Lifeline lifeline = new Lifeline();
-        int pid = spawn.stdio(in[0], out[1], FileDescriptor.err).ownProcessGroup(lifeline).exec();
+        int pid = spawn.stdio(in[0], out[1], FileDescriptor.err).ownProcessGroup(lifeline).exec(vm);
         Descriptors.closeQuietly(in[0], out[1]);
         mCleanUps.add(
                 () -> {

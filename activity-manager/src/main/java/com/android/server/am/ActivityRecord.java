@@ -2,93 +2,129 @@ package com.android.server.am;
 
 import static com.android.server.am.EventLogTags.USER;
 
-import android.app.ActivityManager;
-import android.app.IActivityManager.WaitResult;
+import android.app.ResultInfo;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
+import android.net.Uri;
 import android.os.Binder;
+import android.os.Bundle;
 import android.os.IBinder;
-import android.os.SystemClock;
 import android.util.EventLog;
-import android.util.Slog;
 
 import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.Objects;
 
-/** system_server's side of one activity. It exists before the activity, and before its process. */
+/**
+ * system_server's side of one activity. It exists before the activity and its process, and may
+ * outlive both.
+ */
 final class ActivityRecord {
-    /**
-     * INITIALIZING until it is launched. Then RESUMED, PAUSING, PAUSED, STOPPED, and round again.
-     */
-    enum ActivityState {
-        INITIALIZING,
-        RESUMED,
-        PAUSING,
-        PAUSED,
-        STOPPED
-    }
-
     /** What the app and the window manager know this activity by. No other process can forge it. */
     final IBinder token = new Binder();
 
     final Intent intent;
     final ActivityInfo info;
-    final TaskRecord task;
-    final ComponentName component;
-    ActivityState state = ActivityState.INITIALIZING;
 
-    /** Null until it is launched. */
+    /** The class that runs, which for an alias is its target. */
+    final ComponentName realActivity;
+
+    final TaskRecord task;
+
+    /** For the answer that the present state waits for. */
+    final Timeout timeout;
+
+    // These wait until the activity is next resumed.
+    final List<ResultInfo> results = new ArrayList<>();
+    final List<Intent> newIntents = new ArrayList<>();
+
+    @Nullable ActivityRecord resultTo;
+    int requestCode;
+
+    ActivityState state = ActivityState.INITIALIZING;
+    boolean finishing;
+
+    /** Null until it is launched, and after its process has died. */
     @Nullable ProcessRecord app;
 
-    private final long mStartTime = SystemClock.uptimeMillis();
-    private final List<CompletableFuture<WaitResult>> mWaiters = new ArrayList<>();
+    /** Whether it could be created again, from {@link #icicle}, with nothing lost. */
+    boolean haveState = true;
 
-    ActivityRecord(Intent intent, ActivityInfo info, TaskRecord task) {
+    @Nullable Bundle icicle;
+
+    /** How often a process has died on it since it last ran. */
+    int launchFailures;
+
+    ActivityRecord(
+            ActivityManagerService service, Intent intent, ActivityInfo info, TaskRecord task) {
+        this.intent = intent;
         this.info = info;
         this.task = task;
-        component = new ComponentName(info.packageName, info.name);
-        this.intent = intent.setComponent(component);
+        realActivity = realActivityOf(info);
+        timeout = new Timeout(service);
     }
 
-    /** For {@code am start -W}. */
-    void addWaiter(CompletableFuture<WaitResult> waiter) {
-        mWaiters.add(waiter);
+    static ComponentName realActivityOf(ActivityInfo info) {
+        return new ComponentName(
+                info.packageName, Objects.toString(info.targetActivity, info.name));
     }
 
-    /** Ends the wait of all who wait for this activity to be shown. */
-    void report(int result, boolean timeout, long launchTime) {
-        for (CompletableFuture<WaitResult> waiter : mWaiters) {
-            WaitResult outcome = new WaitResult(result);
-            outcome.who = component;
-            outcome.timeout = timeout;
-            outcome.thisTime = launchTime;
-            outcome.totalTime = launchTime;
-            waiter.complete(outcome);
-        }
-        mWaiters.clear();
+    boolean isNoHistory() {
+        return (intent.getFlags() & Intent.FLAG_ACTIVITY_NO_HISTORY) != 0
+                || (info.flags & ActivityInfo.FLAG_NO_HISTORY) != 0;
     }
 
-    void windowsDrawnLocked() {
-        long time = SystemClock.uptimeMillis() - mStartTime;
+    void send(ProcessRecord.Call call) {
+        if (app != null) app.send(call);
+    }
+
+    void deliverNewIntentLocked(Intent newIntent) {
+        logEvent(EventLogTags.AM_NEW_INTENT, newIntent);
+        newIntents.add(newIntent);
+        if (state == ActivityState.RESUMED) sendMailLocked();
+    }
+
+    void deliverResultLocked(int request, int resultCode, @Nullable Intent data) {
+        results.add(new ResultInfo(request, resultCode, data));
+        if (state == ActivityState.RESUMED) sendMailLocked();
+    }
+
+    void sendMailLocked() {
+        if (!results.isEmpty())
+            send(thread -> thread.scheduleSendResult(token, List.copyOf(results)));
+        if (!newIntents.isEmpty())
+            send(thread -> thread.scheduleNewIntent(token, List.copyOf(newIntents)));
+        results.clear();
+        newIntents.clear();
+    }
+
+    void logEvent(int tag) {
+        EventLog.writeEvent(tag, USER, hashCode(), task.taskId, shortName());
+    }
+
+    void logEvent(int tag, String reason) {
+        EventLog.writeEvent(tag, USER, hashCode(), task.taskId, shortName(), reason);
+    }
+
+    void logEvent(int tag, Intent with) {
+        Uri data = with.getData();
         EventLog.writeEvent(
-                EventLogTags.AM_ACTIVITY_LAUNCH_TIME, USER, hashCode(), shortName(), time, time);
-        Slog.i(
-                ActivityManagerService.TAG,
-                "Displayed "
-                        + shortName()
-                        + ": +"
-                        + (time < 1000 ? "" : time / 1000 + "s")
-                        + time % 1000
-                        + "ms");
-        report(ActivityManager.START_SUCCESS, false, time);
+                tag,
+                USER,
+                hashCode(),
+                task.taskId,
+                shortName(),
+                with.getAction(),
+                with.getType(),
+                data == null ? null : data.toSafeString(),
+                with.getFlags());
     }
 
     String shortName() {
-        return component.flattenToShortString();
+        return info.getComponentName().flattenToShortString();
     }
 
     @Override
@@ -99,6 +135,6 @@ final class ActivityRecord {
                 + shortName()
                 + " t"
                 + task.taskId
-                + "}";
+                + (finishing ? " f}" : "}");
     }
 }

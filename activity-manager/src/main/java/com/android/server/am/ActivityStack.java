@@ -1,55 +1,89 @@
 package com.android.server.am;
 
+import static com.android.server.am.ActivityManagerService.TAG;
 import static com.android.server.am.EventLogTags.USER;
 
+import android.app.Activity;
+import android.content.Intent;
+import android.os.Bundle;
 import android.util.EventLog;
-
-import com.android.server.am.ActivityRecord.ActivityState;
+import android.util.Slog;
 
 import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.List;
 
-/** A pile of tasks, the top one last. Home has one stack, and all other apps share another. */
+/**
+ * A pile of tasks, the top one last, and the steps of each activity's life. Home has one stack, and
+ * all other apps share another. No step waits for an app: it sends a request, and the answer or a
+ * timeout leads to the next.
+ */
 final class ActivityStack {
+    private static final int PAUSE_TIMEOUT = 500;
+    private static final int STOP_TIMEOUT = 10_000;
+    private static final int DESTROY_TIMEOUT = 10_000;
+
     final int stackId;
     final List<TaskRecord> tasks = new ArrayList<>();
 
+    private final ActivityManagerService mService;
     private final ActivityStackSupervisor mSupervisor;
 
-    ActivityStack(int stackId, ActivityStackSupervisor supervisor) {
+    ActivityStack(int stackId, ActivityManagerService service, ActivityStackSupervisor supervisor) {
         this.stackId = stackId;
+        mService = service;
         mSupervisor = supervisor;
     }
 
+    boolean isHomeStack() {
+        return stackId == ActivityStackSupervisor.HOME_STACK_ID;
+    }
+
     @Nullable ActivityRecord topRunningActivityLocked() {
-        return tasks.isEmpty() ? null : tasks.get(tasks.size() - 1).top();
+        for (int i = tasks.size() - 1; i >= 0; i--) {
+            ActivityRecord top = tasks.get(i).topRunningActivityLocked();
+            if (top != null) return top;
+        }
+        return null;
     }
 
     void startActivityLocked(ActivityRecord r) {
         r.task.activities.add(r);
         moveTaskToFrontLocked(r.task);
-    }
-
-    void moveTaskToFrontLocked(TaskRecord task) {
-        tasks.remove(task);
-        tasks.add(task);
-        mSupervisor.setFocusedStack(this);
+        mService.windowManager()
+                .addAppToken(
+                        r.token,
+                        r.info.getComponentName().flattenToString(),
+                        () -> mSupervisor.onWindowsDrawn(r));
         mSupervisor.resumeTopActivitiesLocked();
     }
 
-    void removeActivityLocked(ActivityRecord r) {
-        r.task.activities.remove(r);
-        if (r.task.activities.isEmpty()) tasks.remove(r.task);
+    void moveTaskToFrontLocked(TaskRecord task) {
+        boolean fromHome = mSupervisor.focusedStack.isHomeStack();
+        if (tasks.indexOf(task) != tasks.size() - 1) passOnWayHome(task);
+        task.returnsToHome |= fromHome;
+        tasks.remove(task);
+        tasks.add(task);
+        mSupervisor.setFocusedStack(this, "startedActivity");
     }
 
-    /** Takes one step towards a resumed top activity. Each answer from an app leads here again. */
+    void moveTaskToBackLocked(TaskRecord task) {
+        passOnWayHome(task);
+        tasks.remove(task);
+        tasks.add(0, task);
+        task.returnsToHome = true;
+        if (topRunningActivityLocked() == task.topRunningActivityLocked())
+            mSupervisor.moveHomeStackToFront("moveTaskToBack");
+        mSupervisor.resumeTopActivitiesLocked();
+    }
+
+    /** Takes one step towards a resumed top activity. */
     void resumeTopActivityLocked() {
         ActivityRecord next = topRunningActivityLocked();
         if (next == null) {
             mSupervisor.resumeHomeStackTask();
-        } else if (next.state != ActivityState.RESUMED) {
+        } else if (next.state != ActivityState.RESUMED || mSupervisor.sleeping) {
             resumeTopActivityInnerLocked(next);
         }
     }
@@ -57,17 +91,149 @@ final class ActivityStack {
     private void resumeTopActivityInnerLocked(ActivityRecord next) {
         // The old activity lets go of the screen before the next, or even its process, is started.
         if (!mSupervisor.pauseResumedActivityLocked()) return;
-        if (next.app == null) {
+        if (mSupervisor.sleeping) {
+            mSupervisor.processStoppingActivitiesLocked();
+        } else if (next.app == null) {
             mSupervisor.startSpecificActivityLocked(next);
         } else {
-            EventLog.writeEvent(
-                    EventLogTags.AM_RESUME_ACTIVITY,
-                    USER,
-                    next.hashCode(),
-                    next.task.taskId,
-                    next.shortName());
-            next.app.send(thread -> thread.scheduleResumeActivity(next.token));
+            next.sendMailLocked();
+            next.logEvent(EventLogTags.AM_RESUME_ACTIVITY);
+            next.send(thread -> thread.scheduleResumeActivity(next.token));
             mSupervisor.completeResumeLocked(next);
         }
+    }
+
+    void startPausingLocked(ActivityRecord r) {
+        r.state = ActivityState.PAUSING;
+        EventLog.writeEvent(EventLogTags.AM_PAUSE_ACTIVITY, USER, r.hashCode(), r.shortName());
+        mService.reportUsage(r, false);
+        mService.windowManager().setFocusedApp(null);
+        r.send(thread -> thread.schedulePauseActivity(r.token, r.finishing));
+        r.timeout.limit(
+                PAUSE_TIMEOUT,
+                () -> {
+                    Slog.w(TAG, "Activity pause timeout for " + r);
+                    activityPausedLocked(r);
+                });
+    }
+
+    void activityPausedLocked(ActivityRecord r) {
+        if (r.state != ActivityState.PAUSING) return;
+        r.timeout.cancel();
+        r.state = ActivityState.PAUSED;
+        mSupervisor.resumeTopActivitiesLocked();
+    }
+
+    /** For a paused activity that can no longer be seen. */
+    void stopActivityLocked(ActivityRecord r) {
+        if (r.isNoHistory() && !mSupervisor.sleeping)
+            finishActivityLocked(r, Activity.RESULT_CANCELED, null, "no-history");
+        if (r.finishing) {
+            destroyActivityLocked(r, "finish-idle");
+            return;
+        }
+        r.state = ActivityState.STOPPING;
+        r.send(thread -> thread.scheduleStopActivity(r.token));
+        r.timeout.limit(
+                STOP_TIMEOUT,
+                () -> {
+                    Slog.w(TAG, "Activity stop timeout for " + r);
+                    activityStoppedLocked(r, null);
+                });
+    }
+
+    void activityStoppedLocked(ActivityRecord r, @Nullable Bundle state) {
+        if (r.state != ActivityState.STOPPING) return;
+        r.timeout.cancel();
+        r.state = ActivityState.STOPPED;
+        if (state != null) {
+            r.icicle = state;
+            r.haveState = true;
+        }
+        ActivityRecord top = mSupervisor.topRunningActivityLocked();
+        if (top != null && top.app != r.app && !isHomeStack()) mSupervisor.previousProcess = r.app;
+        mService.oomAdjuster.scheduleUpdateLocked();
+    }
+
+    /**
+     * The caller then resumes the top. An activity that may still be seen is destroyed only when
+     * the next is idle.
+     */
+    boolean finishActivityLocked(
+            ActivityRecord r, int resultCode, @Nullable Intent data, String reason) {
+        if (r.finishing) return false;
+        markFinishing(r, resultCode, data, reason);
+        switch (r.state) {
+            case RESUMED -> startPausingLocked(r);
+            case PAUSING, PAUSED -> {}
+            default -> destroyActivityLocked(r, "finish-imm");
+        }
+        return true;
+    }
+
+    void activityDestroyedLocked(ActivityRecord r) {
+        if (r.state == ActivityState.DESTROYING) removeActivityLocked(r, "activityDestroyed");
+    }
+
+    /** Forgets the activity, whatever its state. */
+    void removeActivityLocked(ActivityRecord r, String reason) {
+        if (!r.finishing) markFinishing(r, Activity.RESULT_CANCELED, null, reason);
+        detachLocked(r);
+        r.task.activities.remove(r);
+        if (r.task.activities.isEmpty()) tasks.remove(r.task);
+        mService.windowManager().removeAppToken(r.token);
+    }
+
+    /** Leaves the record without an activity. */
+    void detachLocked(ActivityRecord r) {
+        if (r.state == ActivityState.RESUMED) {
+            mService.reportUsage(r, false);
+            mService.windowManager().setFocusedApp(null);
+        }
+        r.timeout.cancel();
+        r.state = ActivityState.DESTROYED;
+        r.app = null;
+        mService.oomAdjuster.scheduleUpdateLocked();
+    }
+
+    private void markFinishing(
+            ActivityRecord r, int resultCode, @Nullable Intent data, String reason) {
+        r.finishing = true;
+        r.logEvent(EventLogTags.AM_FINISH_ACTIVITY, reason);
+        if (r.resultTo != null && !r.resultTo.finishing)
+            r.resultTo.deliverResultLocked(r.requestCode, resultCode, data);
+        r.resultTo = null;
+        if (r.task.topRunningActivityLocked() == null) passOnWayHome(r.task);
+    }
+
+    private void destroyActivityLocked(ActivityRecord r, String reason) {
+        r.logEvent(EventLogTags.AM_DESTROY_ACTIVITY, reason);
+        if (r.app == null) {
+            removeActivityLocked(r, reason);
+            return;
+        }
+        r.state = ActivityState.DESTROYING;
+        r.send(thread -> thread.scheduleDestroyActivity(r.token));
+        r.timeout.limit(
+                DESTROY_TIMEOUT,
+                () -> {
+                    Slog.w(TAG, "Activity destroy timeout for " + r);
+                    activityDestroyedLocked(r);
+                });
+    }
+
+    /**
+     * A task that leaves its place leaves its way home to the one above. With none above, Home
+     * comes now.
+     */
+    private void passOnWayHome(TaskRecord task) {
+        if (!task.returnsToHome || isHomeStack()) return;
+        task.returnsToHome = false;
+        for (TaskRecord above : tasks.subList(tasks.indexOf(task) + 1, tasks.size())) {
+            if (above.topRunningActivityLocked() == null) continue;
+            above.returnsToHome = true;
+            return;
+        }
+        mSupervisor.moveHomeStackToFront("finishActivity");
     }
 }

@@ -5,28 +5,22 @@ import static com.android.server.am.EventLogTags.USER;
 
 import static java.util.Objects.requireNonNull;
 
+import android.app.Activity;
 import android.app.ActivityManager;
-import android.app.IActivityManager.WaitResult;
-import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
-import android.os.Handler;
 import android.os.IBinder;
-import android.os.Looper;
-import android.os.Message;
 import android.os.Process;
 import android.util.EventLog;
 import android.util.Slog;
 
-import com.android.server.am.ActivityRecord.ActivityState;
+import bootdroid.security.Permissions;
 
 import org.jspecify.annotations.Nullable;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 
 /**
@@ -34,31 +28,47 @@ import java.util.function.Predicate;
  * name ends in {@code Locked} needs the activity manager's lock.
  */
 public final class ActivityStackSupervisor {
-    private static final int IDLE_TIMEOUT_MSG = 100;
-    private static final int PAUSE_TIMEOUT_MSG = 101;
+    static final int HOME_STACK_ID = 0;
+
     private static final int IDLE_TIMEOUT = 10_000;
-    private static final int PAUSE_TIMEOUT = 500;
+    private static final int MAX_LAUNCH_FAILURES = 2;
+
+    final ActivityStack homeStack;
+    final ActivityStack appStack;
+    final LaunchObserver launches;
+    ActivityStack focusedStack;
+    boolean sleeping;
+
+    /** The app that the user was in before, and is likely to go back to. */
+    @Nullable ProcessRecord previousProcess;
 
     private final ActivityManagerService mService;
-    private final Handler mTimeouts;
-    private final ActivityStack mHomeStack = new ActivityStack(0, this);
-    private final ActivityStack mAppStack = new ActivityStack(1, this);
-    private ActivityStack mFocusedStack = mHomeStack;
+    private @Nullable ActivityRecord mFocusedActivity;
     private int mLastTaskId;
 
-    ActivityStackSupervisor(ActivityManagerService service, Looper looper) {
+    ActivityStackSupervisor(ActivityManagerService service) {
         mService = service;
-        mTimeouts = new TimeoutHandler(looper);
+        homeStack = new ActivityStack(HOME_STACK_ID, service, this);
+        appStack = new ActivityStack(1, service, this);
+        focusedStack = homeStack;
+        launches = new LaunchObserver(service.injector);
     }
 
     void startHomeActivity(Intent intent, ActivityInfo info) {
-        startActivityLocked(intent, info, Process.ROOT_UID, new CompletableFuture<>());
+        startActivityLocked(intent, info, Process.ROOT_UID, null, -1);
     }
 
-    /** Returns a start result. {@code shown} completes when the activity is, or never will be. */
+    /**
+     * Returns one of {@link ActivityManager}'s results. {@code source} is the activity that asks,
+     * if one does.
+     */
     int startActivityLocked(
-            Intent intent, ActivityInfo info, int callingUid, CompletableFuture<WaitResult> shown) {
-        intent.setComponent(new ComponentName(info.packageName, info.name));
+            Intent given,
+            ActivityInfo info,
+            int callingUid,
+            @Nullable ActivityRecord source,
+            int requestCode) {
+        Intent intent = new Intent(given).setComponent(info.getComponentName());
         Slog.i(
                 TAG,
                 "START u0 {"
@@ -66,139 +76,150 @@ public final class ActivityStackSupervisor {
                         + "} from uid "
                         + callingUid
                         + " on display 0");
-        if (!info.exported
-                && callingUid > Process.SYSTEM_UID
-                && callingUid != info.applicationInfo.uid) {
-            throw new SecurityException(
-                    "Permission Denial: starting "
-                            + intent
-                            + " not exported from uid "
-                            + info.applicationInfo.uid);
-        }
-        return startActivityUncheckedLocked(intent, info, shown);
+        mService.enforceAccess("starting " + intent, info, info.permission, callingUid);
+        if ((intent.getFlags() & Intent.FLAG_ACTIVITY_FORWARD_RESULT) != 0 && requestCode >= 0)
+            return ActivityManager.START_FORWARD_AND_REQUEST_CONFLICT;
+        // An app cannot make itself Home by asking for it by name.
+        boolean home =
+                intent.hasCategory(Intent.CATEGORY_HOME)
+                        && (given.getComponent() == null || Permissions.isSystem(callingUid));
+        return startActivityUncheckedLocked(
+                new ActivityStarter(mService, intent, info, source, requestCode), home);
     }
 
-    /** As with FLAG_ACTIVITY_NEW_TASK: an app's task is reused, and not started a second time. */
-    private int startActivityUncheckedLocked(
-            Intent intent, ActivityInfo info, CompletableFuture<WaitResult> shown) {
-        TaskRecord task = findTaskLocked(info.packageName);
-        if (task != null && task.activities.get(0).info.name.equals(info.name)) {
-            task.top().addWaiter(shown);
-            if (task.top().state == ActivityState.RESUMED) {
-                task.top().report(ActivityManager.START_TASK_TO_FRONT, false, -1);
-            }
-            task.stack.moveTaskToFrontLocked(task);
-            return ActivityManager.START_TASK_TO_FRONT;
+    private int startActivityUncheckedLocked(ActivityStarter starter, boolean home) {
+        int result = starter.tryExistingActivities();
+        if (result != ActivityManager.START_SUCCESS) {
+            resumeTopActivitiesLocked();
+            return result;
         }
-        if (task == null) {
-            Set<String> categories = intent.getCategories();
-            boolean home = categories != null && categories.contains(Intent.CATEGORY_HOME);
-            task = new TaskRecord(++mLastTaskId, info.packageName, home ? mHomeStack : mAppStack);
-        }
-        ActivityRecord r = new ActivityRecord(intent, info, task);
-        r.addWaiter(shown);
+        ActivityRecord r = starter.createActivity(home ? homeStack : appStack);
+        r.task.stack.startActivityLocked(r);
+        return result;
+    }
+
+    int nextTaskId() {
+        return ++mLastTaskId;
+    }
+
+    void setFocusedStack(ActivityStack stack, String reason) {
+        if (stack == focusedStack) return;
+        focusedStack = stack;
         EventLog.writeEvent(
-                EventLogTags.AM_CREATE_ACTIVITY,
+                EventLogTags.AM_HOME_STACK_MOVED,
                 USER,
-                r.hashCode(),
-                task.taskId,
-                r.shortName(),
-                intent.getAction(),
-                null,
-                null,
-                intent.getFlags());
-        mService.windowManager().addAppToken(r.token, r.shortName(), () -> onWindowsDrawn(r));
-        task.stack.startActivityLocked(r);
-        return ActivityManager.START_SUCCESS;
+                stack.isHomeStack() ? 1 : 0,
+                stack.stackId,
+                stack.stackId,
+                reason);
     }
 
-    void setFocusedStack(ActivityStack stack) {
-        mFocusedStack = stack;
+    void moveHomeStackToFront(String reason) {
+        setFocusedStack(homeStack, reason);
+    }
+
+    @Nullable ActivityRecord topRunningActivityLocked() {
+        return focusedStack.topRunningActivityLocked();
     }
 
     void resumeTopActivitiesLocked() {
-        mFocusedStack.resumeTopActivityLocked();
+        focusedStack.resumeTopActivityLocked();
     }
 
     /** With no activity left in front, Home comes back, and is started if need be. */
     void resumeHomeStackTask() {
-        mFocusedStack = mHomeStack;
-        if (mHomeStack.tasks.isEmpty()) {
-            mService.startHomeActivityLocked();
-        } else {
+        moveHomeStackToFront("noMoreActivities");
+        if (homeStack.topRunningActivityLocked() != null) {
             resumeTopActivitiesLocked();
+        } else {
+            mService.startHomeActivityLocked();
         }
     }
 
-    /** Returns true if the front is free. Otherwise the caller is run again once it is. */
+    /** Returns true if the front is free. Otherwise the top is resumed once it is. */
     boolean pauseResumedActivityLocked() {
-        ActivityRecord r = find(any -> any.state == ActivityState.RESUMED);
-        if (r != null) {
-            r.state = ActivityState.PAUSING;
-            EventLog.writeEvent(EventLogTags.AM_PAUSE_ACTIVITY, USER, r.hashCode(), r.shortName());
-            requireNonNull(r.app).send(thread -> thread.schedulePauseActivity(r.token));
-            mTimeouts.sendMessageDelayed(
-                    mTimeouts.obtainMessage(PAUSE_TIMEOUT_MSG, r.token), PAUSE_TIMEOUT);
+        for (ActivityRecord r : activities()) {
+            if (r.state == ActivityState.RESUMED) r.task.stack.startPausingLocked(r);
+            if (r.state == ActivityState.PAUSING) return false;
         }
-        return find(any -> any.state == ActivityState.PAUSING) == null;
-    }
-
-    void activityPausedLocked(IBinder token, boolean timeout) {
-        ActivityRecord r = find(any -> any.token.equals(token));
-        if (r == null || r.state != ActivityState.PAUSING) return;
-        if (timeout) Slog.w(TAG, "Activity pause timeout for " + r);
-        mTimeouts.removeMessages(PAUSE_TIMEOUT_MSG, token);
-        r.state = ActivityState.PAUSED;
-        resumeTopActivitiesLocked();
+        return true;
     }
 
     /** Launches the activity if its process is there, and otherwise leaves that to the attach. */
     void startSpecificActivityLocked(ActivityRecord r) {
-        ProcessRecord app =
-                mService.startProcessLocked(r.info.applicationInfo, "activity", r.component);
-        if (app.thread != null) realStartActivityLocked(r, app);
+        ProcessRecord running =
+                mService.processes.get(r.info.processName, r.info.applicationInfo.uid);
+        launches.onLaunching(r, running == null);
+        ProcessRecord app = mService.startProcessLocked(r.info, "activity");
+        if (app != null && app.thread != null) realStartActivityLocked(r, app);
     }
 
     void attachApplicationLocked(ProcessRecord app) {
-        ActivityRecord top = mFocusedStack.topRunningActivityLocked();
+        ActivityRecord top = topRunningActivityLocked();
         if (top != null
                 && top.app == null
-                && top.info.packageName.equals(app.info.packageName)
-                && pauseResumedActivityLocked()) {
-            realStartActivityLocked(top, app);
-        }
+                && app.hosts(top.info)
+                && !sleeping
+                && pauseResumedActivityLocked()) realStartActivityLocked(top, app);
     }
 
     private void realStartActivityLocked(ActivityRecord r, ProcessRecord app) {
         r.app = app;
-        EventLog.writeEvent(
-                EventLogTags.AM_RESTART_ACTIVITY, USER, r.hashCode(), r.task.taskId, r.shortName());
-        app.send(thread -> thread.scheduleLaunchActivity(r.intent, r.token, r.info));
+        r.logEvent(EventLogTags.AM_RESTART_ACTIVITY);
+        app.send(
+                thread ->
+                        thread.scheduleLaunchActivity(
+                                r.intent,
+                                r.token,
+                                r.info,
+                                r.icicle,
+                                List.copyOf(r.results),
+                                List.copyOf(r.newIntents)));
+        r.results.clear();
+        r.newIntents.clear();
         completeResumeLocked(r);
     }
 
     void completeResumeLocked(ActivityRecord r) {
         r.state = ActivityState.RESUMED;
+        if (r != mFocusedActivity)
+            EventLog.writeEvent(EventLogTags.AM_FOCUSED_ACTIVITY, USER, r.shortName());
+        mFocusedActivity = r;
+        launches.onResumed(r);
         mService.windowManager().setFocusedApp(r.token);
-        mTimeouts.sendMessageDelayed(
-                mTimeouts.obtainMessage(IDLE_TIMEOUT_MSG, r.token), IDLE_TIMEOUT);
+        mService.reportUsage(r, true);
+        mService.markUsedLocked(requireNonNull(r.app));
+        r.timeout.limit(
+                IDLE_TIMEOUT,
+                () -> {
+                    Slog.w(TAG, "Activity idle timeout for " + r);
+                    launches.onTimeout(r);
+                    activityIdleInternalLocked(r);
+                });
+    }
+
+    void onWindowsDrawn(ActivityRecord r) {
+        synchronized (mService) {
+            if (r.state != ActivityState.RESUMED) return;
+            // It has run, so what it saved before is out of date.
+            r.haveState = false;
+            r.icicle = null;
+            r.launchFailures = 0;
+            launches.onDrawn(r);
+        }
     }
 
     /** Stopping the activities behind has waited until now, so as not to slow the one in front. */
-    void activityIdleInternalLocked(IBinder token, boolean timeout) {
-        mTimeouts.removeMessages(IDLE_TIMEOUT_MSG, token);
-        ActivityRecord r = find(any -> any.token.equals(token));
-        if (r == null) return;
-        r.report(
-                timeout ? ActivityManager.START_SUCCESS : ActivityManager.START_TASK_TO_FRONT,
-                timeout,
-                -1);
+    void activityIdleInternalLocked(ActivityRecord r) {
         if (r.state != ActivityState.RESUMED) return;
+        r.timeout.cancel();
         checkFinishBootingLocked();
-        for (ActivityRecord behind : activities()) {
-            if (behind.state != ActivityState.PAUSED) continue;
-            behind.state = ActivityState.STOPPED;
-            requireNonNull(behind.app).send(thread -> thread.scheduleStopActivity(behind.token));
+        processStoppingActivitiesLocked();
+    }
+
+    void processStoppingActivitiesLocked() {
+        for (ActivityRecord r : activities()) {
+            if (r.state == ActivityState.PAUSED) r.task.stack.stopActivityLocked(r);
         }
     }
 
@@ -208,86 +229,71 @@ public final class ActivityStackSupervisor {
         mService.postFinishBooting();
     }
 
-    /** Android keeps an activity that has saved its state. Here all go with their process. */
+    /**
+     * An activity that has saved its state keeps its place, and is created again when the user
+     * comes back to it.
+     */
     void handleAppDiedLocked(ProcessRecord app) {
+        ActivityRecord top = topRunningActivityLocked();
         for (ActivityRecord r : activities()) {
-            if (!r.info.packageName.equals(app.info.packageName)) continue;
-            r.task.stack.removeActivityLocked(r);
-            r.report(ActivityManager.START_CANCELED, false, -1);
-            mService.windowManager().removeAppToken(r.token);
-        }
-        resumeTopActivitiesLocked();
-    }
-
-    void dumpActivitiesLocked(PrintWriter out) {
-        out.println("ACTIVITY MANAGER ACTIVITIES (dumpsys activity activities)");
-        for (ActivityStack stack :
-                List.of(mFocusedStack, mFocusedStack.equals(mHomeStack) ? mAppStack : mHomeStack)) {
-            if (!stack.tasks.isEmpty()) out.println("  Stack #" + stack.stackId + ":");
-            for (int t = stack.tasks.size() - 1; t >= 0; t--) {
-                TaskRecord task = stack.tasks.get(t);
-                out.println("    Task id #" + task.taskId);
-                for (int i = task.activities.size() - 1; i >= 0; i--) {
-                    ActivityRecord r = task.activities.get(i);
-                    out.println(
-                            "      * Hist #"
-                                    + i
-                                    + ": "
-                                    + r
-                                    + "\n          "
-                                    + r.intent
-                                    + "\n          state="
-                                    + r.state
-                                    + " app="
-                                    + r.app);
-                }
+            if (r.app != app && !(r == top && app.hosts(r.info))) continue;
+            if (r == top) r.launchFailures++;
+            if (r.haveState && !r.finishing && r.launchFailures <= MAX_LAUNCH_FAILURES) {
+                r.task.stack.detachLocked(r);
+                continue;
             }
+            if (!r.finishing) Slog.w(TAG, "Force removing " + r + ": app died, no saved state");
+            launches.onFailed(r, "its process has died");
+            r.task.stack.removeActivityLocked(r, "proc died without state saved");
         }
-        out.println("  mResumedActivity: " + find(any -> any.state == ActivityState.RESUMED));
+        if (previousProcess == app) previousProcess = null;
     }
 
-    private void onWindowsDrawn(ActivityRecord r) {
-        synchronized (mService) {
-            r.windowsDrawnLocked();
-        }
-    }
-
-    private @Nullable TaskRecord findTaskLocked(String affinity) {
-        ActivityRecord r = find(any -> any.task.affinity.equals(affinity));
-        return r == null ? null : r.task;
-    }
-
-    private @Nullable ActivityRecord find(Predicate<ActivityRecord> wanted) {
+    /**
+     * Also the one below, if it is the same app's and has not stopped: it would only start the
+     * crashing one again.
+     */
+    void finishTopRunningActivityLocked(ProcessRecord app, String why) {
+        ActivityRecord top = topRunningActivityLocked();
+        if (top == null || top.app != app) return;
+        launches.onFailed(top, why);
         for (ActivityRecord r : activities()) {
-            if (wanted.test(r)) return r;
+            boolean visible = r.state == ActivityState.PAUSING || r.state == ActivityState.PAUSED;
+            if (r.finishing || (r != top && !(r.app == app && visible))) continue;
+            Slog.w(TAG, "  Force finishing activity " + r.shortName());
+            r.task.stack.finishActivityLocked(r, Activity.RESULT_CANCELED, null, "crashed");
+        }
+    }
+
+    /** For activities whose process is gone or about to be. */
+    void removeActivitiesLocked(Predicate<ActivityRecord> unwanted, String reason) {
+        for (ActivityRecord r : activities()) {
+            if (!unwanted.test(r)) continue;
+            Slog.i(TAG, "  Force finishing activity " + r);
+            launches.onFailed(r, reason);
+            r.task.stack.removeActivityLocked(r, reason);
+        }
+    }
+
+    @Nullable ActivityRecord forToken(@Nullable IBinder token) {
+        for (ActivityRecord r : activities()) {
+            if (r.token == token) return r;
         }
         return null;
     }
 
-    private List<ActivityRecord> activities() {
-        List<ActivityRecord> all = new ArrayList<>();
-        for (ActivityStack stack : List.of(mHomeStack, mAppStack)) {
-            for (TaskRecord task : stack.tasks) all.addAll(task.activities);
-        }
-        return all;
+    /** The front one first. */
+    List<ActivityStack> stacks() {
+        return List.of(focusedStack, focusedStack == homeStack ? appStack : homeStack);
     }
 
-    /** An app that does not answer is treated as if it had. */
-    private final class TimeoutHandler extends Handler {
-        TimeoutHandler(Looper looper) {
-            super(looper);
+    /** A copy, from the top down. */
+    List<ActivityRecord> activities() {
+        List<ActivityRecord> all = new ArrayList<>();
+        for (ActivityStack stack : List.of(stacks().get(1), focusedStack)) {
+            for (TaskRecord task : stack.tasks) all.addAll(task.activities);
         }
-
-        @Override
-        public void handleMessage(Message msg) {
-            IBinder token = (IBinder) requireNonNull(msg.obj);
-            synchronized (mService) {
-                if (msg.what == PAUSE_TIMEOUT_MSG) {
-                    activityPausedLocked(token, true);
-                } else {
-                    activityIdleInternalLocked(token, true);
-                }
-            }
-        }
+        Collections.reverse(all);
+        return all;
     }
 }

@@ -1,12 +1,21 @@
 package com.android.server.am;
 
-import android.content.ComponentName;
+import static java.util.Objects.requireNonNull;
+
+import android.content.BroadcastResult;
+import android.content.IIntentReceiver;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
+import android.content.pm.ResolveInfo;
+import android.os.Binder;
 import android.os.Handler;
+import android.os.IBinder;
 import android.os.Looper;
 import android.os.Message;
+import android.os.RemoteException;
 import android.util.Slog;
+
+import bootdroid.security.Permissions;
 
 import org.jspecify.annotations.Nullable;
 
@@ -14,30 +23,41 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * Delivers broadcasts to the receivers that manifests declare: one at a time, each in its own
- * process, which is started if need be. Guarded by the activity manager's lock.
+ * Delivers broadcasts. A parallel one goes to all its registered receivers at once. An ordered one,
+ * and any for receivers in manifests, goes to one at a time, whose process is started if need be.
+ * Guarded by the activity manager's lock.
  */
 public final class BroadcastQueue {
+    private static final String TAG = "BroadcastQueue";
     private static final int BROADCAST_INTENT_MSG = 200;
-    private static final int BROADCAST_TIMEOUT_MSG = 201;
-    private static final int BROADCAST_BG_TIMEOUT = 60_000;
+    private static final int MAX_BROADCAST_HISTORY = 50;
 
-    private record Delivery(Intent intent, ActivityInfo receiver) {}
+    final String name;
+    final Deque<BroadcastRecord> parallel = new ArrayDeque<>();
+    final Deque<BroadcastRecord> ordered = new ArrayDeque<>();
+
+    /** The newest first. */
+    final Deque<String> history = new ArrayDeque<>();
+
+    /** The process that the present delivery is waiting for or running in. */
+    @Nullable ProcessRecord currentApp;
 
     private final ActivityManagerService mService;
     private final Handler mHandler;
-    private final Deque<Delivery> mDeliveries = new ArrayDeque<>();
+    private final int mTimeoutPeriod;
+    private final Timeout mTimeout;
 
-    /** The process that the first delivery is waiting for or running in. */
-    private @Nullable ProcessRecord mCurrentApp;
+    /** The receiver that has the first ordered broadcast, and what it will finish with. */
+    private @Nullable Object mCurrent;
 
-    BroadcastQueue(ActivityManagerService service, Looper looper) {
+    private IBinder mToken = new Binder();
+
+    BroadcastQueue(ActivityManagerService service, String name, int timeoutPeriod) {
+        this.name = name;
         mService = service;
-        mHandler = new BroadcastHandler(looper);
-    }
-
-    void enqueueLocked(Intent intent, ActivityInfo receiver) {
-        mDeliveries.add(new Delivery(intent, receiver));
+        mHandler = new BroadcastHandler(service.injector.looper());
+        mTimeoutPeriod = timeoutPeriod;
+        mTimeout = new Timeout(service);
     }
 
     void scheduleBroadcastsLocked() {
@@ -46,31 +66,157 @@ public final class BroadcastQueue {
 
     /** Goes on with a delivery that was waiting for this process. */
     void sendPendingBroadcastsLocked(ProcessRecord app) {
-        if (!app.equals(mCurrentApp) || app.thread == null) return;
-        Delivery delivery = mDeliveries.getFirst();
-        app.send(thread -> thread.scheduleReceiver(delivery.intent(), delivery.receiver()));
+        if (app != currentApp || app.thread == null || !(mCurrent instanceof ResolveInfo match))
+            return;
+        BroadcastRecord r = ordered.getFirst();
+        ActivityInfo info = requireNonNull(match.activityInfo);
+        mService.markUsedLocked(app);
+        app.send(
+                thread ->
+                        thread.scheduleReceiver(
+                                new Intent(r.intent).setComponent(info.getComponentName()),
+                                info,
+                                r.resultFor(mToken)));
     }
 
-    /** The receiver in this process, if there is one, has returned or died. */
-    void finishReceiverLocked(ProcessRecord app) {
-        if (!app.equals(mCurrentApp)) return;
-        mHandler.removeMessages(BROADCAST_TIMEOUT_MSG, null);
-        mDeliveries.pop();
-        mCurrentApp = null;
-        scheduleBroadcastsLocked();
+    void finishReceiverLocked(BroadcastResult result) {
+        if (mCurrent == null || result.token != mToken) return;
+        BroadcastRecord r = ordered.getFirst();
+        if (r.result.ordered) r.setResult(result);
+        if (r.result.ordered && result.abort) r.receivers.clear();
+        moveOn();
+    }
+
+    /** For a receiver that will never finish. */
+    void skipCurrentReceiverLocked(Object receiverOrProcess) {
+        if (receiverOrProcess == mCurrent || receiverOrProcess == currentApp) moveOn();
     }
 
     private void processNextBroadcast() {
-        if (mCurrentApp != null || mDeliveries.isEmpty()) return;
-        ActivityInfo receiver = mDeliveries.getFirst().receiver();
-        mCurrentApp =
-                mService.startProcessLocked(
-                        receiver.applicationInfo,
-                        "broadcast",
-                        new ComponentName(receiver.packageName, receiver.name));
-        mHandler.sendMessageDelayed(
-                mHandler.obtainMessage(BROADCAST_TIMEOUT_MSG, mCurrentApp), BROADCAST_BG_TIMEOUT);
-        sendPendingBroadcastsLocked(mCurrentApp);
+        while (!parallel.isEmpty()) {
+            BroadcastRecord r = parallel.pop();
+            for (Object receiver : r.receivers)
+                deliverToRegisteredReceiver(r, (BroadcastFilter) receiver, null);
+            addToHistory(r);
+        }
+        while (mCurrent == null && !ordered.isEmpty()) {
+            BroadcastRecord r = ordered.getFirst();
+            Object receiver = r.receivers.poll();
+            if (receiver != null) {
+                deliverInTurn(r, receiver);
+                continue;
+            }
+            if (r.resultTo != null) performReceive(r.resultTo, r, null);
+            addToHistory(ordered.pop());
+        }
+    }
+
+    /** Leaves {@link #mCurrent} null if the receiver is passed over. */
+    private void deliverInTurn(BroadcastRecord r, Object receiver) {
+        mToken = new Binder();
+        if (receiver instanceof BroadcastFilter filter) {
+            if (!deliverToRegisteredReceiver(r, filter, mToken)) return;
+            currentApp = mService.processes.withPid(filter.pid());
+        } else {
+            ActivityInfo info = requireNonNull(((ResolveInfo) receiver).activityInfo);
+            String denial =
+                    Permissions.denial(
+                            mService.injector.packageManager(),
+                            info,
+                            info.permission,
+                            r.callingUid);
+            if (!isAllowed(r, info.name, info.applicationInfo.uid, denial)) return;
+            currentApp = mService.startProcessLocked(info, "broadcast");
+            if (currentApp == null) {
+                Slog.w(
+                        TAG,
+                        "Unable to launch app "
+                                + info.packageName
+                                + "/"
+                                + info.applicationInfo.uid
+                                + " for broadcast "
+                                + r.intent
+                                + ": process is bad");
+                return;
+            }
+        }
+        mCurrent = receiver;
+        mTimeout.limit(mTimeoutPeriod, () -> broadcastTimeoutLocked(r));
+        if (currentApp != null) sendPendingBroadcastsLocked(currentApp);
+    }
+
+    private boolean deliverToRegisteredReceiver(
+            BroadcastRecord r, BroadcastFilter filter, @Nullable IBinder token) {
+        boolean senderMay =
+                Permissions.holds(
+                        mService.injector.packageManager(), filter.permission(), r.callingUid);
+        return mService.broadcasts.isRegistered(filter)
+                && isAllowed(
+                        r,
+                        filter,
+                        filter.uid(),
+                        senderMay ? null : " requires " + filter.permission())
+                && performReceive(filter.receiver(), r, token);
+    }
+
+    /**
+     * Each side may ask for a permission of the other. {@code denial} is why the sender may not
+     * send, if so.
+     */
+    private boolean isAllowed(
+            BroadcastRecord r, Object receiver, int uid, @Nullable String denial) {
+        if (denial != null) {
+            Slog.w(
+                    TAG,
+                    "Permission Denial: broadcasting "
+                            + r.intent
+                            + denial
+                            + " due to receiver "
+                            + receiver);
+            return false;
+        }
+        if (Permissions.holds(mService.injector.packageManager(), r.requiredPermission, uid))
+            return true;
+        Slog.w(
+                TAG,
+                "Permission Denial: receiving "
+                        + r.intent
+                        + " to "
+                        + receiver
+                        + " requires "
+                        + r.requiredPermission);
+        return false;
+    }
+
+    private static boolean performReceive(
+            IIntentReceiver receiver, BroadcastRecord r, @Nullable IBinder token) {
+        try {
+            receiver.performReceive(new Intent(r.intent), r.resultFor(token));
+            return true;
+        } catch (RemoteException e) {
+            Slog.w(TAG, "Failure sending broadcast " + r.intent + ": " + e.getMessage());
+            return false;
+        }
+    }
+
+    private void broadcastTimeoutLocked(BroadcastRecord r) {
+        Slog.w(TAG, "Timeout of broadcast " + r);
+        if (currentApp != null)
+            mService.errors.appNotRespondingLocked(currentApp, "Broadcast of " + r.intent);
+        moveOn();
+    }
+
+    private void moveOn() {
+        mCurrent = null;
+        currentApp = null;
+        mTimeout.cancel();
+        scheduleBroadcastsLocked();
+        mService.oomAdjuster.scheduleUpdateLocked();
+    }
+
+    private void addToHistory(BroadcastRecord r) {
+        history.push(r.intent.toShortString());
+        if (history.size() > MAX_BROADCAST_HISTORY) history.removeLast();
     }
 
     private final class BroadcastHandler extends Handler {
@@ -81,17 +227,7 @@ public final class BroadcastQueue {
         @Override
         public void handleMessage(Message msg) {
             synchronized (mService) {
-                if (msg.what == BROADCAST_INTENT_MSG) {
-                    processNextBroadcast();
-                } else if (msg.obj instanceof ProcessRecord app && app.equals(mCurrentApp)) {
-                    Slog.w(
-                            "BroadcastQueue",
-                            "Timeout of broadcast "
-                                    + mDeliveries.getFirst().intent()
-                                    + " in "
-                                    + app);
-                    app.kill();
-                }
+                processNextBroadcast();
             }
         }
     }

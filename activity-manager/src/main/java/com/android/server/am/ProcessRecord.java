@@ -1,56 +1,104 @@
 package com.android.server.am;
 
-import static java.util.Objects.requireNonNull;
-
 import android.app.IApplicationThread;
 import android.content.pm.ApplicationInfo;
+import android.content.pm.ComponentInfo;
 import android.os.Process;
 import android.os.RemoteException;
 import android.util.Slog;
 
 import org.jspecify.annotations.Nullable;
 
-/** One app process, from the request to zygote until its death. It is named after its package. */
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/**
+ * One app process, from the wish for it until its death. The next process of the same name has
+ * another record.
+ */
 final class ProcessRecord {
-    /** A call into the app. */
+    /** A one-way call into the app. */
     interface Call {
         void on(IApplicationThread thread) throws RemoteException;
     }
 
+    final String processName;
+
+    /** Of the package that it was started for. */
     final ApplicationInfo info;
 
-    /** 0 if zygote did not start it. */
+    /** With those that share its uid and have run here since. */
+    final Set<String> packages = new LinkedHashSet<>();
+
+    final Timeout startTimeout;
+    final Timeout startCheck;
+
+    /** 0 until zygote has started it. */
     int pid;
 
-    /** Null until the process has attached. */
+    /** Null until the process has attached, and after its death. */
     @Nullable IApplicationThread thread;
 
-    ProcessRecord(ApplicationInfo info) {
+    long startTime;
+    boolean persistent;
+    boolean killedByAm;
+    boolean crashing;
+    boolean notResponding;
+
+    int curAdj = ProcessList.UNKNOWN_ADJ;
+    String adjType = "";
+
+    private final Injector mInjector;
+
+    ProcessRecord(ActivityManagerService service, String processName, ApplicationInfo info) {
+        this.processName = processName;
         this.info = info;
+        packages.add(info.packageName);
+        startTimeout = new Timeout(service);
+        startCheck = new Timeout(service);
+        mInjector = service.injector;
     }
 
-    /** A call that fails means a dead process, and its death notice does the cleaning up. */
+    /**
+     * A process is known by its name and its uid, so no app can get into another's by naming it.
+     */
+    static String keyOf(String processName, int uid) {
+        return processName + "/" + uid;
+    }
+
+    String key() {
+        return keyOf(processName, info.uid);
+    }
+
+    boolean hosts(ComponentInfo component) {
+        return processName.equals(component.processName)
+                && info.uid == component.applicationInfo.uid;
+    }
+
+    /** A process that cannot be reached is killed, and its death notice does the cleaning up. */
     void send(Call call) {
         try {
-            call.on(requireNonNull(thread));
+            if (thread != null) call.on(thread);
         } catch (RemoteException e) {
-            Slog.w(ActivityManagerService.TAG, "Cannot reach " + this + ": " + e.getMessage());
-            kill();
+            Slog.w(
+                    ActivityManagerService.TAG,
+                    "Cannot reach " + toShortString() + ": " + e.getMessage());
+            mInjector.killProcess(pid);
         }
     }
 
-    void kill() {
-        if (pid > 0) Process.killProcessQuiet(pid);
-    }
-
-    @Override
-    public String toString() {
+    String toShortString() {
         return pid
                 + ":"
-                + info.packageName
+                + processName
                 + "/"
                 + (info.uid < Process.FIRST_APPLICATION_UID
                         ? Integer.toString(info.uid)
                         : "u0a" + (info.uid - Process.FIRST_APPLICATION_UID));
+    }
+
+    @Override
+    public String toString() {
+        return "ProcessRecord{" + Integer.toHexString(hashCode()) + " " + toShortString() + "}";
     }
 }

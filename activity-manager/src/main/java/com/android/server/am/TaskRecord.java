@@ -1,22 +1,76 @@
 package com.android.server.am;
 
+import android.app.Activity;
+import android.content.ComponentName;
+import android.content.Intent;
+import android.content.pm.ActivityInfo;
+
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 
-/** The activities of one app, the top one last. A task's affinity is always its package. */
+/** The activities that Back leads through, the top one last. They may be of several apps. */
 final class TaskRecord {
     final int taskId;
-    final String affinity;
+
+    /**
+     * Its first activity's. A new activity with the same affinity joins it, where another would get
+     * a new task.
+     */
+    final @Nullable String affinity;
+
     final ActivityStack stack;
     final List<ActivityRecord> activities = new ArrayList<>();
 
-    TaskRecord(int taskId, String affinity, ActivityStack stack) {
+    /** What it was started with. */
+    Intent intent;
+
+    ComponentName realActivity;
+
+    /** Whether Home, and not the task below, comes when this one ends. */
+    boolean returnsToHome;
+
+    TaskRecord(int taskId, Intent intent, ActivityInfo info, ActivityStack stack) {
         this.taskId = taskId;
-        this.affinity = affinity;
+        this.intent = intent;
         this.stack = stack;
+        affinity = info.taskAffinity;
+        realActivity = ActivityRecord.realActivityOf(info);
     }
 
-    ActivityRecord top() {
-        return activities.get(activities.size() - 1);
+    @Nullable ActivityRecord topRunningActivityLocked() {
+        for (int i = activities.size() - 1; i >= 0; i--) {
+            if (!activities.get(i).finishing) return activities.get(i);
+        }
+        return null;
+    }
+
+    /** The topmost instance. */
+    @Nullable ActivityRecord findActivityLocked(ComponentName wanted) {
+        ActivityRecord found = null;
+        for (ActivityRecord r : activities) {
+            if (!r.finishing && r.realActivity.equals(wanted)) found = r;
+        }
+        return found;
+    }
+
+    /** Finishes the activities from this place up. */
+    void performClearTaskAtIndexLocked(int first) {
+        for (ActivityRecord r : List.copyOf(activities.subList(first, activities.size())))
+            stack.finishActivityLocked(r, Activity.RESULT_CANCELED, null, "clear");
+    }
+
+    @Override
+    public String toString() {
+        return "TaskRecord{"
+                + Integer.toHexString(hashCode())
+                + " #"
+                + taskId
+                + " A="
+                + affinity
+                + " U=0 sz="
+                + activities.size()
+                + "}";
     }
 }

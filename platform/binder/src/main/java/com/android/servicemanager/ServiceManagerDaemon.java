@@ -5,7 +5,6 @@ import static android.os.IServiceManager.CHECK_SERVICE_TRANSACTION;
 import static android.os.IServiceManager.GET_SERVICE_TRANSACTION;
 import static android.os.IServiceManager.LIST_SERVICES_TRANSACTION;
 
-import android.net.LocalServerSocket;
 import android.os.Binder;
 import android.os.IBinder;
 import android.os.IServiceManager;
@@ -16,7 +15,6 @@ import android.util.Log;
 
 import bootdroid.Mirrors;
 import bootdroid.os.AndroidIds;
-import bootdroid.os.UnixSockets;
 
 import org.jspecify.annotations.Nullable;
 
@@ -43,13 +41,14 @@ public final class ServiceManagerDaemon extends Binder {
     private ServiceManagerDaemon() {}
 
     public static void main(String[] args) throws IOException {
-        LocalServerSocket socket = new LocalServerSocket(UnixSockets.fromInit("servicemanager"));
-        ProcessState.self().becomeContextManager(new ServiceManagerDaemon(), socket);
+        ProcessState.self().becomeContextManager(new ServiceManagerDaemon());
+        joinThreadPool();
     }
 
     @Override
     protected synchronized boolean onTransact(int code, Parcel data, Parcel reply, int flags)
             throws RemoteException {
+        if (code > LAST_CALL_TRANSACTION) return super.onTransact(code, data, reply, flags);
         data.enforceInterface(IServiceManager.descriptor);
         reply.writeNoException();
         switch (code) {

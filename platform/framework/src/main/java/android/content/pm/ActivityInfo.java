@@ -3,35 +3,34 @@ package android.content.pm;
 import android.os.Parcel;
 import android.os.Parcelable;
 
-import bootdroid.binder.Required;
+import bootdroid.binder.AidlValues;
+import bootdroid.binder.Parcelables;
 
-/** What a manifest says of one activity or receiver. */
-public class ActivityInfo implements Parcelable {
+import org.jspecify.annotations.Nullable;
+
+/** An activity or a receiver. */
+public class ActivityInfo extends ComponentInfo implements Parcelable {
+    public static final int LAUNCH_MULTIPLE = 0;
+    public static final int LAUNCH_SINGLE_TOP = 1;
+    public static final int LAUNCH_SINGLE_TASK = 2;
+    public static final int LAUNCH_SINGLE_INSTANCE = 3;
+    public static final int FLAG_NO_HISTORY = 0x80;
+
     public static final Creator<ActivityInfo> CREATOR =
-            in -> {
-                ActivityInfo info = new ActivityInfo();
-                info.packageName = Required.string(in);
-                info.name = Required.string(in);
-                info.exported = in.readInt() != 0;
-                info.applicationInfo = ApplicationInfo.CREATOR.createFromParcel(in);
-                return info;
-            };
+            Parcelables.ofFields(ActivityInfo.class, ActivityInfo::new);
 
-    public String packageName = "";
+    public @Nullable String permission;
+    public int launchMode;
+    public int flags;
 
-    /** The full name of its class. */
-    public String name = "";
+    /** Which task it would like to be in, or null for none. */
+    public @Nullable String taskAffinity;
 
-    /** Whether other apps, and the shell, may start it. */
-    public boolean exported;
-
-    public ApplicationInfo applicationInfo = new ApplicationInfo();
+    /** For an alias, the class that runs. */
+    public @Nullable String targetActivity;
 
     @Override
     public void writeToParcel(Parcel dest, int flags) {
-        dest.writeString(packageName);
-        dest.writeString(name);
-        dest.writeInt(exported ? 1 : 0);
-        applicationInfo.writeToParcel(dest, flags);
+        AidlValues.writeFields(this, dest);
     }
 }

@@ -3,41 +3,38 @@ package android.content.pm;
 import android.os.Parcel;
 import android.os.Parcelable;
 
-import bootdroid.binder.Required;
+import bootdroid.Differs;
+import bootdroid.binder.AidlValues;
+import bootdroid.binder.Parcelables;
 
 import org.jspecify.annotations.Nullable;
 
 /** What the package manager knows of an app as a whole. Paths are the device's. */
-public class ApplicationInfo implements Parcelable {
-    public static final Creator<ApplicationInfo> CREATOR =
-            in -> {
-                ApplicationInfo info = new ApplicationInfo();
-                info.packageName = Required.string(in);
-                info.className = in.readString();
-                info.sourceDir = Required.string(in);
-                info.dataDir = Required.string(in);
-                info.uid = in.readInt();
-                info.targetSdkVersion = in.readInt();
-                return info;
-            };
+public class ApplicationInfo extends PackageItemInfo implements Parcelable {
+    public static final int FLAG_SYSTEM = 1;
+    public static final int FLAG_DEBUGGABLE = 1 << 1;
+    public static final int FLAG_PERSISTENT = 1 << 3;
+    public static final int FLAG_TEST_ONLY = 1 << 8;
 
-    public String packageName = "";
+    public static final Creator<ApplicationInfo> CREATOR =
+            Parcelables.ofFields(ApplicationInfo.class, ApplicationInfo::new);
 
     /** The app's subclass of Application, if it has one. */
     public @Nullable String className;
 
+    public String processName = "";
     public String sourceDir = "";
     public String dataDir = "";
     public int uid;
+    public int flags;
     public int targetSdkVersion;
+    public boolean enabled = true;
+
+    @Differs("an APK here may hold JVM classes, which need no translation")
+    public boolean hasDex;
 
     @Override
     public void writeToParcel(Parcel dest, int flags) {
-        dest.writeString(packageName);
-        dest.writeString(className);
-        dest.writeString(sourceDir);
-        dest.writeString(dataDir);
-        dest.writeInt(uid);
-        dest.writeInt(targetSdkVersion);
+        AidlValues.writeFields(this, dest);
     }
 }

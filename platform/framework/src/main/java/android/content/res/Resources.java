@@ -1,56 +1,138 @@
 package android.content.res;
 
+import android.graphics.drawable.Drawable;
+
 import bootdroid.Differs;
+import bootdroid.apk.Apk;
+import bootdroid.apk.ResourceTable;
+import bootdroid.apk.XmlElement;
 import bootdroid.os.DevicePaths;
-import bootdroid.xml.XmlElement;
+
+import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The system's resources, from {@code framework-res.apk}. zygote reads them once, and its children
- * find them in memory. They are text XML here, where Android compiles them, and apps have none of
- * their own.
+ * An APK's resources, read on first use. Ids from 0x01000000 are the system's: zygote loads those,
+ * and its children find them in memory.
  */
 public class Resources {
-    private static final String APK = "/system/framework/framework-res.apk";
-    private static final Resources SYSTEM = new Resources();
+    @Differs("Android's AssetManager knows this")
+    public static final String SYSTEM_APK = "/system/framework/framework-res.apk";
 
-    private final Map<Integer, Integer> mColors = new HashMap<>();
+    private static final int SYSTEM_PACKAGE = 0x01;
+    private static final int MAX_PICTURE_MEBIBYTES = 8;
+    private static final Resources SYSTEM = new Resources(SYSTEM_APK);
 
-    private Resources() {}
+    /** There is no such resource, or it cannot be read. */
+    public static class NotFoundException extends RuntimeException {
+        public NotFoundException(String name) {
+            super(name);
+        }
+    }
+
+    private interface Reader<T> {
+        T read(Apk apk) throws IOException;
+    }
+
+    private final String mApk;
+    private final Map<Integer, Drawable> mDrawables = new ConcurrentHashMap<>();
+    private @Nullable ResourceTable mTable;
+
+    @Differs("takes an APK's path, where Android takes an AssetManager and a configuration")
+    public Resources(String apk) {
+        mApk = apk;
+    }
 
     public static Resources getSystem() {
         return SYSTEM;
     }
 
-    /** Returns the colour as ARGB. */
-    public synchronized int getColor(int id) {
-        preload();
-        Integer color = mColors.get(id);
-        if (color == null) {
-            throw new IllegalArgumentException("Resource ID #0x" + Integer.toHexString(id));
+    public String getString(int id) {
+        try {
+            String value = ownerOf(id).valueOf(id);
+            if (value == null)
+                throw new NotFoundException("Resource ID #0x" + Integer.toHexString(id));
+            return value;
+        } catch (IOException e) {
+            throw new NotFoundException(mApk + ": " + e.getMessage());
         }
-        return color;
     }
 
-    /** Reads all resources unless that is done, and returns how many there are. */
-    @Differs("Android preloads a chosen list, between startPreloading and finishPreloading")
-    public synchronized int preload() {
-        if (!mColors.isEmpty()) return mColors.size();
-        try {
-            for (XmlElement color :
-                    XmlElement.read(DevicePaths.resolve(APK), "res/values/colors.xml")
-                            .children("color")) {
-                mColors.put(
-                        Integer.decode(color.attribute("id")),
-                        Long.decode(color.text()).intValue());
-            }
-            return mColors.size();
+    public String getString(int id, Object... formatArgs) {
+        return String.format(getString(id), formatArgs);
+    }
+
+    public CharSequence getText(int id) {
+        return getString(id);
+    }
+
+    public int getInteger(int id) {
+        return Integer.decode(getString(id));
+    }
+
+    public boolean getBoolean(int id) {
+        return Boolean.parseBoolean(getString(id));
+    }
+
+    /** Returns the colour as ARGB. */
+    public int getColor(int id) {
+        String digits = getString(id).substring(1);
+        if (digits.length() <= 4) digits = digits.replaceAll(".", "$0$0");
+        return Integer.parseUnsignedInt(digits.length() == 6 ? "ff" + digits : digits, 16);
+    }
+
+    public Drawable getDrawable(int id) {
+        Resources owner = ownerOf(id);
+        String entry = getString(id);
+        return owner.mDrawables.computeIfAbsent(
+                id,
+                key ->
+                        new Drawable(
+                                owner.mApk + "!" + entry,
+                                owner.read(apk -> apk.read(entry, MAX_PICTURE_MEBIBYTES))));
+    }
+
+    /** Knows names only in an APK whose resources are text. */
+    public int getIdentifier(String name, String defType, @Nullable String defPackage) {
+        return table().idOf(defType + "/" + name);
+    }
+
+    @Differs("returns a tree, where Android returns a pull parser")
+    public XmlElement getLayout(int id) {
+        String entry = getString(id);
+        return ownerOf(id).read(apk -> apk.readXml(entry));
+    }
+
+    /** The id that an attribute's value refers to, or 0. */
+    @Differs("stands for AttributeSet.getAttributeResourceValue")
+    public int getReference(String value) {
+        return table().referenceIn(value);
+    }
+
+    private @Nullable String valueOf(int id) throws IOException {
+        ResourceTable table = table();
+        synchronized (table) {
+            return table.resolve("@0x" + Integer.toHexString(id));
+        }
+    }
+
+    private Resources ownerOf(int id) {
+        return id >>> 24 == SYSTEM_PACKAGE ? SYSTEM : this;
+    }
+
+    private synchronized ResourceTable table() {
+        if (mTable == null) mTable = read(ResourceTable::of);
+        return mTable;
+    }
+
+    private <T> T read(Reader<T> reader) {
+        try (Apk apk = new Apk(DevicePaths.resolve(mApk))) {
+            return reader.read(apk);
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot read " + APK, e);
+            throw new NotFoundException(mApk + ": " + e.getMessage());
         }
     }
 }

@@ -31,6 +31,11 @@ public abstract class SystemService {
 
     public void onBootPhase(int phase) {}
 
+    /** Lets other services in this process find {@code service} by its type. */
+    protected final <T> void publishLocalService(Class<T> type, T service) {
+        LocalServices.addService(type, service);
+    }
+
     /** Lets other processes find {@code service} by name. */
     protected final void publishBinderService(String name, IBinder service) {
         ServiceManager.addService(name, service);

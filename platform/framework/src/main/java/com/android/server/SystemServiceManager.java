@@ -3,6 +3,7 @@ package com.android.server;
 import android.content.Context;
 import android.util.Slog;
 
+import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,11 +23,13 @@ public class SystemServiceManager {
         Slog.i(TAG, "Starting " + serviceClass.getName());
         try {
             T service = serviceClass.getConstructor(Context.class).newInstance(mContext);
-            mServices.add(service);
             service.onStart();
+            mServices.add(service);
             return service;
         } catch (ReflectiveOperationException | RuntimeException e) {
-            throw new RuntimeException("Failed to start service " + serviceClass.getName(), e);
+            throw new RuntimeException(
+                    "Failed to start service " + serviceClass.getName(),
+                    e instanceof InvocationTargetException ? e.getCause() : e);
         }
     }
 

@@ -48,6 +48,14 @@ final class LogStore {
         return mNext;
     }
 
+    synchronized void clear(Set<LogBuffer> buffers) {
+        mEntries.values().removeIf(entry -> buffers.contains(entry.buffer()));
+        for (LogBuffer buffer : buffers) {
+            mNumbers.remove(buffer);
+            mSizes[buffer.id()] = 0;
+        }
+    }
+
     synchronized void await(long number) throws InterruptedException {
         while (mNext <= number) wait();
     }

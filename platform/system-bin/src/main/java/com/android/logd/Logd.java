@@ -10,8 +10,11 @@ import bootdroid.Mirrors;
 import bootdroid.log.LogBuffer;
 import bootdroid.log.LogEntry;
 import bootdroid.log.LogReader;
+import bootdroid.os.AndroidIds;
 import bootdroid.os.Descriptors;
+import bootdroid.os.Identity;
 import bootdroid.os.Poll;
+import bootdroid.os.ProcessTable;
 import bootdroid.os.SocketMessages;
 import bootdroid.os.UnixSockets;
 
@@ -96,6 +99,14 @@ public final class Logd {
             Set<LogBuffer> buffers = EnumSet.noneOf(LogBuffer.class);
             for (String id : request[1].split(",")) buffers.add(LogBuffer.of(Integer.parseInt(id)));
             int tail = Integer.parseInt(request[2]);
+            // The log holds every app's lines, so an app needs the group that READ_LOGS gives.
+            Identity who = ProcessTable.identify(reader.getPeerCredentials().getPid());
+            if (who.uid() > AndroidIds.SHELL && !who.groups().contains(AndroidIds.parse("log")))
+                return;
+            if (request[0].equals("clear")) {
+                mStore.clear(buffers);
+                return;
+            }
 
             OutputStream out = new BufferedOutputStream(reader.getOutputStream());
             List<LogEntry> entries = new ArrayList<>();

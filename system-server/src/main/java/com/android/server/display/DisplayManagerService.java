@@ -1,21 +1,38 @@
 package com.android.server.display;
 
-import android.content.Context;
-import android.os.Binder;
+import static java.util.Objects.requireNonNull;
 
+import android.content.Context;
+import android.hardware.display.IDisplayManager;
+import android.view.Display;
+
+import com.android.server.FgThread;
+import com.android.server.LocalServices;
 import com.android.server.SystemService;
+import com.android.server.lights.LightsService;
 
 import bootdroid.Differs;
+import bootdroid.debug.ServiceStub;
 import bootdroid.hardware.Sysfs;
 
-import java.io.FileDescriptor;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
-/** The service {@code display}: finds the screen, whose size is a file under {@code /sys}. */
+/**
+ * The service {@code display}: finds the screen, whose size is a file under {@code /sys}, and turns
+ * it on and off.
+ */
 public final class DisplayManagerService extends SystemService {
     private static final String SIZE = "/sys/class/graphics/fb0/virtual_size";
+    private static final int WAIT_FOR_DEFAULT_DISPLAY_TIMEOUT = 10_000;
 
-    private volatile String mSize = "";
+    private final CompletableFuture<List<Integer>> mSize = new CompletableFuture<>();
+    private final BinderService mService = new BinderService();
+    private volatile boolean mOn;
 
     public DisplayManagerService(Context context) {
         super(context);
@@ -23,27 +40,69 @@ public final class DisplayManagerService extends SystemService {
 
     @Override
     public void onStart() {
-        publishBinderService(
-                "display",
-                new Binder() {
-                    @Override
-                    protected void dump(FileDescriptor fd, PrintWriter out, String[] args) {
-                        out.println("DISPLAY MANAGER (dumpsys display)\n  Display 0: " + mSize);
-                    }
-                });
+        publishBinderService(Context.DISPLAY_SERVICE, mService);
+        FgThread.getHandler()
+                .post(
+                        () -> {
+                            try {
+                                mSize.complete(
+                                        Stream.of(
+                                                        Sysfs.read(
+                                                                        SIZE,
+                                                                        "[0-9]{1,5}, *[0-9]{1,5}",
+                                                                        "WIDTH,HEIGHT")
+                                                                .split(", *"))
+                                                .map(Integer::valueOf)
+                                                .toList());
+                            } catch (IllegalStateException | UncheckedIOException e) {
+                                mSize.completeExceptionally(e);
+                            }
+                        });
     }
 
-    /** The boot goes no further without a screen. */
+    /** The screen is found on another thread, and the boot goes no further without it. */
     @Override
     public void onBootPhase(int phase) {
-        if (phase == PHASE_WAIT_FOR_DEFAULT_DISPLAY) {
-            mSize = Sysfs.read(SIZE, "[0-9]+, *[0-9]+", "WIDTH,HEIGHT").replaceAll(", *", "x");
-        }
+        if (phase == PHASE_WAIT_FOR_DEFAULT_DISPLAY)
+            mSize.orTimeout(WAIT_FOR_DEFAULT_DISPLAY_TIMEOUT, TimeUnit.MILLISECONDS).join();
     }
 
-    /** Such as {@code 1080x1920}. */
-    @Differs("stands in for DisplayInfo, of which only the size is used")
-    public String getDefaultDisplaySize() {
-        return mSize;
+    @Differs("stands for DisplayManagerInternal.getDisplayInfo")
+    public Display getDefaultDisplay() {
+        return new Display(mService);
+    }
+
+    @Differs("stands for DisplayManagerInternal.requestPowerState")
+    public void setOn(boolean on) {
+        mOn = on;
+        requireNonNull(LocalServices.getService(LightsService.class)).setBacklight(on ? 255 : 0);
+    }
+
+    private final class BinderService extends ServiceStub implements IDisplayManager {
+        @Override
+        public int getWidth() {
+            return mSize.join().get(0);
+        }
+
+        @Override
+        public int getHeight() {
+            return mSize.join().get(1);
+        }
+
+        @Override
+        public int getState() {
+            return mOn ? Display.STATE_ON : Display.STATE_OFF;
+        }
+
+        @Override
+        protected void dump(PrintWriter out, List<String> args) {
+            out.println(
+                    "DISPLAY MANAGER (dumpsys display)\n  Display 0: "
+                            + getWidth()
+                            + "x"
+                            + getHeight()
+                            + "\n  mState="
+                            + (mOn ? "ON" : "OFF"));
+        }
     }
 }

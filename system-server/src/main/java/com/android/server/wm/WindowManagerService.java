@@ -1,99 +1,147 @@
 package com.android.server.wm;
 
+import static java.util.Objects.requireNonNull;
+
+import android.Manifest;
 import android.os.Handler;
 import android.os.HandlerThread;
 import android.os.IBinder;
 import android.os.Looper;
 import android.os.Message;
+import android.view.Display;
+import android.view.IWindow;
 import android.view.IWindowManager;
+import android.view.ViewState;
 import android.view.WindowManagerInternal;
 
+import com.android.server.Watchdog;
 import com.android.server.am.ActivityManagerService;
 import com.android.server.display.DisplayManagerService;
+import com.android.server.input.InputManagerService;
 
 import bootdroid.Differs;
+import bootdroid.debug.ServiceStub;
+import bootdroid.security.Permissions;
 
 import org.jspecify.annotations.Nullable;
 
-import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /**
- * The service {@code window}: knows each activity's window and which has the focus, and turns the
- * screen on once Home has one. Nothing is drawn, and there is no boot animation to wait for.
+ * The service {@code window}: knows each activity's window and views, their order, and which has
+ * the focus. It turns the screen on once Home has drawn. There is no boot animation to wait for.
  *
  * <p>The activity manager calls in while it holds its lock, so this class never calls it under its
  * own.
  */
-public class WindowManagerService extends IWindowManager.Stub {
+@Differs("as IWindowManager")
+public class WindowManagerService extends ServiceStub implements IWindowManager {
     private static final int PERFORM_ENABLE_SCREEN = 16;
     private static final int BOOT_TIMEOUT = 23;
     private static final int BOOT_TIMEOUT_MILLIS = 30_000;
 
-    /** An activity's right to a window. */
+    /** An activity's right to a window, and that window. */
     private static final class AppWindowToken {
         final String title;
         final Runnable onDrawn;
-
-        /** Null until the app adds the window. */
-        @Nullable Integer background;
+        @Nullable IWindow window;
+        int background;
+        List<ViewState> views = List.of();
 
         AppWindowToken(String title, Runnable onDrawn) {
             this.title = title;
             this.onDrawn = onDrawn;
         }
+
+        boolean hasWindow() {
+            return window != null && window.asBinder().isBinderAlive();
+        }
+
+        @Override
+        public String toString() {
+            return "Window{" + Integer.toHexString(hashCode()) + " u0 " + title + "}";
+        }
     }
 
+    /** From the back to the front. */
     private final Map<IBinder, AppWindowToken> mTokens = new LinkedHashMap<>();
-    private final DisplayManagerService mDisplay;
+
+    private final Display mDisplay;
     private final ActivityManagerService mActivityManager;
+    private final InputManagerService mInput;
     private final H mH;
-    private @Nullable AppWindowToken mFocusedApp;
+    private @Nullable IBinder mFocusedApp;
+
+    /** The focused app's, once it has drawn. */
+    private @Nullable AppWindowToken mCurrentFocus;
+
     private boolean mSystemBooted;
     private boolean mForceDisplayEnabled;
     private boolean mScreenRequested;
     private boolean mDisplayEnabled;
 
     private WindowManagerService(
-            DisplayManagerService display, ActivityManagerService activityManager) {
+            Display display, ActivityManagerService activityManager, InputManagerService input) {
         mDisplay = display;
         mActivityManager = activityManager;
+        mInput = input;
         HandlerThread thread = new HandlerThread("android.display");
         thread.start();
         mH = new H(thread.getLooper());
     }
 
-    @Differs("takes the two services that it needs; there is no input manager")
     public static WindowManagerService main(
-            DisplayManagerService display, ActivityManagerService activityManager) {
-        WindowManagerService service = new WindowManagerService(display, activityManager);
+            DisplayManagerService display,
+            ActivityManagerService activityManager,
+            InputManagerService input) {
+        WindowManagerService service =
+                new WindowManagerService(display.getDefaultDisplay(), activityManager, input);
         activityManager.setWindowManager(service.new LocalService());
+        Watchdog.getInstance().addMonitor(service::focusedViews, "WindowManagerService");
+        Watchdog.getInstance().addThread(service.mH);
         return service;
     }
 
     @Override
-    public void addWindow(IBinder token, int background) {
+    public synchronized int addWindow(IBinder token, IWindow window, int background) {
+        AppWindowToken app = mTokens.get(token);
+        if (app == null)
+            throw new IllegalArgumentException(
+                    "Unable to add window: the token is not a running activity's");
+        app.window = requireNonNull(window);
+        app.background = background;
+        return mDisplay.getWidth();
+    }
+
+    @Override
+    public void finishDrawing(IBinder token, List<ViewState> views) {
         AppWindowToken app;
         synchronized (this) {
             app = mTokens.get(token);
-            if (app == null) {
-                throw new IllegalArgumentException(
-                        "Unable to add window: the token is not a running activity's");
-            }
-            app.background = background;
+            if (app == null || app.window == null) return;
+            app.views = List.copyOf(views);
+            if (token != mFocusedApp || app == mCurrentFocus) return;
+            mCurrentFocus = app;
+            mInput.setFocus(token, app.window);
+            if (!mDisplayEnabled) mH.sendEmptyMessage(PERFORM_ENABLE_SCREEN);
         }
         app.onDrawn.run();
-        mH.sendEmptyMessage(PERFORM_ENABLE_SCREEN);
+    }
+
+    @Override
+    public List<ViewState> getFocusedViews() {
+        Permissions.enforce(Manifest.permission.DUMP);
+        return focusedViews();
     }
 
     public void enableScreenAfterBoot() {
         synchronized (this) {
             mSystemBooted = true;
         }
-        mH.sendMessageDelayed(mH.obtainMessage(BOOT_TIMEOUT, null), BOOT_TIMEOUT_MILLIS);
+        mH.sendEmptyMessageDelayed(BOOT_TIMEOUT, BOOT_TIMEOUT_MILLIS);
         performEnableScreen();
     }
 
@@ -102,9 +150,10 @@ public class WindowManagerService extends IWindowManager.Stub {
      */
     public void performEnableScreen() {
         synchronized (this) {
-            boolean drawn = mFocusedApp != null && mFocusedApp.background != null;
-            if (mDisplayEnabled || !mSystemBooted || !(drawn || mForceDisplayEnabled)) return;
-            if (!mScreenRequested) {
+            if (mDisplayEnabled
+                    || !mSystemBooted
+                    || (mCurrentFocus == null && !mForceDisplayEnabled)) return;
+            if (!mScreenRequested || !mH.getLooper().isCurrentThread()) {
                 mScreenRequested = true;
                 mH.sendEmptyMessage(PERFORM_ENABLE_SCREEN);
                 return;
@@ -115,27 +164,32 @@ public class WindowManagerService extends IWindowManager.Stub {
     }
 
     @Override
-    protected void dump(FileDescriptor fd, PrintWriter out, String[] args) {
-        StringBuilder text = new StringBuilder("WINDOW MANAGER WINDOWS (dumpsys window)\n");
-        synchronized (this) {
-            for (AppWindowToken app : mTokens.values()) {
-                if (app.background == null) continue;
-                text.append(
-                        "  Window{"
-                                + app.title
-                                + "}: "
-                                + mDisplay.getDefaultDisplaySize()
-                                + " #"
-                                + Integer.toHexString(app.background)
-                                + "\n");
-            }
-            text.append(
-                    "  mFocusedApp="
-                            + (mFocusedApp == null ? null : mFocusedApp.title)
-                            + "\n  mDisplayEnabled="
-                            + mDisplayEnabled);
+    protected synchronized void dump(PrintWriter out, List<String> args) {
+        out.println("WINDOW MANAGER WINDOWS (dumpsys window windows)");
+        List<AppWindowToken> windows =
+                mTokens.values().stream().filter(AppWindowToken::hasWindow).toList();
+        for (int i = windows.size() - 1; i >= 0; i--) {
+            AppWindowToken app = windows.get(i);
+            out.println(
+                    "  Window #"
+                            + i
+                            + " "
+                            + app
+                            + ":\n    mFrame=[0,0]["
+                            + mDisplay.getWidth()
+                            + ","
+                            + mDisplay.getHeight()
+                            + "] background=#"
+                            + Integer.toHexString(app.background)
+                            + " views="
+                            + app.views.size());
         }
-        out.println(text);
+        out.println(
+                "\n  mCurrentFocus=" + mCurrentFocus + "\n  mDisplayEnabled=" + mDisplayEnabled);
+    }
+
+    private synchronized List<ViewState> focusedViews() {
+        return mCurrentFocus == null ? List.of() : mCurrentFocus.views;
     }
 
     private final class H extends Handler {
@@ -163,14 +217,26 @@ public class WindowManagerService extends IWindowManager.Stub {
         @Override
         public void removeAppToken(IBinder token) {
             synchronized (WindowManagerService.this) {
-                if (Objects.equals(mTokens.remove(token), mFocusedApp)) mFocusedApp = null;
+                if (token == mFocusedApp) setFocusedApp(null);
+                mTokens.remove(token);
             }
         }
 
         @Override
-        public void setFocusedApp(IBinder token) {
+        public void setFocusedApp(@Nullable IBinder token) {
             synchronized (WindowManagerService.this) {
-                mFocusedApp = mTokens.get(token);
+                if (token != null) mTokens.put(token, requireNonNull(mTokens.remove(token)));
+                mFocusedApp = token;
+                mCurrentFocus = null;
+                mInput.setFocus(token, null);
+            }
+        }
+
+        @Override
+        public List<ViewState> getViews(IBinder token) {
+            synchronized (WindowManagerService.this) {
+                AppWindowToken app = mTokens.get(token);
+                return app != null && app.hasWindow() ? app.views : List.of();
             }
         }
 

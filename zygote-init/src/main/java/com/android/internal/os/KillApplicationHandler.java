@@ -4,7 +4,6 @@ import android.app.ActivityManagerNative;
 import android.app.ApplicationErrorReport;
 import android.app.IActivityManager;
 import android.os.Process;
-import android.os.RemoteException;
 import android.util.Log;
 
 import bootdroid.Mirrors;
@@ -43,7 +42,7 @@ final class KillApplicationHandler implements Thread.UncaughtExceptionHandler {
 
             IActivityManager manager = ActivityManagerNative.getDefault();
             manager.handleApplicationCrash(new ApplicationErrorReport.CrashInfo(failure));
-        } catch (RemoteException | RuntimeException e) {
+        } catch (RuntimeException e) {
             Log.e(TAG, "Error reporting crash: " + e);
         } finally {
             Process.killProcess(Process.myPid());

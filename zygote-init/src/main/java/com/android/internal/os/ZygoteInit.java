@@ -1,6 +1,8 @@
 package com.android.internal.os;
 
+import android.R;
 import android.content.res.Resources;
+import android.graphics.drawable.Drawable;
 import android.os.Process;
 import android.os.SystemClock;
 import android.system.Os;
@@ -93,7 +95,15 @@ public class ZygoteInit {
     private static void preloadResources() {
         Log.i(TAG, "Preloading resources...");
         long start = SystemClock.uptimeMillis();
-        logPreloaded(Resources.getSystem().preload(), "resources", start);
+        Resources system = Resources.getSystem();
+        List<Drawable> drawables = List.of(system.getDrawable(R.drawable.sym_def_app_icon));
+        logPreloaded(drawables.size(), "resources", start);
+        start = SystemClock.uptimeMillis();
+        List<Integer> colors =
+                List.of(
+                        system.getColor(R.color.background_dark),
+                        system.getColor(R.color.background_light));
+        logPreloaded(colors.size(), "resources", start);
     }
 
     private static void logPreloaded(int count, String what, long start) {

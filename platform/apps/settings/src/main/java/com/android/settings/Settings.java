@@ -1,27 +1,30 @@
 package com.android.settings;
 
 import android.app.Activity;
+import android.os.Build;
 import android.os.Bundle;
 import android.os.Process;
-import android.os.SystemProperties;
 import android.util.Log;
+import android.widget.TextView;
 
 import bootdroid.Mirrors;
 
 import org.jspecify.annotations.Nullable;
 
-/** An app to start by hand. It logs what Android's shows under "About phone". */
+/** The smallest app: it shows, and logs, what Android's has under "About phone". */
 @Mirrors("packages/apps/Settings/src/com/android/settings/Settings.java")
 public class Settings extends Activity {
     @Override
     protected void onCreate(@Nullable Bundle savedInstanceState) {
         super.onCreate(savedInstanceState);
-        Log.i(
-                "Settings",
-                SystemProperties.get("ro.product.model")
+        TextView about = new TextView(this);
+        about.setText(
+                Build.MODEL
                         + ", Android "
-                        + SystemProperties.get("ro.build.version.release")
+                        + Build.VERSION.RELEASE
                         + ", running as uid "
                         + Process.myUid());
+        setContentView(about);
+        Log.i("Settings", about.getText().toString());
     }
 }

@@ -3,12 +3,15 @@ package com.android.server.pm;
 import android.content.Context;
 import android.net.LocalSocket;
 import android.net.LocalSocketAddress;
+import android.net.Uri;
 import android.os.SystemClock;
 import android.util.Slog;
 
 import com.android.installd.InstalldWire;
 import com.android.server.SystemService;
 
+import bootdroid.Differs;
+import bootdroid.debug.DumpBinder;
 import bootdroid.os.Descriptors;
 
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,9 @@ public final class Installer extends SystemService {
     public void onStart() {
         Slog.i(TAG, "Waiting for installd to be ready.");
         while (execute("ping") < 0) SystemClock.sleep(RETRY_MILLIS);
+        DumpBinder.publish(
+                "installer",
+                (out, args) -> out.println("installd answers: " + (execute("ping") == 0)));
     }
 
     /** Makes the package's data directory if it has none. Returns a negative number on failure. */
@@ -51,6 +57,30 @@ public final class Installer extends SystemService {
                         + gid
                         + " "
                         + seinfo);
+    }
+
+    /** Deletes the package's data directory. */
+    public int remove(@Nullable String uuid, String name, int userId) {
+        return execute("remove " + Objects.toString(uuid, "!") + " " + name + " " + userId);
+    }
+
+    /** Empties it. */
+    public int clearUserData(@Nullable String uuid, String name, int userId) {
+        return execute("rmuserdata " + Objects.toString(uuid, "!") + " " + name + " " + userId);
+    }
+
+    /** Deletes an APK or its directory in /data/app, and its translation. */
+    public int rmPackageDir(String packageDir) {
+        return execute("rmpackagedir " + word(packageDir));
+    }
+
+    @Differs("the other seven arguments are always the same")
+    public int dexopt(String apkPath, int uid, String pkgName) {
+        return execute("dexopt " + word(apkPath) + " " + uid + " 1 " + pkgName + " jvm 1 0 0 ! 1");
+    }
+
+    private static String word(String path) {
+        return Uri.encode(path).replace("%2F", "/");
     }
 
     private synchronized int execute(String command) {

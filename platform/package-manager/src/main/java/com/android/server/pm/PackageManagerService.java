@@ -1,77 +1,109 @@
 package com.android.server.pm;
 
+import android.Manifest;
+import android.app.ActivityManagerNative;
 import android.content.ComponentName;
+import android.content.Context;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
+import android.content.pm.IPackageInstallObserver2;
 import android.content.pm.IPackageManager;
+import android.content.pm.PackageInfo;
 import android.content.pm.PackageManager;
+import android.content.pm.ProviderInfo;
 import android.content.pm.ResolveInfo;
-import android.os.Process;
+import android.content.res.Resources;
+import android.os.ParcelFileDescriptor;
 import android.os.ServiceManager;
 import android.os.SystemClock;
 import android.util.EventLog;
 import android.util.Slog;
 
-import com.android.server.pm.ParsedPackage.Component;
-import com.android.server.pm.ParsedPackage.Filter;
+import com.android.installd.Dexopt;
 
 import bootdroid.Differs;
-import bootdroid.os.DevicePaths;
+import bootdroid.debug.ServiceStub;
+import bootdroid.os.DirectoryObserver;
+import bootdroid.security.Permissions;
 
 import org.jspecify.annotations.Nullable;
 
-import java.io.FileDescriptor;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * The service {@code package}: knows every app from its manifest, and answers which component
- * serves an intent. It scans once, on system_server's main thread, and is only read after that.
- * There are no signatures, and a package gets each permission that it asks for.
+ * The service {@code package}: knows every app from its manifest, gives each a uid, and answers
+ * which component serves an intent. Its first scan runs on system_server's main thread, and calls
+ * come on Binder threads. This class checks the caller; the work is in {@link PackageScanner},
+ * {@link ComponentResolver} and {@link InstallPackageHelper}.
  */
-public class PackageManagerService extends IPackageManager.Stub {
-    private static final String TAG = "PackageManager";
+@Differs("as IPackageManager")
+public class PackageManagerService extends ServiceStub implements IPackageManager {
+    static final String TAG = "PackageManager";
+
     private static final int BOOT_PROGRESS_PMS_START = 3060;
     private static final int BOOT_PROGRESS_PMS_SYSTEM_SCAN_START = 3070;
     private static final int BOOT_PROGRESS_PMS_DATA_SCAN_START = 3080;
     private static final int BOOT_PROGRESS_PMS_SCAN_END = 3090;
     private static final int BOOT_PROGRESS_PMS_READY = 3100;
+    private static final int PAGE_SIZE = 200;
 
-    private final Map<String, ParsedPackage> mPackages = new LinkedHashMap<>();
-    private final List<String> mProblems = new ArrayList<>();
+    private static final List<String> SYSTEM_DIRECTORIES =
+            List.of(
+                    "/vendor/overlay",
+                    "/system/framework",
+                    "/system/priv-app",
+                    "/system/app",
+                    "/vendor/app",
+                    "/oem/app");
+
     private final Installer mInstaller;
-    private final Settings mSettings;
+    private final Packages mPackages;
+    private final PackageScanner mScanner;
+    private final ComponentResolver mResolver;
+    private final PackageDexOptimizer mDexOptimizer;
+    private final PackageBroadcasts mBroadcasts;
+    private final InstallPackageHelper mInstalls;
+    private final Set<String> mProtectedBroadcasts = new HashSet<>();
 
-    private PackageManagerService(Installer installer) throws IOException {
-        mInstaller = installer;
+    private PackageManagerService(Context context, Installer installer) throws IOException {
         progress(BOOT_PROGRESS_PMS_START);
-        mSettings = new Settings();
+        mInstaller = installer;
+        mPackages = new Packages();
+        mScanner = new PackageScanner(mPackages, installer);
+        mResolver = new ComponentResolver(mPackages);
+        mDexOptimizer = new PackageDexOptimizer(installer);
+        mBroadcasts = new PackageBroadcasts(context);
+        mInstalls =
+                new InstallPackageHelper(
+                        mPackages, mScanner, installer, mDexOptimizer, mBroadcasts);
 
         long start = progress(BOOT_PROGRESS_PMS_SYSTEM_SCAN_START);
-        for (String directory : List.of("/system/framework", "/system/priv-app", "/system/app")) {
-            scanDirLI(directory);
-        }
+        for (String directory : SYSTEM_DIRECTORIES) mScanner.scanDirLI(directory, true);
+        for (ParsedPackage pkg : mPackages.all())
+            mProtectedBroadcasts.addAll(pkg.protectedBroadcasts);
+
         progress(BOOT_PROGRESS_PMS_DATA_SCAN_START);
-        scanDirLI("/data/app");
+        mInstalls.clearStaging();
+        mScanner.scanDirLI(PackageScanner.DATA_APP, false);
+        mScanner.scanDirLI("/data/app-private", false);
         long end = progress(BOOT_PROGRESS_PMS_SCAN_END);
         Slog.i(TAG, "Time to scan packages: " + (end - start) / 1000f + " seconds");
 
-        mSettings.write();
+        mPackages.writeSettings();
         progress(BOOT_PROGRESS_PMS_READY);
     }
 
-    @Differs("no factory test, and no boot with only the core apps")
-    public static PackageManagerService main(Installer installer) {
+    public static PackageManagerService main(Context context, Installer installer) {
         try {
-            PackageManagerService service = new PackageManagerService(installer);
+            PackageManagerService service = new PackageManagerService(context, installer);
             ServiceManager.addService("package", service);
             return service;
         } catch (IOException e) {
@@ -81,136 +113,266 @@ public class PackageManagerService extends IPackageManager.Stub {
 
     /** The last moment before apps run, and none can without the system's own package. */
     public void systemReady() {
-        if (!mPackages.containsKey("android")) {
+        if (mPackages.get("android") == null)
             throw new IllegalStateException(
-                    "/system/framework/framework-res.apk was not scanned: " + mProblems);
-        }
+                    Resources.SYSTEM_APK + " was not scanned: " + mScanner.problems.values());
+        DirectoryObserver.observe(PackageScanner.DATA_APP, mInstalls::onAppDirChanged);
+    }
+
+    /** Android does this before the boot ends, behind "Optimizing app 1 of 50". */
+    public void performBootDexOpt() {
+        mDexOptimizer.performInBackground(mPackages.all());
     }
 
     @Override
-    public List<ResolveInfo> queryIntentActivities(Intent intent, int flags) {
-        return query(
-                intent, (flags & PackageManager.MATCH_DEFAULT_ONLY) != 0, pkg -> pkg.activities);
+    public @Nullable PackageInfo getPackageInfo(String packageName) {
+        ParsedPackage pkg = mPackages.get(packageName);
+        if (pkg == null) return null;
+        PackageInfo info = new PackageInfo();
+        info.packageName = packageName;
+        info.versionCode = pkg.versionCode;
+        info.versionName = pkg.versionName;
+        info.applicationInfo = pkg.info;
+        info.gids = mPackages.gidsOf(pkg).stream().mapToInt(Integer::intValue).toArray();
+        return info;
+    }
+
+    @Override
+    public List<String> getInstalledPackages() {
+        return mPackages.all().stream().map(ParsedPackage::name).toList();
+    }
+
+    @Override
+    public List<String> getPackagesForUid(int uid) {
+        return mPackages.withUid(uid).stream().map(ParsedPackage::name).toList();
+    }
+
+    @Override
+    public @Nullable ResolveInfo resolveIntent(Intent intent, int flags) {
+        return mResolver.chooseBestActivity(intent, flags);
+    }
+
+    @Override
+    public List<ResolveInfo> queryIntentActivities(Intent intent, int flags, int offset) {
+        return mResolver.queryActivities(intent, flags).stream()
+                .skip(offset)
+                .limit(PAGE_SIZE)
+                .toList();
     }
 
     @Override
     public List<ResolveInfo> queryIntentReceivers(Intent intent) {
-        return query(intent, false, pkg -> pkg.receivers);
+        return mResolver.queryReceivers(intent);
+    }
+
+    @Override
+    public @Nullable ResolveInfo resolveService(Intent intent) {
+        return mResolver.queryServices(intent).stream().findFirst().orElse(null);
+    }
+
+    @Override
+    public @Nullable ProviderInfo resolveContentProvider(String name) {
+        List<ParsedPackage> owner = Stream.ofNullable(mPackages.withAuthority(name)).toList();
+        return mResolver
+                .providers(owner, info -> List.of(info.authority.split(";")).contains(name))
+                .stream()
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public List<ProviderInfo> queryContentProviders(String processName, int uid) {
+        return mResolver.providers(
+                mPackages.withUid(uid), info -> info.processName.equals(processName));
+    }
+
+    @Override
+    public List<ApplicationInfo> getPersistentApplications() {
+        synchronized (mPackages) {
+            return mPackages.all().stream()
+                    .map(pkg -> pkg.info)
+                    .filter(
+                            app ->
+                                    (app.flags & ApplicationInfo.FLAG_PERSISTENT) != 0
+                                            && mPackages.restrictions.isEnabled(app))
+                    .toList();
+        }
     }
 
     @Override
     public int checkPermission(String permName, String pkgName) {
         ParsedPackage pkg = mPackages.get(pkgName);
-        return pkg != null && pkg.requestedPermissions.contains(permName)
+        return pkg == null
+                ? PackageManager.PERMISSION_DENIED
+                : checkUidPermission(permName, pkg.info.uid);
+    }
+
+    @Override
+    public int checkUidPermission(String permName, int uid) {
+        return mPackages.isGranted(permName, uid)
                 ? PackageManager.PERMISSION_GRANTED
                 : PackageManager.PERMISSION_DENIED;
     }
 
     @Override
-    protected void dump(FileDescriptor fd, PrintWriter out, String[] args) {
+    public boolean isProtectedBroadcast(String actionName) {
+        return mProtectedBroadcasts.contains(actionName);
+    }
+
+    @Override
+    public void installPackage(
+            ParcelFileDescriptor apk, int flags, IPackageInstallObserver2 observer) {
+        try (InputStream in = new ParcelFileDescriptor.AutoCloseInputStream(apk)) {
+            becomeSystemIfCallerHas(Manifest.permission.INSTALL_PACKAGES);
+            observer.onPackageInstalled(null, mInstalls.install(in, flags, observer::onProgress));
+        } catch (PackageManagerException e) {
+            Slog.w(TAG, "Package couldn't be installed: " + e.getMessage());
+            observer.onPackageInstalled(e.error.name(), String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void deletePackage(String packageName, int flags) {
+        becomeSystemIfCallerHas(Manifest.permission.DELETE_PACKAGES);
+        try {
+            mInstalls.uninstall(packageName, (flags & PackageManager.DELETE_KEEP_DATA) != 0);
+        } catch (IOException e) {
+            throw new IllegalStateException(e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void clearApplicationUserData(String packageName) {
+        ParsedPackage pkg = require(packageName);
+        becomeSystemIfCallerHas(Manifest.permission.CLEAR_APP_USER_DATA);
+        ActivityManagerNative.getDefault().forceStopPackage(packageName);
+        if (mInstaller.clearUserData(null, packageName, 0) < 0)
+            throw new IllegalStateException("installd could not clear " + pkg.info.dataDir);
+        mBroadcasts.sendDataCleared(pkg);
+    }
+
+    @Override
+    public void setEnabledSetting(String packageName, @Nullable String className, int newState) {
+        ParsedPackage pkg = require(packageName);
+        boolean own = getCallingUid() == pkg.info.uid;
+        becomeSystemIfCallerHas(own ? null : Manifest.permission.CHANGE_COMPONENT_ENABLED_STATE);
+        if (newState < 0 || newState > PackageManager.COMPONENT_ENABLED_STATE_DISABLED)
+            throw new IllegalArgumentException("Invalid new component state: " + newState);
+        if (className != null
+                && pkg.components().stream()
+                        .noneMatch(component -> component.info().name.equals(className))) {
+            throw new IllegalArgumentException(
+                    "Component class " + className + " does not exist in " + packageName);
+        }
+        synchronized (mPackages) {
+            mPackages.restrictions.setEnabled(packageName, className, newState);
+        }
+        mBroadcasts.sendChanged(pkg, !own);
+    }
+
+    @Override
+    public int getEnabledSetting(String packageName, @Nullable String className) {
+        synchronized (mPackages) {
+            return mPackages.restrictions.enabledSetting(require(packageName).name(), className);
+        }
+    }
+
+    @Override
+    public void setPackageStoppedState(String packageName, boolean stopped) {
+        Permissions.enforce(Manifest.permission.CHANGE_COMPONENT_ENABLED_STATE);
+        synchronized (mPackages) {
+            if (mPackages.get(packageName) != null)
+                mPackages.restrictions.setStopped(packageName, stopped);
+        }
+    }
+
+    @Override
+    public void addPreferredActivity(Intent intent, ComponentName activity) {
+        Permissions.enforce(Manifest.permission.SET_PREFERRED_APPLICATIONS);
+        List<ResolveInfo> matches = mResolver.queryActivities(intent, 0);
+        if (matches.stream()
+                .noneMatch(match -> match.getComponentInfo().getComponentName().equals(activity))) {
+            throw new IllegalArgumentException(
+                    activity.flattenToShortString() + " does not answer " + intent);
+        }
+        synchronized (mPackages) {
+            mPackages.restrictions.prefer(intent, activity, matches);
+        }
+    }
+
+    @Override
+    public void clearPackagePreferredActivities(String packageName) {
+        Permissions.enforce(Manifest.permission.SET_PREFERRED_APPLICATIONS);
+        synchronized (mPackages) {
+            mPackages.restrictions.clearPreferred(packageName);
+        }
+    }
+
+    @Override
+    public @Nullable String getLaunchObstacle(String packageName) {
+        return mDexOptimizer.obstacle(require(packageName).info);
+    }
+
+    @Override
+    public String performDexOptIfNeeded(String packageName) {
+        ApplicationInfo app = require(packageName).info;
+        if (!Dexopt.isCurrent(app.sourceDir) && !mDexOptimizer.performDexOpt(app)) {
+            throw new IllegalStateException(
+                    Objects.toString(
+                            mDexOptimizer.obstacle(app),
+                            "enjarify could not translate " + app.sourceDir));
+        }
+        return Dexopt.cacheOf(app.sourceDir);
+    }
+
+    @Override
+    protected void dump(PrintWriter out, List<String> args) {
         out.println("Packages:");
-        for (ParsedPackage pkg : mPackages.values()) {
-            out.println("  Package [" + pkg.info.packageName + "]:");
+        for (ParsedPackage pkg : args.isEmpty() ? mPackages.all() : List.of(require(args.get(0)))) {
             out.println(
-                    "    userId="
+                    "  Package ["
+                            + pkg.name()
+                            + "]:\n    userId="
                             + pkg.info.uid
                             + "\n    codePath="
-                            + pkg.info.sourceDir
-                            + "\n    dataDir="
-                            + pkg.info.dataDir);
+                            + pkg.info.sourceDir);
+            out.println(
+                    "    versionCode="
+                            + pkg.versionCode
+                            + " targetSdk="
+                            + pkg.info.targetSdkVersion
+                            + "\n    versionName="
+                            + pkg.versionName);
+            out.println(
+                    "    dataDir="
+                            + pkg.info.dataDir
+                            + "\n    signatures="
+                            + pkg.signer
+                            + "\n    install permissions:");
+            for (String permission : mPackages.grantedTo(pkg))
+                out.println("      " + permission + ": granted=true");
         }
-        if (!mProblems.isEmpty()) {
-            out.println("\nPackage warning messages:\n" + String.join("\n", mProblems));
-        }
+        if (args.isEmpty() && !mScanner.problems.isEmpty())
+            out.println(
+                    "\nPackage warning messages:\n"
+                            + String.join("\n", mScanner.problems.values()));
     }
 
     /**
-     * Takes the APKs in a directory and one level below. A bad one is skipped, and never deleted.
+     * What follows calls the activity manager, in this process. The caller's identity returns when
+     * its call does.
      */
-    private void scanDirLI(String directory) throws IOException {
-        for (String entry : list(directory)) {
-            for (String file :
-                    Files.isDirectory(DevicePaths.resolve(entry)) ? list(entry) : List.of(entry)) {
-                try {
-                    if (file.endsWith(".apk")) scanPackageLI(new ParsedPackage(file));
-                } catch (IOException e) {
-                    String problem = "Failed to parse " + file + ": " + e.getMessage();
-                    Slog.w(TAG, problem);
-                    mProblems.add(problem);
-                }
-            }
-        }
+    private static void becomeSystemIfCallerHas(@Nullable String permission) {
+        if (permission != null) Permissions.enforce(permission);
+        clearCallingIdentity();
     }
 
-    private void scanPackageLI(ParsedPackage pkg) throws IOException {
-        ApplicationInfo info = pkg.info;
-        if (mPackages.containsKey(info.packageName)) {
-            throw new IOException("Application package " + info.packageName + " already installed");
-        }
-        if (pkg.sharedUserId.isEmpty()) {
-            info.uid = mSettings.uidOf(info.packageName);
-        } else if (pkg.sharedUserId.equals("android.uid.system") && isSystem(info)) {
-            info.uid = Process.SYSTEM_UID;
-        } else {
-            throw new IOException(
-                    "the only shared user is android.uid.system, for packages in /system");
-        }
-        if (mInstaller.install(null, info.packageName, info.uid, info.uid, "default") < 0) {
-            throw new IOException("installd could not make " + info.dataDir);
-        }
-        mPackages.put(info.packageName, pkg);
-    }
-
-    /** Of two with the same priority, the one scanned first wins. Android would ask the user. */
-    private List<ResolveInfo> query(
-            Intent intent, boolean defaultOnly, Function<ParsedPackage, List<Component>> kind) {
-        List<ResolveInfo> matches = new ArrayList<>();
-        for (ParsedPackage pkg : mPackages.values()) {
-            for (Component component : kind.apply(pkg)) {
-                ResolveInfo match = match(component, intent, defaultOnly);
-                if (match != null) matches.add(match);
-            }
-        }
-        matches.sort((a, b) -> Integer.compare(b.priority, a.priority));
-        return matches;
-    }
-
-    private static @Nullable ResolveInfo match(
-            Component component, Intent intent, boolean defaultOnly) {
-        ResolveInfo match = new ResolveInfo();
-        match.activityInfo = component.info();
-        ComponentName named = intent.getComponent();
-        if (named != null) {
-            return named.equals(
-                            new ComponentName(component.info().packageName, component.info().name))
-                    ? match
-                    : null;
-        }
-        for (Filter filter : component.filters()) {
-            if (!filter.matches(intent)
-                    || (defaultOnly && !filter.categories().contains(Intent.CATEGORY_DEFAULT))) {
-                continue;
-            }
-            // Otherwise any app could push the system's aside.
-            match.priority =
-                    isSystem(component.info().applicationInfo)
-                            ? filter.priority()
-                            : Math.min(0, filter.priority());
-            return match;
-        }
-        return null;
-    }
-
-    private static boolean isSystem(ApplicationInfo info) {
-        return info.sourceDir.startsWith("/system/");
-    }
-
-    private static List<String> list(String directory) throws IOException {
-        String[] names = DevicePaths.resolve(directory).toFile().list();
-        List<String> paths = new ArrayList<>();
-        for (String name : names == null ? new String[0] : names) paths.add(directory + "/" + name);
-        Collections.sort(paths);
-        return paths;
+    private ParsedPackage require(String packageName) {
+        ParsedPackage pkg = mPackages.get(packageName);
+        if (pkg == null) throw new IllegalArgumentException("Unknown package: " + packageName);
+        return pkg;
     }
 
     private static long progress(int event) {

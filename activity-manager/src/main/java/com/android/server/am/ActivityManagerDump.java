@@ -1,0 +1,258 @@
+package com.android.server.am;
+
+import android.view.ViewState;
+
+import bootdroid.Mirrors;
+
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * {@code dumpsys activity}, laid out as on a device, less the fields that have no counterpart here.
+ * Needs the lock.
+ */
+@Mirrors("frameworks/base/services/core/java/com/android/server/am/ActivityManagerService.java")
+final class ActivityManagerDump {
+    private final ActivityManagerService mService;
+    private final PrintWriter mOut;
+
+    ActivityManagerDump(ActivityManagerService service, PrintWriter out) {
+        mService = service;
+        mOut = out;
+    }
+
+    void dump(String section) {
+        switch (section) {
+            case "" -> {
+                for (String each :
+                        List.of("broadcasts", "providers", "services", "activities", "processes")) {
+                    dump(each);
+                    mOut.println();
+                }
+            }
+            case "a", "activities" -> dumpActivities();
+            case "b", "broadcasts" -> dumpBroadcasts();
+            case "p", "processes" -> dumpProcesses();
+            case "prov", "providers" -> dumpProviders();
+            case "s", "services" -> dumpServices();
+            case "top" -> dumpTop();
+            default ->
+                    throw new IllegalArgumentException(
+                            "Bad activity command: "
+                                    + section
+                                    + " (there are activities, broadcasts, processes, providers, services and top)");
+        }
+    }
+
+    private void dumpActivities() {
+        mOut.println(
+                "ACTIVITY MANAGER ACTIVITIES (dumpsys activity activities)\nDisplay #0 (activities from top to bottom):");
+        ActivityStack stack = null;
+        TaskRecord task = null;
+        ActivityRecord resumed = null;
+        for (ActivityRecord r : mService.supervisor.activities()) {
+            if (r.task.stack != stack) mOut.println("  Stack #" + r.task.stack.stackId + ":");
+            if (r.task != task)
+                mOut.println(
+                        "    Task id #"
+                                + r.task.taskId
+                                + "\n    * "
+                                + r.task
+                                + "\n      intent={"
+                                + r.task.intent.toShortString()
+                                + "}");
+            stack = r.task.stack;
+            task = r.task;
+            mOut.println("      * Hist #" + task.activities.indexOf(r) + ": " + r);
+            mOut.println(
+                    "          packageName="
+                            + r.info.packageName
+                            + " processName="
+                            + r.info.processName
+                            + "\n          app="
+                            + r.app
+                            + "\n          "
+                            + r.intent);
+            mOut.println(
+                    "          haveState="
+                            + r.haveState
+                            + " launchMode="
+                            + r.info.launchMode
+                            + "\n          state="
+                            + r.state
+                            + " finishing="
+                            + r.finishing);
+            if (r.state == ActivityState.RESUMED) resumed = r;
+        }
+        mOut.println(
+                "\n    mResumedActivity: "
+                        + resumed
+                        + "\n\n  mFocusedActivity: "
+                        + mService.supervisor.topRunningActivityLocked());
+        mOut.println("  mSleeping=" + mService.supervisor.sleeping);
+    }
+
+    private void dumpTop() {
+        ActivityRecord r = mService.supervisor.topRunningActivityLocked();
+        if (r == null) return;
+        mOut.println("TASK " + r.task.affinity + " id=" + r.task.taskId);
+        mOut.println(
+                "  ACTIVITY "
+                        + r.shortName()
+                        + " "
+                        + Integer.toHexString(r.hashCode())
+                        + " pid="
+                        + (r.app == null ? "(not running)" : r.app.pid)
+                        + "\n    View Hierarchy:");
+        for (ViewState view : mService.windowManager().getViews(r.token))
+            mOut.println("  ".repeat(3 + Math.min(Math.max(view.depth, 0), 64)) + view);
+    }
+
+    private void dumpProcesses() {
+        mService.oomAdjuster.updateOomAdjLocked();
+        List<ProcessRecord> processes = mService.processes.all();
+        mOut.println(
+                "ACTIVITY MANAGER RUNNING PROCESSES (dumpsys activity processes)\n  All known processes:");
+        for (ProcessRecord app : processes) {
+            mOut.println(
+                    "  "
+                            + (app.persistent ? "*PERS*" : "*APP*")
+                            + " UID "
+                            + app.info.uid
+                            + " "
+                            + app);
+            mOut.println(
+                    "    packageList={"
+                            + String.join(", ", app.packages)
+                            + "}\n    oom: cur="
+                            + app.curAdj);
+        }
+        mOut.println("\n  Process LRU list (sorted by oom_adj, " + processes.size() + " total):");
+        for (ProcessRecord app :
+                processes.stream().sorted(Comparator.comparingInt(each -> each.curAdj)).toList()) {
+            mOut.printf(
+                    "    %s #%2d: %-6s %s (%s)%n",
+                    app.persistent ? "PERS" : "Proc",
+                    processes.indexOf(app),
+                    labelOf(app.curAdj),
+                    app.toShortString(),
+                    app.adjType);
+        }
+        if (!mService.errors.badProcesses.isEmpty()) mOut.println("\n  Bad processes:");
+        for (String key : mService.errors.badProcesses)
+            mOut.println("    Bad process " + key.replace("/", " uid "));
+    }
+
+    private void dumpServices() {
+        mOut.println(
+                "ACTIVITY MANAGER SERVICES (dumpsys activity services)\n"
+                        + (mService.services.all().isEmpty()
+                                ? "  (nothing)"
+                                : "  User 0 active services:"));
+        for (ServiceRecord r : mService.services.all()) {
+            mOut.println(
+                    "  * "
+                            + r
+                            + "\n    packageName="
+                            + r.info.packageName
+                            + "\n    processName="
+                            + r.info.processName
+                            + "\n    app="
+                            + r.app);
+            mOut.println(
+                    "    startRequested="
+                            + r.startRequested
+                            + " stopIfKilled="
+                            + r.stopIfKilled
+                            + " lastStartId="
+                            + r.lastStartId);
+            mOut.println(
+                    "    executeNesting="
+                            + r.executeNesting
+                            + " restartDelay="
+                            + r.restartDelay
+                            + " crashCount="
+                            + r.crashCount);
+            if (!r.bindings.isEmpty()) mOut.println("    Bindings:");
+            for (ServiceRecord.IntentBindRecord binding : r.bindings) {
+                mOut.println(
+                        "    * IntentBindRecord{"
+                                + Integer.toHexString(binding.hashCode())
+                                + "}:\n      intent={"
+                                + binding.intent.toShortString()
+                                + "}");
+                mOut.println(
+                        "      requested="
+                                + binding.requested
+                                + " received="
+                                + (binding.binder != null)
+                                + " hasBound="
+                                + binding.hasBound
+                                + " doRebind="
+                                + binding.doRebind);
+                for (ServiceRecord.ConnectionRecord bound : binding.connections)
+                    mOut.println("      * Client AppBindRecord{" + bound.client() + "}");
+            }
+        }
+    }
+
+    private void dumpProviders() {
+        mOut.println("ACTIVITY MANAGER CONTENT PROVIDERS (dumpsys activity providers)");
+        for (ContentProviderHelper.ContentProviderRecord r : mService.providers.records.values()) {
+            mOut.println(
+                    "  * ContentProviderRecord{u0 "
+                            + r.info().getComponentName().flattenToShortString()
+                            + "}\n    proc="
+                            + r.host()
+                            + "\n    authority="
+                            + r.info().authority);
+            for (ProcessRecord client : r.clients())
+                mOut.println("      -> " + client.toShortString());
+        }
+    }
+
+    private void dumpBroadcasts() {
+        mOut.println(
+                "ACTIVITY MANAGER BROADCAST STATE (dumpsys activity broadcasts)\n  Registered Receivers:");
+        for (BroadcastFilter filter : mService.broadcasts.registered) {
+            mOut.println("  * " + filter);
+            filter.filter()
+                    .actionsIterator()
+                    .forEachRemaining(action -> mOut.println("      Action: \"" + action + "\""));
+        }
+        for (BroadcastQueue queue : mService.broadcasts.queues) {
+            if (!queue.ordered.isEmpty())
+                mOut.println("\n  Active ordered broadcasts [" + queue.name + "]:");
+            for (BroadcastRecord r : queue.ordered)
+                mOut.println("    " + r + "\n      " + r.intent);
+            mOut.println("\n  Historical broadcasts summary [" + queue.name + "]:");
+            int number = 0;
+            for (String intent : queue.history) mOut.println("  #" + number++ + ": " + intent);
+        }
+        mOut.println("\n  Sticky broadcasts for user -1:");
+        for (BroadcastRecord r : mService.broadcasts.sticky)
+            mOut.println(
+                    "  * Sticky action "
+                            + r.intent.getAction()
+                            + ":\n    Intent: "
+                            + r.intent.toShortString());
+    }
+
+    private static String labelOf(int adj) {
+        return switch (adj) {
+            case ProcessList.SYSTEM_ADJ -> "sys";
+            case ProcessList.PERSISTENT_PROC_ADJ -> "pers";
+            case ProcessList.FOREGROUND_APP_ADJ -> "fore";
+            case ProcessList.VISIBLE_APP_ADJ -> "vis";
+            case ProcessList.PERCEPTIBLE_APP_ADJ -> "prcp";
+            case ProcessList.SERVICE_ADJ -> "svc";
+            case ProcessList.HOME_APP_ADJ -> "home";
+            case ProcessList.PREVIOUS_APP_ADJ -> "prev";
+            default ->
+                    adj == ProcessList.CACHED_APP_MIN_ADJ
+                            ? "cch"
+                            : "cch+" + (adj - ProcessList.CACHED_APP_MIN_ADJ);
+        };
+    }
+}

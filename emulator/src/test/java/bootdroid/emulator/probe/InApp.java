@@ -1,0 +1,293 @@
+package bootdroid.emulator.probe;
+
+import static android.system.OsConstants.SIGKILL;
+
+import android.app.AlarmManager;
+import android.app.PendingIntent;
+import android.app.UiModeManager;
+import android.app.usage.UsageStats;
+import android.app.usage.UsageStatsManager;
+import android.content.BroadcastReceiver;
+import android.content.ComponentName;
+import android.content.ContentValues;
+import android.content.Context;
+import android.content.Intent;
+import android.content.IntentFilter;
+import android.content.ServiceConnection;
+import android.database.Cursor;
+import android.hardware.Camera;
+import android.hardware.Sensor;
+import android.hardware.SensorEvent;
+import android.hardware.SensorEventListener;
+import android.hardware.SensorManager;
+import android.hardware.input.InputManager;
+import android.media.AudioManager;
+import android.net.ConnectivityManager;
+import android.net.LocalSocket;
+import android.net.LocalSocketAddress;
+import android.net.Uri;
+import android.os.BatteryManager;
+import android.os.DropBoxManager;
+import android.os.IBinder;
+import android.os.PowerManager;
+import android.os.RemoteException;
+import android.os.ServiceManager;
+import android.os.UserManager;
+import android.system.ErrnoException;
+import android.system.Os;
+import android.util.Log;
+import android.view.Display;
+import android.view.KeyEvent;
+import android.view.WindowManager;
+
+import bootdroid.os.DevicePaths;
+import bootdroid.os.ProcessStat;
+import bootdroid.os.ProcessTable;
+
+import java.io.FileDescriptor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Runs, in an app's process, the method that a broadcast's action names. The result, or what was
+ * thrown, is the broadcast's.
+ */
+public class InApp extends BroadcastReceiver {
+    private static final Uri NOTES = Uri.parse("content://test.notes");
+    private static final List<Object> HELD = new ArrayList<>();
+
+    private static final ServiceConnection CONNECTION =
+            new ServiceConnection() {
+                @Override
+                public void onServiceConnected(ComponentName name, IBinder service) {
+                    Log.i("Client", "connected " + service.pingBinder());
+                }
+
+                @Override
+                public void onServiceDisconnected(ComponentName name) {
+                    Log.i("Client", "disconnected");
+                }
+            };
+
+    private Context mApp;
+
+    @Override
+    public void onReceive(Context context, Intent intent) {
+        mApp = context;
+        try {
+            setResultData(
+                    String.valueOf(InApp.class.getDeclaredMethod(intent.getAction()).invoke(this)));
+        } catch (ReflectiveOperationException e) {
+            setResultData(String.valueOf(e.getCause() == null ? e : e.getCause()));
+        }
+    }
+
+    // Components.
+
+    Object bind() {
+        return mApp.bindService(part(Parts.Worker.class), CONNECTION, Context.BIND_AUTO_CREATE);
+    }
+
+    void unbind() {
+        mApp.unbindService(CONNECTION);
+    }
+
+    Object startGuarded() {
+        return mApp.startService(part(Parts.Guarded.class));
+    }
+
+    void register() {
+        IntentFilter filter = new IntentFilter("test.CHAIN");
+        for (String action :
+                List.of(
+                        Intent.ACTION_BATTERY_CHANGED,
+                        Intent.ACTION_BATTERY_LOW,
+                        Intent.ACTION_SCREEN_OFF,
+                        UiModeManager.ACTION_ENTER_CAR_MODE)) filter.addAction(action);
+        filter.setPriority(5);
+        mApp.registerReceiver(new Parts.Registered(), filter);
+    }
+
+    void sendProtected() {
+        mApp.sendBroadcast(new Intent(Intent.ACTION_BOOT_COMPLETED));
+    }
+
+    Object insertNote() {
+        ContentValues values = new ContentValues();
+        values.put("text", "hello");
+        return mApp.getContentResolver().insert(NOTES, values);
+    }
+
+    Object readNote() {
+        try (Cursor rows = mApp.getContentResolver().query(NOTES, null, null, null, null)) {
+            return rows.moveToFirst()
+                    ? rows.getString(rows.getColumnIndex("text"))
+                            + " "
+                            + (rows.getInt(1) == android.os.Process.myUid())
+                    : "none";
+        }
+    }
+
+    Object save() throws IOException {
+        return Files.writeString(mApp.getFilesDir().toPath().resolve("note"), "mine").getFileName();
+    }
+
+    Object load() throws IOException {
+        return Files.readString(mApp.getFilesDir().toPath().resolve("note"))
+                + " "
+                + android.os.Process.myUid();
+    }
+
+    // System services.
+
+    void wakeLock() {
+        PowerManager.WakeLock lock =
+                mApp.getSystemService(PowerManager.class)
+                        .newWakeLock(PowerManager.PARTIAL_WAKE_LOCK, "held");
+        lock.acquire();
+        HELD.add(lock);
+    }
+
+    void reboot() {
+        mApp.getSystemService(PowerManager.class).reboot(null);
+    }
+
+    void sleep() {
+        mApp.getSystemService(PowerManager.class).goToSleep(0);
+    }
+
+    Object display() {
+        Display display = mApp.getSystemService(WindowManager.class).getDefaultDisplay();
+        return display.getWidth() + "x" + display.getHeight() + " " + display.getState();
+    }
+
+    Object rename() {
+        UserManager users = mApp.getSystemService(UserManager.class);
+        users.setUserName(0, "<Reader & co>");
+        return users.getUserName();
+    }
+
+    Object listenToLight() {
+        SensorManager sensors = mApp.getSystemService(SensorManager.class);
+        return sensors.registerListener(
+                new SensorEventListener() {
+                    @Override
+                    public void onSensorChanged(SensorEvent event) {
+                        Log.i("Light", Float.toString(event.values[0]));
+                    }
+
+                    @Override
+                    public void onAccuracyChanged(Sensor sensor, int accuracy) {}
+                },
+                sensors.getDefaultSensor(Sensor.TYPE_LIGHT),
+                SensorManager.SENSOR_DELAY_NORMAL);
+    }
+
+    Object injectLight() {
+        SensorManager sensors = mApp.getSystemService(SensorManager.class);
+        return sensors.injectSensorData(
+                sensors.getDefaultSensor(Sensor.TYPE_LIGHT), new float[] {42}, 0, 0);
+    }
+
+    Object battery() {
+        return mApp.getSystemService(BatteryManager.class)
+                .getIntProperty(BatteryManager.BATTERY_PROPERTY_CAPACITY);
+    }
+
+    Object usage() {
+        return mApp
+                .getSystemService(UsageStatsManager.class)
+                .queryUsageStats(0, 0, Long.MAX_VALUE)
+                .stream()
+                .filter(stats -> stats.getTotalTimeInForeground() > 0)
+                .map(UsageStats::getPackageName)
+                .toList();
+    }
+
+    Object alarms() {
+        AlarmManager alarms = mApp.getSystemService(AlarmManager.class);
+        for (String action : List.of("cancelled", "far", "due")) {
+            PendingIntent operation =
+                    PendingIntent.getBroadcast(
+                            mApp, 0, new Intent(mApp, Parts.Late.class).setAction(action), 0);
+            alarms.set(
+                    AlarmManager.RTC,
+                    System.currentTimeMillis() + (action.equals("due") ? 50 : 3_600_000),
+                    operation);
+        }
+        alarms.cancel(
+                PendingIntent.getBroadcast(
+                        mApp,
+                        0,
+                        new Intent(mApp, Parts.Late.class).setAction("cancelled"),
+                        PendingIntent.FLAG_NO_CREATE));
+        return "set";
+    }
+
+    Object dropBox() {
+        DropBoxManager box = mApp.getSystemService(DropBoxManager.class);
+        box.addText("test_tag", "kept");
+        return box.getNextEntry("test_tag", 0).getText(100);
+    }
+
+    void mute() {
+        mApp.getSystemService(AudioManager.class).setStreamVolume(AudioManager.STREAM_MUSIC, 3, 0);
+    }
+
+    Object camera() {
+        return HELD.add(Camera.open());
+    }
+
+    Object network() {
+        return mApp.getSystemService(ConnectivityManager.class).getActiveNetworkInfo();
+    }
+
+    Object uiMode() {
+        return mApp.getSystemService(UiModeManager.class).getCurrentModeType();
+    }
+
+    Object pressHome() {
+        return mApp.getSystemService(InputManager.class).injectKey(KeyEvent.KEYCODE_HOME);
+    }
+
+    Object dumpable() throws RemoteException {
+        List<String> open = new ArrayList<>();
+        for (String name : ServiceManager.listServices()) {
+            try {
+                ServiceManager.getService(name).dump(FileDescriptor.out, new String[0]);
+                open.add(name);
+            } catch (SecurityException expected) {
+                // As it should be.
+            }
+        }
+        return open;
+    }
+
+    // What the kernel allows.
+
+    Object readOthersData() throws IOException {
+        return Files.readString(DevicePaths.resolve("/data/data/test.other/files/note"));
+    }
+
+    void connectToZygote() throws IOException {
+        try (LocalSocket socket = new LocalSocket()) {
+            socket.connect(new LocalSocketAddress("zygote", LocalSocketAddress.Namespace.RESERVED));
+        }
+    }
+
+    void killSystemServer() throws ErrnoException {
+        for (ProcessStat process : ProcessTable.list()) {
+            if (process.name().equals("system_server")) Os.kill(process.pid(), SIGKILL);
+        }
+    }
+
+    Object preloadedAs() {
+        return Preloaded.EFFECTIVE_UID;
+    }
+
+    private static Intent part(Class<?> type) {
+        return new Intent().setClassName("test.parts", type.getName());
+    }
+}

@@ -1,0 +1,5 @@
+package real.app;
+
+interface IAdder {
+    String add(int a, int b);
+}

@@ -1,0 +1,49 @@
+package android.os;
+
+import bootdroid.Mirrors;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * A {@link Binder} that other processes hold: how many references each has, and its one-way calls,
+ * which wait here for each other.
+ */
+@Mirrors("drivers/staging/android/binder.c")
+final class BinderNode {
+    final Binder object;
+    final long id;
+
+    /**
+     * By pid, guarded by {@link ProcessState}. A count may dip below zero, when a release overtakes
+     * the word of the process that passed the reference on. That process's own count then still
+     * keeps the node.
+     */
+    final Map<Integer, Integer> references = new HashMap<>();
+
+    private final Deque<Runnable> mOneway = new ArrayDeque<>();
+
+    BinderNode(Binder object, long id) {
+        this.object = object;
+        this.id = id;
+    }
+
+    synchronized void enqueueOneway(Runnable call, BinderThreadPool pool) {
+        mOneway.add(call);
+        if (mOneway.size() == 1) runFirst(pool);
+    }
+
+    private void runFirst(BinderThreadPool pool) {
+        Runnable call = mOneway.getFirst();
+        pool.execute(
+                () -> {
+                    call.run();
+                    synchronized (this) {
+                        mOneway.pop();
+                        if (!mOneway.isEmpty()) runFirst(pool);
+                    }
+                });
+    }
+}

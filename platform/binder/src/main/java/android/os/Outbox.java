@@ -1,0 +1,68 @@
+package android.os;
+
+import android.system.ErrnoException;
+
+import bootdroid.Mirrors;
+import bootdroid.os.Descriptors;
+import bootdroid.os.SocketMessages;
+
+import java.io.FileDescriptor;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * The messages that a socket has had no room for yet. On Android they would wait in the receiver's
+ * Binder buffer.
+ */
+@Mirrors("drivers/staging/android/binder.c")
+final class Outbox {
+    /** The descriptors are copies, and go with the first byte. */
+    private record Message(ByteBuffer bytes, List<FileDescriptor> fds) {}
+
+    private final Deque<Message> mMessages = new ArrayDeque<>();
+    private int mSize;
+
+    synchronized int size() {
+        return mSize;
+    }
+
+    synchronized void add(byte[] bytes, List<FileDescriptor> fds) {
+        List<FileDescriptor> copies = new ArrayList<>();
+        for (FileDescriptor fd : fds) copies.add(Descriptors.dup(fd));
+        mMessages.add(new Message(ByteBuffer.wrap(bytes), copies));
+        mSize += bytes.length;
+    }
+
+    /** Sends what fits without waiting. Returns true if nothing is left. */
+    synchronized boolean flush(FileDescriptor socket) {
+        try {
+            while (!mMessages.isEmpty()) {
+                Message first = mMessages.getFirst();
+                ByteBuffer bytes = first.bytes();
+                int sent =
+                        SocketMessages.send(
+                                socket,
+                                bytes.array(),
+                                bytes.position(),
+                                bytes.remaining(),
+                                first.fds(),
+                                SocketMessages.MSG_DONTWAIT);
+                Descriptors.closeQuietly(first.fds());
+                first.fds().clear();
+                mSize -= sent;
+                if (!bytes.position(bytes.position() + sent).hasRemaining()) mMessages.pop();
+            }
+            return true;
+        } catch (ErrnoException fullOrEnded) {
+            return false;
+        }
+    }
+
+    synchronized void clear() {
+        while (!mMessages.isEmpty()) Descriptors.closeQuietly(mMessages.pop().fds());
+        mSize = 0;
+    }
+}

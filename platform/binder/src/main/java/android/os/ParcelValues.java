@@ -1,0 +1,186 @@
+package android.os;
+
+import bootdroid.Mirrors;
+import bootdroid.binder.AidlValues;
+import bootdroid.os.AndroidIds;
+import bootdroid.os.ProcessTable;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Values whose type the reader does not know in advance, as in a Bundle: each follows a tag for its
+ * type. They nest at most 64 deep.
+ */
+@Mirrors("frameworks/base/core/java/android/os/Parcel.java")
+final class ParcelValues {
+    private static final int MAX_DEPTH = 64;
+    private static final int VAL_NULL = -1;
+
+    /**
+     * A type, with Android's tag for it. A value is written as the first that it is an instance of.
+     */
+    private enum Kind {
+        STRING(0, String.class),
+        INTEGER(1, Integer.class),
+        MAP(2, Map.class),
+        BUNDLE(3, Bundle.class),
+        PARCELABLE(4, Parcelable.class),
+        SHORT(5, Short.class),
+        LONG(6, Long.class),
+        FLOAT(7, Float.class),
+        DOUBLE(8, Double.class),
+        BOOLEAN(9, Boolean.class),
+        CHAR_SEQUENCE(10, CharSequence.class),
+        LIST(11, List.class),
+        BYTE_ARRAY(13, byte[].class),
+        STRING_ARRAY(14, String[].class),
+        BINDER(15, IBinder.class),
+        INT_ARRAY(18, int[].class),
+        LONG_ARRAY(19, long[].class),
+        BYTE(20, Byte.class),
+        SERIALIZABLE(21, Serializable.class);
+
+        final int tag;
+        final Class<?> type;
+
+        Kind(int tag, Class<?> type) {
+            this.tag = tag;
+            this.type = type;
+        }
+    }
+
+    private ParcelValues() {}
+
+    static void write(Parcel out, @Nullable Object value) {
+        if (value == null) {
+            out.writeInt(VAL_NULL);
+            return;
+        }
+        Kind kind = kindOf(value);
+        out.writeInt(kind.tag);
+        switch (kind) {
+            case STRING, CHAR_SEQUENCE -> out.writeString(value.toString());
+            case INTEGER, SHORT, BYTE -> out.writeInt(((Number) value).intValue());
+            case MAP -> out.writeMap((Map<?, ?>) value);
+            case BUNDLE -> out.writeBundle((Bundle) value);
+            case PARCELABLE -> out.writeParcelable((Parcelable) value, 0);
+            case LONG -> out.writeLong((Long) value);
+            case FLOAT -> out.writeFloat((Float) value);
+            case DOUBLE -> out.writeDouble((Double) value);
+            case BOOLEAN -> out.writeInt((Boolean) value ? 1 : 0);
+            case LIST -> out.writeList((List<?>) value);
+            case BYTE_ARRAY -> out.writeByteArray((byte[]) value);
+            case STRING_ARRAY -> out.writeStringArray((String[]) value);
+            case BINDER -> out.writeStrongBinder((IBinder) value);
+            case INT_ARRAY -> out.writeIntArray((int[]) value);
+            case LONG_ARRAY -> out.writeLongArray((long[]) value);
+            case SERIALIZABLE -> out.writeSerializable((Serializable) value);
+        }
+    }
+
+    static @Nullable Object read(Parcel in, @Nullable ClassLoader loader) {
+        int tag = in.readInt();
+        if (tag == VAL_NULL) return null;
+        try {
+            if (++in.depth > MAX_DEPTH)
+                throw new BadParcelableException("values are nested deeper than " + MAX_DEPTH);
+            return switch (kindOf(tag)) {
+                case STRING, CHAR_SEQUENCE -> in.readString();
+                case INTEGER -> in.readInt();
+                case SHORT -> (short) in.readInt();
+                case BYTE -> in.readByte();
+                case MAP -> in.readHashMap(loader);
+                case BUNDLE -> in.readBundle(loader);
+                case PARCELABLE -> readParcelable(in, loader);
+                case LONG -> in.readLong();
+                case FLOAT -> in.readFloat();
+                case DOUBLE -> in.readDouble();
+                case BOOLEAN -> in.readInt() != 0;
+                case LIST -> in.readArrayList(loader);
+                case BYTE_ARRAY -> in.createByteArray();
+                case STRING_ARRAY -> in.createStringArray();
+                case BINDER -> in.readStrongBinder();
+                case INT_ARRAY -> in.createIntArray();
+                case LONG_ARRAY -> in.createLongArray();
+                case SERIALIZABLE -> deserialize(in.createByteArray(), loader);
+            };
+        } finally {
+            in.depth--;
+        }
+    }
+
+    /**
+     * The sender names the class, so none of its code runs before it is known to be a Parcelable.
+     */
+    static @Nullable Object readParcelable(Parcel in, @Nullable ClassLoader loader) {
+        String name = in.readString();
+        try {
+            return name == null
+                    ? null
+                    : AidlValues.creatorOf(load(name, loader)).createFromParcel(in);
+        } catch (ClassNotFoundException e) {
+            throw new BadParcelableException("ClassNotFoundException when unmarshalling: " + name);
+        }
+    }
+
+    static byte[] serialize(Serializable value) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(value);
+        } catch (IOException e) {
+            throw new BadParcelableException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /**
+     * Deserializing runs code that the sender chooses. Android does it anywhere; here no system
+     * process does.
+     */
+    static @Nullable Object deserialize(byte @Nullable [] bytes, @Nullable ClassLoader loader) {
+        if (bytes == null) return null;
+        if (ProcessTable.self().uid() < AndroidIds.SHELL)
+            throw new BadParcelableException("a system process reads no Serializable");
+        try (ObjectInputStream in =
+                new ObjectInputStream(new ByteArrayInputStream(bytes)) {
+                    @Override
+                    protected Class<?> resolveClass(ObjectStreamClass type)
+                            throws ClassNotFoundException {
+                        return load(type.getName(), loader);
+                    }
+                }) {
+            return in.readObject();
+        } catch (IOException | ClassNotFoundException e) {
+            throw new BadParcelableException(e);
+        }
+    }
+
+    private static Class<?> load(String name, @Nullable ClassLoader loader)
+            throws ClassNotFoundException {
+        return Class.forName(name, false, loader != null ? loader : Parcel.class.getClassLoader());
+    }
+
+    private static Kind kindOf(Object value) {
+        for (Kind kind : Kind.values()) {
+            if (kind.type.isInstance(value)) return kind;
+        }
+        throw new RuntimeException("Parcel: unable to marshal value " + value);
+    }
+
+    private static Kind kindOf(int tag) {
+        for (Kind kind : Kind.values()) {
+            if (kind.tag == tag) return kind;
+        }
+        throw new BadParcelableException("Unmarshalling unknown type code " + tag);
+    }
+}

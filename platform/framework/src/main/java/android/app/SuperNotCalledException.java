@@ -1,0 +1,11 @@
+package android.app;
+
+import bootdroid.Mirrors;
+
+/** An override of a lifecycle method has not called the method that it overrides. */
+@Mirrors("frameworks/base/core/java/android/util/SuperNotCalledException.java")
+final class SuperNotCalledException extends RuntimeException {
+    SuperNotCalledException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,102 @@
+package android.content;
+
+import android.database.Cursor;
+import android.database.MatrixCursor;
+import android.net.Uri;
+import android.os.Bundle;
+import android.os.DeadObjectException;
+import android.os.RemoteException;
+
+import bootdroid.Differs;
+
+import org.jspecify.annotations.Nullable;
+
+import java.util.Objects;
+import java.util.function.Function;
+
+/** An app's way to every content provider. One whose process dies during a call gives no result. */
+public class ContentResolver {
+    public static final String SCHEME_CONTENT = "content";
+
+    private interface Call<T> {
+        @Nullable T on(IContentProvider provider) throws RemoteException;
+    }
+
+    private final Function<String, @Nullable IContentProvider> mProviders;
+
+    @Differs("takes the way to find a provider, where Android has a subclass for that")
+    public ContentResolver(Function<String, @Nullable IContentProvider> providers) {
+        mProviders = providers;
+    }
+
+    /** Returns null if no provider has the authority. */
+    public final @Nullable Cursor query(
+            Uri uri,
+            String @Nullable [] projection,
+            @Nullable String selection,
+            String @Nullable [] selectionArgs,
+            @Nullable String sortOrder) {
+        String[][] rows =
+                find(uri) == null
+                        ? null
+                        : use(
+                                uri,
+                                provider ->
+                                        provider.query(
+                                                uri,
+                                                projection,
+                                                selection,
+                                                selectionArgs,
+                                                sortOrder));
+        if (rows == null) return null;
+        MatrixCursor cursor = new MatrixCursor(rows[0]);
+        for (int i = 1; i < rows.length; i++) cursor.addRow(rows[i]);
+        return cursor;
+    }
+
+    public final @Nullable String getType(Uri url) {
+        return find(url) == null ? null : use(url, provider -> provider.getType(url));
+    }
+
+    public final @Nullable Uri insert(Uri url, @Nullable ContentValues values) {
+        return use(url, provider -> provider.insert(url, values));
+    }
+
+    public final int update(
+            Uri uri,
+            @Nullable ContentValues values,
+            @Nullable String where,
+            String @Nullable [] selectionArgs) {
+        return Objects.requireNonNullElse(
+                use(uri, provider -> provider.update(uri, values, where, selectionArgs)), -1);
+    }
+
+    public final int delete(Uri url, @Nullable String where, String @Nullable [] selectionArgs) {
+        return Objects.requireNonNullElse(
+                use(url, provider -> provider.delete(url, where, selectionArgs)), -1);
+    }
+
+    public final @Nullable Bundle call(
+            Uri uri, String method, @Nullable String arg, @Nullable Bundle extras) {
+        return use(uri, provider -> provider.call(method, arg, extras));
+    }
+
+    private @Nullable IContentProvider find(Uri uri) {
+        String authority = uri.getAuthority();
+        return SCHEME_CONTENT.equals(uri.getScheme()) && authority != null
+                ? mProviders.apply(authority)
+                : null;
+    }
+
+    private <T> @Nullable T use(Uri uri, Call<T> call) {
+        IContentProvider provider = find(uri);
+        if (provider == null) throw new IllegalArgumentException("Unknown URL " + uri);
+        try {
+            return call.on(provider);
+        } catch (DeadObjectException e) {
+            return null;
+        } catch (RemoteException e) {
+            throw e.rethrowAsRuntimeException();
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package android.content;
+
+import android.net.Uri;
+import android.os.Bundle;
+import android.os.IInterface;
+import android.os.RemoteException;
+
+import bootdroid.Differs;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calls that go straight from an app to a provider. The activity manager only introduces them.
+ */
+@Differs("a query returns its rows as text, after one with the names of the columns")
+public interface IContentProvider extends IInterface {
+    String @Nullable [][] query(
+            Uri uri,
+            String @Nullable [] projection,
+            @Nullable String selection,
+            String @Nullable [] selectionArgs,
+            @Nullable String sortOrder)
+            throws RemoteException;
+
+    @Nullable String getType(Uri uri) throws RemoteException;
+
+    @Nullable Uri insert(Uri uri, @Nullable ContentValues values) throws RemoteException;
+
+    int update(
+            Uri uri,
+            @Nullable ContentValues values,
+            @Nullable String selection,
+            String @Nullable [] selectionArgs)
+            throws RemoteException;
+
+    int delete(Uri uri, @Nullable String selection, String @Nullable [] selectionArgs)
+            throws RemoteException;
+
+    @Nullable Bundle call(String method, @Nullable String arg, @Nullable Bundle extras)
+            throws RemoteException;
+}

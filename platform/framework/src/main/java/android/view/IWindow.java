@@ -1,0 +1,21 @@
+package android.view;
+
+import android.os.IBinder;
+import android.os.IInterface;
+import android.os.RemoteException;
+
+import bootdroid.Differs;
+import bootdroid.binder.Oneway;
+
+/**
+ * The calls to an app's window. The app answers each with {@code IInputManager.finishInputEvent}.
+ */
+@Differs("input comes this way, where Android has a socket for it")
+public interface IWindow extends IInterface {
+    /** The key goes down and up. */
+    @Oneway
+    void dispatchKey(IBinder event, int keyCode) throws RemoteException;
+
+    @Oneway
+    void dispatchTap(IBinder event, int x, int y) throws RemoteException;
+}

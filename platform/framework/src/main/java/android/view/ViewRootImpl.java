@@ -1,0 +1,119 @@
+package android.view;
+
+import android.content.Context;
+import android.hardware.input.IInputManager;
+import android.os.Handler;
+import android.os.IBinder;
+import android.os.Looper;
+
+import bootdroid.Differs;
+import bootdroid.binder.AidlStub;
+import bootdroid.binder.Required;
+
+import org.jspecify.annotations.Nullable;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Joins an activity's views to the window manager. However many views change, the tree is sent
+ * once, in a traversal that a barrier lets go before the main thread's other work.
+ */
+@Differs("sends a tree of views, where Android draws into a surface at the next vsync")
+public final class ViewRootImpl {
+    private final Handler mHandler = new Handler(Looper.getMainLooper(), null, true);
+    private final Runnable mTraversal = this::performTraversals;
+    private final IBinder mToken;
+    private final Predicate<KeyEvent> mKeys;
+    private final int mBackground;
+    private View mView;
+    private @Nullable IWindowManager mWindowManager;
+    private int mWidth;
+    private boolean mTraversalScheduled;
+    private int mBarrier;
+
+    public ViewRootImpl(Context context, IBinder token, Predicate<KeyEvent> keys) {
+        mToken = token;
+        mKeys = keys;
+        mView = new View(context);
+        mBackground = context.getResources().getColor(android.R.color.background_dark);
+    }
+
+    public View getView() {
+        return mView;
+    }
+
+    public void setView(View view) {
+        mView.root = null;
+        mView = view;
+        view.root = this;
+        requestLayout();
+    }
+
+    /** Adds the window if it is new, and draws it. */
+    public void show() {
+        if (mWindowManager == null) {
+            mWindowManager = Required.service(Context.WINDOW_SERVICE, IWindowManager.class);
+            mWidth = mWindowManager.addWindow(mToken, new W(), mBackground);
+        }
+        requestLayout();
+    }
+
+    /** The window goes with its activity's token, so the window manager need not be told. */
+    public void die() {
+        mWindowManager = null;
+    }
+
+    void requestLayout() {
+        if (mWindowManager == null) return;
+        if (!mHandler.getLooper().isCurrentThread())
+            throw new IllegalStateException(
+                    "Only the main thread, which made these views, can touch them");
+        if (mTraversalScheduled) return;
+        mTraversalScheduled = true;
+        mBarrier = Looper.myQueue().postSyncBarrier();
+        mHandler.post(mTraversal);
+    }
+
+    private void performTraversals() {
+        if (!mTraversalScheduled) return;
+        mTraversalScheduled = false;
+        Looper.myQueue().removeSyncBarrier(mBarrier);
+        mView.layout(0, 0, mWidth);
+        List<ViewState> tree = new ArrayList<>();
+        mView.collect(0, tree);
+        if (mWindowManager != null) mWindowManager.finishDrawing(mToken, tree);
+    }
+
+    /**
+     * Runs on a Binder thread. An event is finished only when the main thread has dealt with it,
+     * which is what an ANR waits for.
+     */
+    private final class W extends AidlStub implements IWindow {
+        @Override
+        public void dispatchKey(IBinder event, int keyCode) {
+            deliver(
+                    event,
+                    () -> {
+                        mKeys.test(new KeyEvent(KeyEvent.ACTION_DOWN, keyCode));
+                        mKeys.test(new KeyEvent(KeyEvent.ACTION_UP, keyCode));
+                    });
+        }
+
+        @Override
+        public void dispatchTap(IBinder event, int x, int y) {
+            deliver(event, () -> mView.dispatchTap(x, y));
+        }
+
+        private void deliver(IBinder event, Runnable dispatch) {
+            mHandler.post(
+                    () -> {
+                        if (mWindowManager != null) dispatch.run();
+                        performTraversals();
+                        Required.service(Context.INPUT_SERVICE, IInputManager.class)
+                                .finishInputEvent(event);
+                    });
+        }
+    }
+}

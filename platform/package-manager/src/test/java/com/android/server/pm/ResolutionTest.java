@@ -1,0 +1,123 @@
+package com.android.server.pm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.Mockito.mock;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import android.content.ComponentName;
+import android.content.Intent;
+import android.content.pm.PackageManager;
+
+import bootdroid.apk.Apk;
+import bootdroid.testing.TestDevice;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** The scan and its answers, with installd mocked. */
+class ResolutionTest {
+    private static final Intent GO = new Intent("GO");
+
+    private TestDevice mDevice;
+    private Packages mPackages;
+    private PackageScanner mScanner;
+    private ComponentResolver mResolver;
+
+    @BeforeEach
+    void start(@TempDir Path temp) throws IOException {
+        mDevice = new TestDevice(temp);
+        mDevice.write("/system/etc/permissions/platform.xml", "<permissions/>");
+        mPackages = new Packages();
+        mScanner = new PackageScanner(mPackages, mock(Installer.class));
+        mResolver = new ComponentResolver(mPackages);
+    }
+
+    @AfterEach
+    void stop() {
+        mDevice.close();
+    }
+
+    @Test
+    void onlyASystemAppWinsByPriority() throws IOException {
+        scan("a.data", false, "", activity(99));
+        scan("a.low", true, "", activity(-1));
+        scan("a.high", true, "", activity(1));
+        assertThat(mResolver.queryActivities(GO, 0))
+                .map(match -> match.activityInfo.packageName)
+                .containsExactly("a.high", "a.data", "a.low");
+        mPackages.restrictions.setEnabled(
+                "a.high", "a.high.A", PackageManager.COMPONENT_ENABLED_STATE_DISABLED);
+        assertThat(mResolver.chooseBestActivity(GO, 0).activityInfo.packageName)
+                .isEqualTo("a.data");
+        assertThat(mResolver.chooseBestActivity(GO, PackageManager.MATCH_DEFAULT_ONLY)).isNull();
+    }
+
+    @Test
+    void aPreferenceIsStoredAndHoldsUntilANewRivalComes() throws IOException {
+        scan("a.one", false, "", activity(0));
+        scan("a.two", false, "", activity(0));
+        mPackages.restrictions.prefer(
+                GO, new ComponentName("a.two", "a.two.A"), mResolver.queryActivities(GO, 0));
+        assertThat(
+                        new PackageRestrictions()
+                                .findPreferred(GO, mResolver.queryActivities(GO, 0))
+                                .activityInfo
+                                .packageName)
+                .isEqualTo("a.two");
+        scan("a.three", false, "", activity(0));
+        assertThat(mPackages.restrictions.findPreferred(GO, mResolver.queryActivities(GO, 0)))
+                .isNull();
+    }
+
+    @Test
+    void aSharedUserSharesItsUidAndGrantsButASignaturePermissionNeedsTheSigner()
+            throws IOException {
+        scan(
+                "a.system",
+                true,
+                "",
+                "<permission name='p.OPEN'/><permission name='p.SIGNED' protectionLevel='signature'/>");
+        int uid =
+                scan(
+                        "a.asks",
+                        false,
+                        "sharedUserId='a.user'",
+                        "<uses-permission name='p.OPEN'/><uses-permission name='p.SIGNED'/><uses-permission name='p.NONE'/>");
+        assertThat(scan("a.joins", false, "sharedUserId='a.user'", ""))
+                .isEqualTo(uid)
+                .isEqualTo(10001);
+        assertThat(
+                        Stream.of("p.OPEN", "p.SIGNED", "p.NONE")
+                                .filter(permission -> mPackages.isGranted(permission, uid)))
+                .containsExactly("p.OPEN");
+    }
+
+    private static String activity(int priority) {
+        return "<application><activity name='A'><intent-filter priority='"
+                + priority
+                + "'><action name='GO'/></intent-filter></activity></application>";
+    }
+
+    private int scan(String name, boolean system, String attributes, String body)
+            throws IOException {
+        try (ZipOutputStream zip =
+                new ZipOutputStream(
+                        Files.newOutputStream(mDevice.write("/" + name + ".apk", "")))) {
+            zip.putNextEntry(new ZipEntry(Apk.MANIFEST));
+            zip.write(
+                    ("<manifest package='" + name + "' " + attributes + ">" + body + "</manifest>")
+                            .getBytes(UTF_8));
+        }
+        return mScanner.scanPackageLI("/" + name + ".apk", system).info.uid;
+    }
+}

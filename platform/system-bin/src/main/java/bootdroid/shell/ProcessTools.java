@@ -1,0 +1,134 @@
+package bootdroid.shell;
+
+import android.system.ErrnoException;
+import android.system.Os;
+
+import bootdroid.os.AndroidIds;
+import bootdroid.os.Identity;
+import bootdroid.os.ProcessStat;
+import bootdroid.os.ProcessTable;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** {@code ps}, {@code pidof}, {@code kill}, {@code id} and {@code sleep}. */
+final class ProcessTools {
+    private static final int STAT_VSIZE = 23;
+    private static final int STAT_RSS = 24;
+    private static final int PAGE_KB = 4;
+
+    /** By number, from 1. */
+    private static final List<String> SIGNALS =
+            List.of(
+                    "HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT CHLD CONT STOP TSTP"
+                            .split(" "));
+
+    private ProcessTools() {}
+
+    /** Takes a pid or a name to look for. */
+    static int ps(Arguments args, Streams io) {
+        args.options("A");
+        String wanted = args.nextOr("");
+        args.end();
+        io.out().println("USER      PID   PPID  VSIZE  RSS   WCHAN            PC  NAME");
+        for (ProcessStat process : living()) {
+            if (!wanted.isEmpty()
+                    && !wanted.equals(process.name())
+                    && !wanted.equals(Integer.toString(process.pid()))) continue;
+            io.out()
+                    .printf(
+                            "%-9s %-5d %-5d %-6d %-5d %10.10s 00000000 %s %s%n",
+                            AndroidIds.nameOf(ProcessTable.identify(process.pid()).uid()),
+                            process.pid(),
+                            process.ppid(),
+                            process.field(STAT_VSIZE) / 1024,
+                            process.field(STAT_RSS) * PAGE_KB,
+                            process.waitChannel(),
+                            process.state(),
+                            process.name());
+        }
+        return 0;
+    }
+
+    static int pidof(Arguments args, Streams io) {
+        args.options("");
+        List<String> names = args.operands("name");
+        List<String> pids =
+                living().stream()
+                        .filter(
+                                process ->
+                                        names.contains(process.name())
+                                                || names.contains(
+                                                        process.name().replaceFirst(".*/", "")))
+                        .map(process -> Integer.toString(process.pid()))
+                        .toList();
+        if (!pids.isEmpty()) io.out().println(String.join(" ", pids));
+        return pids.isEmpty() ? 1 : 0;
+    }
+
+    static int kill(Arguments args, Streams io) throws IOException {
+        String option = args.hasOption() ? args.next("signal") : "-TERM";
+        if (option.equals("-l")) {
+            for (String name : SIGNALS)
+                io.out().printf("%2d %s%n", SIGNALS.indexOf(name) + 1, name);
+            return 0;
+        }
+        String name =
+                (option.equals("-s") ? args.next("signal") : option.substring(1))
+                        .replaceFirst("^SIG", "");
+        if (!name.matches("[0-9]{1,2}") && !SIGNALS.contains(name))
+            throw Arguments.unknown("-" + name);
+        int signal = SIGNALS.contains(name) ? SIGNALS.indexOf(name) + 1 : Integer.parseInt(name);
+        return FileTools.each(
+                "kill",
+                args.operands("pid"),
+                io,
+                pid -> {
+                    try {
+                        Os.kill(Arguments.number(pid, "pid"), signal);
+                    } catch (ErrnoException e) {
+                        throw new IOException(pid + ": " + Os.strerror(e.errno), e);
+                    }
+                });
+    }
+
+    static int id(Arguments args, Streams io) {
+        Set<Character> options = args.options("ugn").keySet();
+        args.end();
+        Identity self = ProcessTable.self();
+        if (options.isEmpty()) {
+            StringJoiner groups = new StringJoiner(",", " groups=", "").setEmptyValue("");
+            for (int group : self.groups()) groups.add(named(group));
+            io.out().println("uid=" + named(self.uid()) + " gid=" + named(self.gid()) + groups);
+        } else {
+            int id = options.contains('g') ? self.gid() : self.uid();
+            io.out().println(options.contains('n') ? AndroidIds.nameOf(id) : id);
+        }
+        return 0;
+    }
+
+    static int sleep(Arguments args, Streams io) throws InterruptedException {
+        String word = args.last("seconds");
+        Matcher time = Pattern.compile("(\\d{0,9}\\.?\\d{1,9})([smh]?)").matcher(word);
+        if (!time.matches())
+            throw new IllegalArgumentException("'" + word + "' is not a number of seconds");
+        Thread.sleep(
+                (long)
+                        (1000
+                                * Double.parseDouble(time.group(1))
+                                * Math.pow(60, "smh".indexOf(time.group(2)))));
+        return 0;
+    }
+
+    private static List<ProcessStat> living() {
+        return ProcessTable.list().stream().filter(process -> !process.hasEnded()).toList();
+    }
+
+    private static String named(int id) {
+        return id + "(" + AndroidIds.nameOf(id) + ")";
+    }
+}

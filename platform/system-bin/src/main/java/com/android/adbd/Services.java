@@ -1,0 +1,61 @@
+package com.android.adbd;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import android.os.Process;
+import android.os.SystemProperties;
+
+import bootdroid.Mirrors;
+import bootdroid.shell.ShellSession;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.IOException;
+
+/**
+ * What a client can open a stream to. Port forwarding is left out: it would reach the host's
+ * network.
+ */
+@Mirrors("system/core/adb/services.cpp")
+final class Services {
+    /** Runs on a thread of its own. The stream is closed when it returns. */
+    interface Service {
+        void serve(AdbStream stream) throws IOException;
+    }
+
+    private Services() {}
+
+    static @Nullable Service find(String request) {
+        return switch (request.split("[,:]", 2)[0]) {
+            case "shell" -> stream -> shell(request, stream);
+            case "exec" -> stream -> shell(request.replaceFirst("exec", "shell,raw"), stream);
+            case "sync" -> stream -> new FileSyncService(stream.in, stream.out).run();
+            case "reboot" -> stream -> SystemProperties.set("sys.powerctl", "reboot");
+            case "root" -> stream -> restartAs(true, stream);
+            case "unroot" -> stream -> restartAs(false, stream);
+            default -> null;
+        };
+    }
+
+    private static void shell(String request, AdbStream stream) throws IOException {
+        stream.interruptOnClose();
+        ShellSession.serve(request, stream.in, stream.out, stream::close);
+    }
+
+    /** A process cannot get root back, so this one ends, and init starts another. */
+    private static void restartAs(boolean root, AdbStream stream) throws IOException {
+        boolean isRoot = Process.myUid() == Process.ROOT_UID;
+        boolean restart = root != isRoot && SystemProperties.getBoolean("ro.debuggable", false);
+        String answer = root ? "adbd is already running as root" : "adbd not running as root";
+        if (root != isRoot)
+            answer =
+                    restart
+                            ? "restarting adbd as " + (root ? "root" : "non root")
+                            : "adbd cannot run as root in production builds";
+        stream.out.write((answer + "\n").getBytes(UTF_8));
+        if (!restart) return;
+        SystemProperties.set(Adbd.ROOT_PROPERTY, root ? "1" : "0");
+        stream.close();
+        SystemProperties.set("ctl.restart", "adbd");
+    }
+}

@@ -1,0 +1,153 @@
+package com.android.server;
+
+import static java.util.Objects.requireNonNull;
+
+import android.Manifest;
+import android.app.AlarmManager;
+import android.app.IAlarmManager;
+import android.app.PendingIntent;
+import android.content.BroadcastReceiver;
+import android.content.Context;
+import android.content.Intent;
+import android.content.IntentFilter;
+import android.os.Binder;
+import android.os.Handler;
+import android.os.SystemClock;
+import android.os.SystemProperties;
+
+import bootdroid.Differs;
+import bootdroid.debug.ServiceStub;
+import bootdroid.security.Permissions;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TimeZone;
+
+/**
+ * The service {@code alarm}: sends PendingIntents when they are due. The host does not sleep, so
+ * every alarm is a wake-up alarm.
+ */
+@Differs("public, so that SystemServiceManager can reach it from its own module")
+public class AlarmManagerService extends SystemService {
+    private static final int MIN_INTERVAL = 60_000;
+    private static final int MAX_ALARMS_PER_UID = 500;
+
+    /** Far enough that no sum with it overflows. */
+    private static final long NEVER = Long.MAX_VALUE / 4;
+
+    private record Alarm(PendingIntent operation, int uid, long whenElapsed, long interval) {}
+
+    private final Handler mHandler = FgThread.getHandler();
+    private final Map<PendingIntent, Alarm> mAlarms = new LinkedHashMap<>();
+
+    public AlarmManagerService(Context context) {
+        super(context);
+    }
+
+    @Override
+    public void onStart() {
+        IntentFilter filter = new IntentFilter(Intent.ACTION_PACKAGE_RESTARTED);
+        filter.addAction(Intent.ACTION_PACKAGE_REMOVED);
+        filter.addDataScheme("package");
+        getContext()
+                .registerReceiver(
+                        new BroadcastReceiver() {
+                            @Override
+                            public void onReceive(Context context, Intent intent) {
+                                removePackage(
+                                        requireNonNull(intent.getData()).getSchemeSpecificPart());
+                            }
+                        },
+                        filter);
+        publishBinderService(Context.ALARM_SERVICE, new BinderService());
+    }
+
+    private synchronized void schedule(Alarm alarm) {
+        cancel(alarm.operation());
+        if (mAlarms.values().stream().filter(other -> other.uid() == alarm.uid()).count()
+                >= MAX_ALARMS_PER_UID) {
+            throw new IllegalStateException(
+                    "Maximum limit of concurrent alarms " + MAX_ALARMS_PER_UID + " reached");
+        }
+        mAlarms.put(alarm.operation(), alarm);
+        mHandler.postAtTime(
+                () -> fire(alarm),
+                alarm,
+                Math.max(alarm.whenElapsed(), SystemClock.uptimeMillis()));
+    }
+
+    private synchronized void cancel(PendingIntent operation) {
+        Alarm alarm = mAlarms.remove(operation);
+        if (alarm != null) mHandler.removeCallbacksAndMessages(alarm);
+    }
+
+    private synchronized void removePackage(@Nullable String packageName) {
+        for (PendingIntent operation : List.copyOf(mAlarms.keySet())) {
+            if (operation.getCreatorPackage().equals(packageName)) cancel(operation);
+        }
+    }
+
+    private synchronized void fire(Alarm alarm) {
+        if (!mAlarms.remove(alarm.operation(), alarm)
+                || !alarm.operation().getTarget().send()
+                || alarm.interval() == 0) return;
+        schedule(
+                new Alarm(
+                        alarm.operation(),
+                        alarm.uid(),
+                        SystemClock.elapsedRealtime() + alarm.interval(),
+                        alarm.interval()));
+    }
+
+    private final class BinderService extends ServiceStub implements IAlarmManager {
+        @Override
+        public void set(int type, long triggerAtTime, long interval, PendingIntent operation) {
+            if (type < AlarmManager.RTC_WAKEUP || type > AlarmManager.ELAPSED_REALTIME)
+                throw new IllegalArgumentException("Invalid alarm type " + type);
+            // Sending an app's own object would be a call that the app could block.
+            if (!(operation.getTarget() instanceof Binder))
+                throw new IllegalArgumentException(
+                        "the activity manager has not made this PendingIntent");
+            long when = Math.max(0, Math.min(triggerAtTime, NEVER));
+            if (type <= AlarmManager.RTC)
+                when += SystemClock.elapsedRealtime() - System.currentTimeMillis();
+            schedule(
+                    new Alarm(
+                            operation,
+                            getCallingUid(),
+                            when,
+                            interval <= 0 ? 0 : Math.min(Math.max(interval, MIN_INTERVAL), NEVER)));
+        }
+
+        @Override
+        public void remove(PendingIntent operation) {
+            cancel(operation);
+        }
+
+        @Override
+        public void setTimeZone(String zone) {
+            Permissions.enforce(Manifest.permission.SET_TIME_ZONE);
+            SystemProperties.set("persist.sys.timezone", TimeZone.getTimeZone(zone).getID());
+        }
+
+        @Override
+        protected void dump(PrintWriter out, List<String> args) {
+            synchronized (AlarmManagerService.this) {
+                out.println("Current Alarm Manager state:\n  Pending alarms: " + mAlarms.size());
+                for (Alarm alarm : mAlarms.values()) {
+                    out.println(
+                            "    Alarm{"
+                                    + alarm.operation().getCreatorPackage()
+                                    + "} when=+"
+                                    + (alarm.whenElapsed() - SystemClock.elapsedRealtime())
+                                    + "ms repeatInterval="
+                                    + alarm.interval());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package com.android.server.input;
+
+import android.Manifest;
+import android.hardware.input.IInputManager;
+import android.os.Binder;
+import android.os.IBinder;
+import android.os.RemoteException;
+import android.os.SystemClock;
+import android.view.IWindow;
+
+import com.android.server.am.ActivityManagerService;
+import com.android.server.policy.PhoneWindowManager;
+
+import bootdroid.Differs;
+import bootdroid.debug.Debugging;
+import bootdroid.debug.ServiceStub;
+import bootdroid.security.Permissions;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The service {@code input}: takes keys and taps to the window that has the focus, one at a time.
+ * An app that has not dealt with one, or shown a window for it, within 5 seconds is not responding.
+ */
+@Differs("as IInputManager")
+public class InputManagerService extends ServiceStub implements IInputManager {
+    private static final int DISPATCHING_TIMEOUT = 5000;
+
+    private interface Event {
+        void sendTo(IWindow window, IBinder token) throws RemoteException;
+    }
+
+    private final ActivityManagerService mActivityManager;
+    private final PhoneWindowManager mPolicy;
+    private final Object mOneAtATime = new Object();
+
+    // Guarded by this.
+    private @Nullable IBinder mFocusedApp;
+    private @Nullable IWindow mFocusedWindow;
+    private @Nullable IBinder mUnfinished;
+    private int mDispatched;
+
+    public InputManagerService(ActivityManagerService activityManager, PhoneWindowManager policy) {
+        mActivityManager = activityManager;
+        mPolicy = policy;
+    }
+
+    /** The window manager's word. An app has the focus before it has a window to take it. */
+    public synchronized void setFocus(@Nullable IBinder app, @Nullable IWindow window) {
+        mFocusedApp = app;
+        mFocusedWindow = window;
+        notifyAll();
+    }
+
+    @Override
+    public boolean injectKey(int keyCode) {
+        return inject(
+                () ->
+                        mPolicy.interceptKeyBeforeDispatching(keyCode)
+                                || dispatch((window, token) -> window.dispatchKey(token, keyCode)));
+    }
+
+    @Override
+    public boolean injectTap(int x, int y) {
+        return inject(() -> dispatch((window, token) -> window.dispatchTap(token, x, y)));
+    }
+
+    @Override
+    public synchronized void finishInputEvent(IBinder event) {
+        if (event == mUnfinished) mUnfinished = null;
+        notifyAll();
+    }
+
+    @Override
+    protected synchronized void dump(PrintWriter out, List<String> args) {
+        out.println(
+                "INPUT MANAGER (dumpsys input)\n\nInput Dispatcher State:\n  FocusedWindow: "
+                        + (mFocusedWindow != null));
+        out.println("  PendingEvent: " + (mUnfinished != null) + "\n  Dispatched: " + mDispatched);
+    }
+
+    private boolean inject(BooleanSupplier injection) {
+        Permissions.enforce(Manifest.permission.INJECT_EVENTS);
+        long caller = clearCallingIdentity();
+        try {
+            synchronized (mOneAtATime) {
+                return injection.getAsBoolean();
+            }
+        } finally {
+            restoreCallingIdentity(caller);
+        }
+    }
+
+    private boolean dispatch(Event event) {
+        if (!mPolicy.isInteractive()) return false;
+        IBinder culprit;
+        String reason = "the focused application has no window yet";
+        synchronized (this) {
+            await(() -> mFocusedWindow != null);
+            culprit = mFocusedApp;
+            if (mFocusedWindow != null) {
+                if (deliver(event, mFocusedWindow)) return true;
+                reason = "the focused window has not finished the event";
+            }
+        }
+        if (culprit != null) mActivityManager.inputDispatchingTimedOut(culprit, reason);
+        return false;
+    }
+
+    /** Returns false only if the time runs out. The app's death ends the event too. */
+    private boolean deliver(Event event, IWindow window) {
+        IBinder token = new Binder();
+        DeathRecipient death = () -> finishInputEvent(token);
+        try {
+            window.asBinder().linkToDeath(death, 0);
+            mUnfinished = token;
+            mDispatched++;
+            try {
+                event.sendTo(window, token);
+                return await(() -> mUnfinished == null);
+            } finally {
+                mUnfinished = null;
+                window.asBinder().unlinkToDeath(death, 0);
+            }
+        } catch (RemoteException died) {
+            return true;
+        }
+    }
+
+    private synchronized boolean await(BooleanSupplier condition) {
+        long deadline =
+                SystemClock.uptimeMillis()
+                        + (Debugging.isOn() ? Integer.MAX_VALUE : DISPATCHING_TIMEOUT);
+        try {
+            for (long left = 1;
+                    !condition.getAsBoolean() && left > 0;
+                    left = deadline - SystemClock.uptimeMillis()) wait(left);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return condition.getAsBoolean();
+    }
+}

@@ -1,0 +1,66 @@
+package com.android.server.policy;
+
+import static java.util.Objects.requireNonNull;
+
+import android.content.Context;
+import android.media.AudioManager;
+import android.os.PowerManager;
+import android.os.SystemClock;
+import android.view.KeyEvent;
+
+import com.android.server.am.ActivityManagerService;
+
+import bootdroid.Differs;
+
+/** The keys that no app gets to see: Home, power and volume. */
+@Differs("only the keys; Android's also lays out the system's windows")
+public class PhoneWindowManager {
+    private final Context mContext;
+    private final ActivityManagerService mActivityManager;
+
+    public PhoneWindowManager(Context context, ActivityManagerService activityManager) {
+        mContext = context;
+        mActivityManager = activityManager;
+    }
+
+    public boolean isInteractive() {
+        return power().isInteractive();
+    }
+
+    /** Returns true if the key goes no further. */
+    public boolean interceptKeyBeforeDispatching(int keyCode) {
+        switch (keyCode) {
+            case KeyEvent.KEYCODE_HOME -> {
+                if (isInteractive()) mActivityManager.goHome();
+                setAwake(true);
+            }
+            case KeyEvent.KEYCODE_POWER -> setAwake(!isInteractive());
+            case KeyEvent.KEYCODE_SLEEP -> setAwake(false);
+            case KeyEvent.KEYCODE_WAKEUP -> setAwake(true);
+            case KeyEvent.KEYCODE_VOLUME_UP -> adjustVolume(AudioManager.ADJUST_RAISE);
+            case KeyEvent.KEYCODE_VOLUME_DOWN -> adjustVolume(AudioManager.ADJUST_LOWER);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void setAwake(boolean awake) {
+        if (awake) {
+            power().wakeUp(SystemClock.uptimeMillis());
+        } else {
+            power().goToSleep(SystemClock.uptimeMillis());
+        }
+    }
+
+    /** Nothing is ever playing, and then the keys set the ringer. */
+    private void adjustVolume(int direction) {
+        requireNonNull(mContext.getSystemService(AudioManager.class))
+                .adjustStreamVolume(AudioManager.STREAM_RING, direction, 0);
+    }
+
+    private PowerManager power() {
+        return requireNonNull(mContext.getSystemService(PowerManager.class));
+    }
+}

@@ -1,0 +1,234 @@
+package com.android.server.power;
+
+import android.Manifest;
+import android.content.BroadcastReceiver;
+import android.content.Context;
+import android.content.Intent;
+import android.os.Binder;
+import android.os.Handler;
+import android.os.IBinder;
+import android.os.IPowerManager;
+import android.os.PowerManager;
+import android.os.RemoteException;
+import android.os.SystemProperties;
+import android.util.EventLog;
+import android.util.Slog;
+
+import com.android.server.FgThread;
+import com.android.server.SystemService;
+import com.android.server.Watchdog;
+import com.android.server.am.ActivityManagerService;
+import com.android.server.display.DisplayManagerService;
+
+import bootdroid.Differs;
+import bootdroid.debug.ServiceStub;
+import bootdroid.hardware.Sysfs;
+import bootdroid.security.Permissions;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/**
+ * The service {@code power}: wake locks, sleep, and the way down. The screen sleeps only when it is
+ * told to, and the host's processor never does; {@code /sys/power/state} says {@code mem} when a
+ * device's would.
+ */
+public final class PowerManagerService extends SystemService {
+    private static final String TAG = "PowerManagerService";
+    private static final int EVENT_POWER_SCREEN_STATE = 2728;
+    private static final int MAX_BROADCAST_TIME = 10_000;
+
+    private record WakeLock(int flags, String tag, int uid, int pid, IBinder.DeathRecipient link) {}
+
+    private final Map<IBinder, WakeLock> mWakeLocks = new LinkedHashMap<>();
+    private final AtomicBoolean mShuttingDown = new AtomicBoolean();
+    private Consumer<Boolean> mNotifier = awake -> {};
+    private boolean mAwake = true;
+
+    public PowerManagerService(Context context) {
+        super(context);
+    }
+
+    @Override
+    public void onStart() {
+        publishBinderService(Context.POWER_SERVICE, new BinderService());
+        Watchdog.getInstance().addMonitor(this::updatePowerState, TAG);
+    }
+
+    @Differs("takes the services that it tells of sleep")
+    public synchronized void systemReady(
+            ActivityManagerService activities, DisplayManagerService display) {
+        mNotifier =
+                awake -> {
+                    display.setOn(awake);
+                    activities.onWakefulnessChanged(awake);
+                    getContext()
+                            .sendBroadcast(
+                                    new Intent(
+                                                    awake
+                                                            ? Intent.ACTION_SCREEN_ON
+                                                            : Intent.ACTION_SCREEN_OFF)
+                                            .addFlags(
+                                                    Intent.FLAG_RECEIVER_REGISTERED_ONLY
+                                                            | Intent.FLAG_RECEIVER_FOREGROUND));
+                };
+        display.setOn(mAwake);
+        updatePowerState();
+    }
+
+    private synchronized void setAwake(boolean awake) {
+        if (awake == mAwake) return;
+        mAwake = awake;
+        Slog.i(
+                TAG,
+                (awake ? "Waking up from sleep" : "Going to sleep")
+                        + " (uid "
+                        + Binder.getCallingUid()
+                        + ")...");
+        EventLog.writeEvent(EVENT_POWER_SCREEN_STATE, awake ? 1 : 0);
+        long caller = Binder.clearCallingIdentity(); // An app may not send SCREEN_ON, though it may
+        // cause it.
+        try {
+            mNotifier.accept(awake);
+        } finally {
+            Binder.restoreCallingIdentity(caller);
+        }
+        updatePowerState();
+    }
+
+    private synchronized void acquire(IBinder lock, int flags, String tag) {
+        release(lock);
+        WakeLock wakeLock =
+                new WakeLock(
+                        flags,
+                        tag,
+                        Binder.getCallingUid(),
+                        Binder.getCallingPid(),
+                        () -> release(lock));
+        try {
+            lock.linkToDeath(wakeLock.link(), 0);
+        } catch (RemoteException e) {
+            throw new IllegalArgumentException("Wake lock is already dead.", e);
+        }
+        mWakeLocks.put(lock, wakeLock);
+        if ((flags & PowerManager.ACQUIRE_CAUSES_WAKEUP) != 0 && !isPartial(flags)) setAwake(true);
+        updatePowerState();
+    }
+
+    private synchronized void release(IBinder lock) {
+        WakeLock wakeLock = mWakeLocks.remove(lock);
+        if (wakeLock == null) return;
+        lock.unlinkToDeath(wakeLock.link(), 0);
+        updatePowerState();
+    }
+
+    private synchronized void updatePowerState() {
+        boolean needed =
+                mAwake || mWakeLocks.values().stream().anyMatch(lock -> isPartial(lock.flags()));
+        Sysfs.write("/sys/power/state", needed ? "on" : "mem");
+    }
+
+    /** Apps hear of it first, and have ten seconds between them. */
+    private void shutdownOrReboot(String request) {
+        Permissions.enforce(Manifest.permission.REBOOT);
+        if (mShuttingDown.getAndSet(true)) return;
+        Runnable powerOff = () -> SystemProperties.set("sys.powerctl", request);
+        BroadcastReceiver last =
+                new BroadcastReceiver() {
+                    @Override
+                    public void onReceive(Context context, Intent intent) {
+                        powerOff.run();
+                    }
+                };
+        Handler handler = FgThread.getHandler();
+        handler.postDelayed(powerOff, MAX_BROADCAST_TIME);
+        handler.post(
+                () -> {
+                    Slog.i("ShutdownThread", "Sending shutdown broadcast...");
+                    getContext()
+                            .sendOrderedBroadcast(
+                                    new Intent(Intent.ACTION_SHUTDOWN)
+                                            .addFlags(Intent.FLAG_RECEIVER_FOREGROUND),
+                                    null,
+                                    last,
+                                    handler,
+                                    0,
+                                    null,
+                                    null);
+                });
+    }
+
+    private static boolean isPartial(int flags) {
+        return (flags & 0xffff) == PowerManager.PARTIAL_WAKE_LOCK;
+    }
+
+    private final class BinderService extends ServiceStub implements IPowerManager {
+        @Override
+        public void acquireWakeLock(IBinder lock, int flags, String tag) {
+            Permissions.enforce(Manifest.permission.WAKE_LOCK);
+            acquire(lock, flags, tag);
+        }
+
+        @Override
+        public void releaseWakeLock(IBinder lock) {
+            release(lock);
+        }
+
+        @Override
+        public boolean isInteractive() {
+            synchronized (PowerManagerService.this) {
+                return mAwake;
+            }
+        }
+
+        @Override
+        public void goToSleep() {
+            Permissions.enforce(Manifest.permission.DEVICE_POWER);
+            setAwake(false);
+        }
+
+        @Override
+        public void wakeUp() {
+            Permissions.enforce(Manifest.permission.DEVICE_POWER);
+            setAwake(true);
+        }
+
+        @Override
+        public void reboot(@Nullable String reason) {
+            shutdownOrReboot("reboot");
+        }
+
+        @Override
+        public void shutdown() {
+            shutdownOrReboot("shutdown");
+        }
+
+        @Override
+        protected void dump(PrintWriter out, List<String> args) {
+            synchronized (PowerManagerService.this) {
+                out.println(
+                        "POWER MANAGER (dumpsys power)\n\nPower Manager State:\n  mWakefulness="
+                                + (mAwake ? "Awake" : "Asleep"));
+                out.println("\nWake Locks: size=" + mWakeLocks.size());
+                for (WakeLock lock : mWakeLocks.values()) {
+                    out.println(
+                            "  "
+                                    + (isPartial(lock.flags()) ? "PARTIAL" : "FULL")
+                                    + "_WAKE_LOCK '"
+                                    + lock.tag()
+                                    + "' (uid="
+                                    + lock.uid()
+                                    + ", pid="
+                                    + lock.pid()
+                                    + ")");
+                }
+            }
+        }
+    }
+}
