@@ -32,6 +32,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.test.skip>false</maven.test.skip>
     <android-all.version>6.0.1_r3-robolectric-r1</android-all.version>
+    <test.timeout>120 s</test.timeout>
     <build.output>target</build.output>
     <formatter.version>1.28.0</formatter.version>
   </properties>
@@ -134,7 +135,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                junit.jupiter.execution.timeout.default = 120 s
+                junit.jupiter.execution.timeout.default = ${test.timeout}
                 junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
                 jqwik.database =
                 jqwik.reporting.onlyFailures = true

@@ -70,6 +70,21 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- For the inspector, which shows the source of each call. -->
+        <directory>..</directory>
+        <targetPath>sources</targetPath>
+        <includes>
+          <include>*/src/main/java/**</include>
+          <include>platform/*/src/main/java/**</include>
+          <include>platform/apps/*/src/main/java/**</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

@@ -1,5 +1,7 @@
 package bootdroid.os;
 
+import bootdroid.trace.TraceAgent;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,6 +70,8 @@ public record Vm(List<String> classPath, List<String> options) {
                 command.add("-D" + name + "=" + System.getProperty(name));
             }
         }
+        if (Boolean.getBoolean(TraceAgent.PROPERTY) && main == Program.class)
+            command.add("-javaagent:" + TraceAgent.JAR);
         command.addAll(options);
         command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath)));
         command.add(main.getName());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import android.os.SystemProperties;
 
+import bootdroid.debug.Debugging;
 import bootdroid.log.LogBuffer;
 import bootdroid.log.LogEntry;
 import bootdroid.log.LogReader;
@@ -113,11 +114,12 @@ final class BootMonitor {
                 mode = "exec, because " + line.substring(notice + EXEC_NOTICE.length());
             }
         }
+        if (Debugging.isFor("zygote")) mode = "exec, because zygote has a debugger";
         mOut.println("Processes start by " + mode + ".");
     }
 
     private boolean isOverdue() {
-        return Instant.now().isAfter(mPowerOn.plus(LIMIT));
+        return !Debugging.isOn() && Instant.now().isAfter(mPowerOn.plus(LIMIT));
     }
 
     /** The follower may lag, and the last lines matter most. */

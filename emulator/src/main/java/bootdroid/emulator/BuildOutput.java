@@ -29,7 +29,7 @@ import java.util.zip.ZipOutputStream;
  * there whose name ends in {@code .apk} is zipped. Each line of its {@code install.txt} names a
  * resource ({@code .} for the module itself) and where to put the jar that holds it.
  */
-final class BuildOutput {
+public final class BuildOutput {
     private static final String INSTALL_LIST = "META-INF/bootdroid/install.txt";
     private static final String IMAGE = "image/";
     private static final String JFFI = "libjffi-1.2.so";
@@ -56,6 +56,12 @@ final class BuildOutput {
         String cpu = System.getProperty("os.arch").replace("amd64", "x86_64");
         files.put("/system/lib/" + JFFI, read(find("jni/" + cpu + "-Linux/" + JFFI)));
         return files;
+    }
+
+    /** This module's own resources whose names start with {@code prefix}, less that. */
+    public static SortedMap<String, byte[]> resourcesBelow(String prefix) throws IOException {
+        String self = BuildOutput.class.getName().replace('.', '/') + ".class";
+        return entries(containerOf(find(self), self), prefix);
     }
 
     /** The same entries always give the same bytes. */

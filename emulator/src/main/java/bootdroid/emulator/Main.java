@@ -24,6 +24,7 @@ import java.util.List;
             BootCommand.class,
             CheckCommand.class,
             InstallCommand.class,
+            ReportCommand.class,
             ShellCommand.class,
             StopCommand.class
         })

@@ -1,6 +1,5 @@
 package bootdroid.emulator;
 
-import bootdroid.os.FileModes;
 import bootdroid.os.FirstStage;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
@@ -11,14 +10,13 @@ import org.jspecify.annotations.Nullable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
-/** The bootloader's and the kernel's part: starting init on an empty /dev, and ending it. */
+/** The bootloader's and the kernel's part: starting init, and ending it. */
 final class Power {
     private static final Duration PAUSE = Duration.ofMillis(5);
     private static final Duration SHUTDOWN_LIMIT = Duration.ofSeconds(10);
@@ -35,9 +33,7 @@ final class Power {
             List<String> initArguments,
             @Nullable Namespaces namespaces)
             throws IOException {
-        Path dev = device.root().resolve("dev");
-        FileModes.deleteTree(dev);
-        Files.createDirectories(dev.resolve("socket"));
+
         System.setProperty(Vm.PROGRAMS_PROPERTY, String.join(File.pathSeparator, jars));
         System.setProperty(Vm.POWER_ON_PROPERTY, Long.toString(System.nanoTime()));
         List<String> argv = new ArrayList<>(List.of("/init"));

@@ -4,6 +4,7 @@ import android.os.SystemProperties;
 import android.system.Os;
 
 import bootdroid.Mirrors;
+import bootdroid.debug.Debugging;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.Vm;
 
@@ -51,6 +52,7 @@ public final class VmOptions {
                 .contains(SystemProperties.get("dalvik.vm.execution-mode"))) {
             options.add("-Xint");
         }
+        if (Debugging.isFor(processName)) options.add(Debugging.vmOption());
         addLocale(options);
         for (String option : SystemProperties.get("dalvik.vm.extra-opts").split(" ")) {
             if (!option.isEmpty()) options.add(option);

@@ -16,7 +16,4 @@ public interface IWindowManager extends IInterface {
     int addWindow(IBinder token, IWindow window, int background);
 
     void finishDrawing(IBinder token, List<ViewState> views);
-
-    /** What is on the screen. */
-    List<ViewState> getFocusedViews();
 }

@@ -12,6 +12,7 @@ import com.android.server.SystemService;
 import com.android.server.lights.LightsService;
 
 import bootdroid.Differs;
+import bootdroid.debug.Debugging;
 import bootdroid.debug.ServiceStub;
 import bootdroid.hardware.Sysfs;
 
@@ -63,8 +64,11 @@ public final class DisplayManagerService extends SystemService {
     /** The screen is found on another thread, and the boot goes no further without it. */
     @Override
     public void onBootPhase(int phase) {
-        if (phase == PHASE_WAIT_FOR_DEFAULT_DISPLAY)
-            mSize.orTimeout(WAIT_FOR_DEFAULT_DISPLAY_TIMEOUT, TimeUnit.MILLISECONDS).join();
+        if (phase != PHASE_WAIT_FOR_DEFAULT_DISPLAY) return;
+        (Debugging.isOn()
+                        ? mSize
+                        : mSize.orTimeout(WAIT_FOR_DEFAULT_DISPLAY_TIMEOUT, TimeUnit.MILLISECONDS))
+                .join();
     }
 
     @Differs("stands for DisplayManagerInternal.getDisplayInfo")

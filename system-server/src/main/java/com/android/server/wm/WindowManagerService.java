@@ -2,7 +2,6 @@ package com.android.server.wm;
 
 import static java.util.Objects.requireNonNull;
 
-import android.Manifest;
 import android.os.Handler;
 import android.os.HandlerThread;
 import android.os.IBinder;
@@ -11,6 +10,7 @@ import android.os.Message;
 import android.view.Display;
 import android.view.IWindow;
 import android.view.IWindowManager;
+import android.view.View;
 import android.view.ViewState;
 import android.view.WindowManagerInternal;
 
@@ -21,7 +21,6 @@ import com.android.server.input.InputManagerService;
 
 import bootdroid.Differs;
 import bootdroid.debug.ServiceStub;
-import bootdroid.security.Permissions;
 
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +28,9 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The service {@code window}: knows each activity's window and views, their order, and which has
@@ -100,7 +102,7 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
         WindowManagerService service =
                 new WindowManagerService(display.getDefaultDisplay(), activityManager, input);
         activityManager.setWindowManager(service.new LocalService());
-        Watchdog.getInstance().addMonitor(service::focusedViews, "WindowManagerService");
+        Watchdog.getInstance().addMonitor(service::monitor, "WindowManagerService");
         Watchdog.getInstance().addThread(service.mH);
         return service;
     }
@@ -131,12 +133,6 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
         app.onDrawn.run();
     }
 
-    @Override
-    public List<ViewState> getFocusedViews() {
-        Permissions.enforce(Manifest.permission.DUMP);
-        return focusedViews();
-    }
-
     public void enableScreenAfterBoot() {
         synchronized (this) {
             mSystemBooted = true;
@@ -165,6 +161,10 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
 
     @Override
     protected synchronized void dump(PrintWriter out, List<String> args) {
+        if (args.contains("screen")) {
+            if (mCurrentFocus != null) dumpScreen(mCurrentFocus, out);
+            return;
+        }
         out.println("WINDOW MANAGER WINDOWS (dumpsys window windows)");
         List<AppWindowToken> windows =
                 mTokens.values().stream().filter(AppWindowToken::hasWindow).toList();
@@ -188,9 +188,27 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
                 "\n  mCurrentFocus=" + mCurrentFocus + "\n  mDisplayEnabled=" + mDisplayEnabled);
     }
 
-    private synchronized List<ViewState> focusedViews() {
-        return mCurrentFocus == null ? List.of() : mCurrentFocus.views;
+    /**
+     * For the inspector: the title and width, and then a line for each view that has something to
+     * show. Tabs part the fields.
+     */
+    private void dumpScreen(AppWindowToken app, PrintWriter out) {
+        out.println(app.title + "\t" + mDisplay.getWidth());
+        for (ViewState view : app.views) {
+            if (view.visibility != View.VISIBLE || (view.text == null && !view.clickable)) continue;
+            Stream<String> fields =
+                    Stream.of(
+                            view.left + " " + view.top + " " + view.right + " " + view.bottom,
+                            Boolean.toString(view.clickable),
+                            view.picture,
+                            view.text);
+            out.println(
+                    fields.map(field -> Objects.toString(field, "").replaceAll("\\s", " "))
+                            .collect(Collectors.joining("\t")));
+        }
     }
+
+    private synchronized void monitor() {}
 
     private final class H extends Handler {
         H(Looper looper) {

@@ -7,6 +7,7 @@ import android.util.Log;
 
 import com.android.runtime.VmOptions;
 
+import bootdroid.debug.Debugging;
 import bootdroid.os.Descriptors;
 import bootdroid.os.Environ;
 import bootdroid.os.Fork;
@@ -49,7 +50,10 @@ public class WrapperInit {
     }
 
     static boolean isNeededFor(ZygoteArguments args) {
-        return Fork.obstacle() != null || args.invokeWith != null || !vmOptions(args).isEmpty();
+        return Fork.obstacle() != null
+                || args.invokeWith != null
+                || Debugging.isFor(args.niceName)
+                || !vmOptions(args).isEmpty();
     }
 
     /** Runs in zygote, and returns the child's pid. */

@@ -1,0 +1,60 @@
+package bootdroid.trace;
+
+import bootdroid.os.Vm;
+
+import org.jspecify.annotations.Nullable;
+
+import java.io.IOException;
+import java.lang.instrument.ClassFileTransformer;
+import java.lang.instrument.Instrumentation;
+import java.security.ProtectionDomain;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Instruments classes as they are loaded, so that the sources stay as they are and an untraced boot
+ * pays nothing.
+ */
+public final class TraceAgent implements ClassFileTransformer {
+    /** The system property that makes each VM of a device start with this agent. */
+    public static final String PROPERTY = Vm.SETTING_PREFIX + "trace";
+
+    /** The jar whose manifest names this class. */
+    public static final String JAR = "dev/trace-agent.jar";
+
+    private static final Pattern OURS =
+            Pattern.compile("(android|com/android|dalvik|bootdroid/samples)/.*");
+
+    /** Values and plumbing, whose calls would bury the rest. */
+    private static final Pattern NOISE =
+            Pattern.compile(
+                    "android/(system|util|net|text|database|graphics)/.*|android/content/(pm/\\w+Info|Intent|IntentFilter|ComponentName)"
+                            + "|android/os/(Parcel\\w*|Bundle|Message|SystemClock|PatternMatcher|Binder(Conn|Node|Thread)\\w*|IncomingConnection|Outbox|RemoteProcess|ProcessState)"
+                            + "|com/android/(init/(Tokenizer|Statement|Keywords|Action|Expansion)|server/pm/(ManifestValues|ParsedPackage|FileStamp|PackageSetting)|server/am/(ProcessList|Timeout))");
+
+    /** These have a mark for a flow or a name, but their calls are not recorded. */
+    private static final Set<String> MARKED =
+            Set.of("bootdroid/os/Fork", "bootdroid/os/Exec", "bootdroid/os/ProcessName");
+
+    private TraceAgent() {}
+
+    public static void premain(String arguments, Instrumentation instrumentation)
+            throws IOException {
+        Recorder.start();
+        instrumentation.addTransformer(new TraceAgent());
+    }
+
+    @Override
+    public byte @Nullable [] transform(
+            @Nullable ClassLoader loader,
+            @Nullable String name,
+            @Nullable Class<?> redefined,
+            ProtectionDomain domain,
+            byte[] bytes) {
+        if (loader == null || name == null) return null;
+        String outer = name.split("\\$", 2)[0];
+        boolean ofApp = loader.getClass().getName().equals("dalvik.system.PathClassLoader");
+        boolean traced = (ofApp || OURS.matcher(name).matches()) && !NOISE.matcher(outer).matches();
+        return traced || MARKED.contains(name) ? ClassInstrumenter.instrument(bytes, traced) : null;
+    }
+}

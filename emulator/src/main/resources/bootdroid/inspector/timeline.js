@@ -1,0 +1,152 @@
+
+/** A lane for each process, with a strip for each of its threads, and arrows between them. */
+class Timeline {
+  static LABEL = 190;
+  static RULER = 20;
+  static LEVEL = 3;
+  static FLOW_COLORS = {process: '#ff8a5b', binder: '#6cb6ff', message: '#d9c46a'};
+
+  constructor(onChoose) {
+    this.canvas = $('timeline');
+    this.zoomed = false;
+    let dragged = 0;
+    this.canvas.onpointerdown = () => dragged = 0;
+    this.canvas.onpointermove = event => {
+      const call = this.callAt(event);
+      this.canvas.title = call ? `${call.name}\n${call.thread.name}, ${millis(call.end - call.start)}` : '';
+      if (!event.buttons) return;
+      dragged += Math.abs(event.movementX);
+      const shift = event.movementX / this.scale();
+      this.view(this.from - shift, this.to - shift);
+    };
+    this.canvas.onclick = event => {
+      const call = this.callAt(event);
+      if (call && dragged < 4) onChoose(call);
+    };
+    this.canvas.onwheel = event => {
+      if (event.offsetX < Timeline.LABEL) return;
+      event.preventDefault();
+      const [at, factor] = [this.timeAt(event.offsetX), Math.exp(event.deltaY / 400)];
+      this.view(at - (at - this.from) * factor, at + (this.to - at) * factor);
+    };
+    $('fit').onclick = () => this.show(this.trace, true);
+    addEventListener('resize', () => this.draw());
+  }
+
+  show(trace, fit = !this.zoomed) {
+    this.trace = trace;
+    this.lanes = [];
+    let y = Timeline.RULER;
+    const depths = new Map();
+    for (const call of trace.calls) depths.set(call.thread, Math.max(depths.get(call.thread) ?? 0, call.depth));
+    for (const thread of trace.threads()) {
+      if (this.lanes.at(-1)?.process !== thread.process) this.lanes.push({process: thread.process, top: y});
+      // Deep threads are squeezed, so that the whole boot fits.
+      const rows = depths.get(thread) + 1;
+      thread.level = Math.min(Timeline.LEVEL, (thread.name === 'main' ? 22 : 6) / rows);
+      thread.top = y + 2;
+      y = thread.top + rows * thread.level;
+      this.lanes.at(-1).bottom = y = Math.max(y, this.lanes.at(-1).top + 16);
+    }
+    this.height = y + 4;
+    if (fit) [this.from, this.to, this.zoomed] = [0, trace.end * 1.02, false];
+    this.draw();
+  }
+
+  view(from, to) {
+    if (to - from > 20) [this.from, this.to, this.zoomed] = [from, to, true];
+    this.draw();
+  }
+
+  choose(call) {
+    this.chosen = call;
+    const span = this.to - this.from;
+    if (call.start < this.from || call.start > this.to) this.view(call.start - span / 3, call.start + 2 * span / 3);
+    this.draw();
+  }
+
+  scale() { return (this.canvas.clientWidth - Timeline.LABEL) / (this.to - this.from); }
+
+  x(time) { return Timeline.LABEL + (time - this.from) * this.scale(); }
+
+  timeAt(x) { return this.from + (x - Timeline.LABEL) / this.scale(); }
+
+  callAt({offsetX, offsetY}) {
+    const [time, slack] = [this.timeAt(offsetX), 1.5 / this.scale()];
+    return this.trace?.calls.findLast(call => {
+      const top = call.thread.top + call.depth * call.thread.level;
+      return offsetX > Timeline.LABEL && offsetY >= top && offsetY <= top + call.thread.level + 1
+        && time >= call.start - slack && time <= call.end + slack;
+    });
+  }
+
+  draw() {
+    if (!this.trace) return;
+    const width = this.canvas.clientWidth;
+    this.canvas.style.height = this.height + 'px';
+    [this.canvas.width, this.canvas.height] = [width * devicePixelRatio, this.height * devicePixelRatio];
+    const pen = this.canvas.getContext('2d');
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    pen.font = '11px system-ui, sans-serif';
+    this.lanes.forEach((lane, i) => {
+      lane.process.hue = (150 + 47 * i) % 360;
+      pen.fillStyle = i % 2 ? '#171e28' : '#1b2430';
+      pen.fillRect(0, lane.top, width, lane.bottom - lane.top + 1);
+      pen.fillStyle = `hsl(${lane.process.hue} 55% 72%)`;
+      pen.fillText(lane.process.name.replace('/system/bin/', ''), 12, lane.top + 13, Timeline.LABEL - 20);
+    });
+    pen.rect(Timeline.LABEL, 0, width, this.height);
+    pen.clip();
+    this.drawRuler(pen);
+    this.drawCalls(pen, width);
+    this.drawFlows(pen);
+  }
+
+  drawRuler(pen) {
+    const rough = 90 / this.scale();
+    const power = 10 ** Math.floor(Math.log10(rough));
+    const step = [1, 2, 5, 10].find(factor => factor * power >= rough) * power;
+    for (let time = Math.ceil(this.from / step) * step; time < this.to; time += step) {
+      pen.fillStyle = '#ffffff10';
+      pen.fillRect(this.x(time), 4, 1, this.height);
+      pen.fillStyle = '#8794a7';
+      pen.fillText(+(time / 1000).toFixed(3) + ' ms', this.x(time) + 4, 13);
+    }
+  }
+
+  drawCalls(pen, width) {
+    const [from, scale] = [this.from, this.scale()];
+    const box = call => {
+      const left = Math.max(0, Timeline.LABEL + (call.start - from) * scale);
+      const right = Math.min(width, Timeline.LABEL + (call.end - from) * scale);
+      return [left, call.thread.top + call.depth * call.thread.level, Math.max(right - left, .6), call.thread.level];
+    };
+    for (const call of this.trace.calls) {
+      if (call.end < this.from || call.start > this.to) continue;
+      pen.fillStyle = `hsl(${call.thread.process.hue} 42% ${call.unfinished ? 27 : 44 + call.depth % 3 * 7}%)`;
+      pen.fillRect(...box(call));
+    }
+    if (!this.chosen) return;
+    pen.strokeStyle = '#fff';
+    pen.strokeRect(...box(this.chosen));
+  }
+
+  /** Forks always. The many other arrows come when there is room, or if they start in the chosen call. */
+  drawFlows(pen) {
+    const visible = this.trace.flows.filter(flow => flow.f.time >= this.from && flow.s.time <= this.to);
+    const isChosen = ({thread, time}) =>
+      thread === this.chosen?.thread && time >= this.chosen.start && time <= this.chosen.end;
+    const chosen = visible.filter(flow => isChosen(flow.s));
+    const others = visible.length < 120 ? visible : chosen.length < 40 ? chosen : [];
+    for (const flow of new Set([...others, ...visible.filter(flow => flow.kind === 'process')])) {
+      if (flow.s.thread.top === undefined || flow.f.thread.top === undefined) continue;
+      const [x0, y0, x1, y1] = [this.x(flow.s.time), flow.s.thread.top + 2, this.x(flow.f.time), flow.f.thread.top];
+      pen.strokeStyle = pen.fillStyle = Timeline.FLOW_COLORS[flow.kind] ?? '#888';
+      pen.beginPath();
+      pen.moveTo(x0, y0);
+      pen.bezierCurveTo(x0, y1, x0, y1, x1, y1);
+      pen.stroke();
+      pen.fill(new Path2D(`M${x1 + 2} ${y1}l-5 -3v6z`));
+    }
+  }
+}

@@ -1,0 +1,243 @@
+package bootdroid.emulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bootdroid.emulator.probe.Probe;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.sun.jdi.Bootstrap;
+import com.sun.jdi.ReferenceType;
+import com.sun.jdi.VirtualMachine;
+import com.sun.jdi.connect.AttachingConnector;
+import com.sun.jdi.connect.Connector;
+import com.sun.jdi.event.BreakpointEvent;
+import com.sun.jdi.event.ClassPrepareEvent;
+import com.sun.jdi.request.ClassPrepareRequest;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A recorded boot: the trace, and the pages that show it. Screenshots go to {@code target}. */
+class TraceTest {
+    private static final String MARKUP = "<img src=x onerror=alert(1)></script>";
+
+    @TempDir Path temp;
+
+    @Test
+    void everyCallOfTheSpineRanInsideItsCallerAndTheReportShowsIt() throws Exception {
+        Path trace = temp.resolve("boot.json");
+        try (Device device = new Device(temp, Device.Mode.FORK)) {
+            assertThat(
+                            Device.finish(device.startBoot("--once", "--trace", trace.toString()))
+                                    .status())
+                    .isZero();
+        }
+        List<JsonObject> events =
+                JsonParser.parseString(Files.readString(trace))
+                        .getAsJsonObject()
+                        .getAsJsonArray("traceEvents")
+                        .asList()
+                        .stream()
+                        .map(JsonElement::getAsJsonObject)
+                        .toList();
+        Map<String, List<JsonObject>> byName =
+                events.stream()
+                        .collect(Collectors.groupingBy(event -> event.get("name").getAsString()));
+        List<String> callers = new ArrayList<>();
+        for (String line :
+                Files.readAllLines(Path.of("src/main/resources/bootdroid/inspector/spine.txt"))) {
+            if (line.startsWith("#") || line.startsWith("[")) continue;
+            callers.subList((line.length() - line.strip().length()) / 2, callers.size()).clear();
+            assertThat(byName.get(line.strip()))
+                    .as(line)
+                    .anyMatch(
+                            call ->
+                                    callers.isEmpty()
+                                            || byName.get(callers.get(callers.size() - 1)).stream()
+                                                    .anyMatch(outer -> isInside(call, outer)));
+            callers.add(line.strip());
+        }
+        assertThat(byName.get("process_name"))
+                .map(event -> event.getAsJsonObject("args").get("name").getAsString())
+                .contains("/init", "zygote", "system_server", "com.android.launcher");
+        for (String flow : List.of("process", "binder", "message"))
+            assertThat(byName.get(flow))
+                    .as(flow)
+                    .map(event -> event.get("ph").getAsString())
+                    .contains("s", "f");
+
+        Files.writeString(
+                trace,
+                Files.readString(trace)
+                        .replace("com.android.launcher\"", "com.android.launcher" + MARKUP + "\""));
+        assertThat(
+                        Device.finish(
+                                        Device.command(
+                                                temp,
+                                                List.of(
+                                                        "report",
+                                                        trace.toString(),
+                                                        "-o",
+                                                        temp + "/report.html")))
+                                .status())
+                .isZero();
+        try (Browser browser = new Browser(temp.resolve("profile"))) {
+            browser.open(temp.resolve("report.html").toUri().toString());
+            browser.await("#position", "^1 of 1\\d\\d on the spine");
+            browser.await("#tree", Pattern.quote(MARKUP));
+            browser.click("#next", "");
+            browser.await(".row.chosen", "Init.boot");
+            browser.evaluate(
+                    "($('search').value = 'ZygoteInit.startSystemServer', $('search').oninput())");
+            browser.await(".line.chosen", "ZygoteArguments args");
+            assertThat(browser.evaluate("$('aosp').href"))
+                    .endsWith(
+                            "/frameworks/base/+/android-6.0.1_r3/core/java/com/android/internal/os/ZygoteInit.java");
+            browser.screenshot(Path.of("target/report.png"));
+            assertThat(browser.errors).isEmpty();
+            assertThat(browser.requests).allMatch(url -> url.matches("(file|data):.*"));
+        }
+    }
+
+    @Test
+    void theLivePageDrivesTheDeviceAndAnswersNoOneElse() throws Exception {
+        try (Device device = new Device(temp, Device.Mode.USUAL);
+                Browser browser = new Browser(temp.resolve("profile"))) {
+            URI url =
+                    URI.create(
+                            Device.awaitLine(
+                                            device.startBoot("--detach", "--ui"),
+                                            "inspector is at (.*)")
+                                    .group(1));
+            String host = "Host: " + url.getAuthority();
+            assertThat(status(url, "/state?" + url.getQuery(), host)).isEqualTo("200");
+            assertThat(
+                            List.of(
+                                    status(url, "/state", host),
+                                    status(url, "/state?" + url.getQuery(), "Host: example.test"),
+                                    status(
+                                            url,
+                                            "/state?" + url.getQuery(),
+                                            host + "\r\nOrigin: null")))
+                    .containsOnly("403");
+
+            browser.open(url.toString());
+            browser.await("#screen", "Lifecycle");
+            browser.click("#screen button", "Lifecycle");
+            browser.await("#log", "(?s)am_proc_start.*lifecycle.*am_proc_bound.*Standard onResume");
+            browser.await("#screen", "Start SingleTop");
+            browser.await("#tree", "bootdroid.samples.lifecycle");
+            browser.click("#key-HOME", "");
+            browser.await("#stacks", "Launcher *RESUMED.*Standard *STOPPED");
+            browser.await("#screen", "Settings");
+            browser.click("#tree .row", "SystemServer.run");
+            browser.await("#processes", "lifecycle *u0_a\\d+ +[1-9]\\d* \\+ *[1-9]");
+            browser.screenshot(Path.of("target/inspector.png"));
+
+            browser.click(
+                    "#processes [data-pid=\""
+                            + device.shell("pidof bootdroid.samples.lifecycle").strip()
+                            + "\"] button",
+                    "kill");
+            browser.await("#stacks", "Standard *DESTROYED");
+            device.packApp(
+                    "/data/app/x.apk",
+                    Probe.MANIFEST
+                            .formatted("test.markup")
+                            .replace(
+                                    "a:exported=\"true\" />\n",
+                                    "a:label='"
+                                            + MARKUP.replace("<", "&lt;")
+                                            + "'><intent-filter><action a:name='android.intent.action.MAIN'/><category a:name='android.intent.category.LAUNCHER'/></intent-filter></activity>\n")
+                            .replaceFirst("<receiver.*", ""));
+            browser.await("#screen", Pattern.quote(MARKUP));
+            assertThat(browser.errors).isEmpty();
+            assertThat(browser.requests)
+                    .allMatch(
+                            each ->
+                                    each.startsWith("data:")
+                                            || each.startsWith(
+                                                    "http://" + url.getAuthority() + "/"));
+        }
+    }
+
+    @Test
+    void aDebuggerStopsSystemServerAtABreakpoint() throws Exception {
+        try (Device device = new Device(temp, Device.Mode.USUAL)) {
+            Process boot = device.startBoot("--detach", "--debug", "system_server");
+            String port = Device.awaitLine(boot, "debugger on 127.0.0.1:(\\d+)").group(1);
+            while (!Files.exists(device.file("/dev/kmsg"))
+                    || !Files.readString(device.file("/dev/kmsg"))
+                            .contains("Listening for transport")) Power.pause();
+            AttachingConnector socket =
+                    Bootstrap.virtualMachineManager().attachingConnectors().stream()
+                            .filter(each -> each.name().endsWith("SocketAttach"))
+                            .findFirst()
+                            .orElseThrow();
+            Map<String, Connector.Argument> arguments = socket.defaultArguments();
+            arguments.get("hostname").setValue("127.0.0.1");
+            arguments.get("port").setValue(port);
+            VirtualMachine vm = socket.attach(arguments);
+
+            ClassPrepareRequest loading = vm.eventRequestManager().createClassPrepareRequest();
+            loading.addClassFilter("com.android.server.SystemServer");
+            loading.enable();
+            ReferenceType server = resumeUntil(vm, ClassPrepareEvent.class).referenceType();
+            vm.eventRequestManager()
+                    .createBreakpointRequest(server.methodsByName("run").get(0).location())
+                    .enable();
+            BreakpointEvent stop = resumeUntil(vm, BreakpointEvent.class);
+            assertThat(stop.thread().frames())
+                    .map(frame -> frame.location().method().name())
+                    .startsWith("run", "main");
+            assertThat(device.shell("getprop sys.boot_completed")).isBlank();
+            vm.dispose();
+            assertThat(boot.waitFor()).isZero();
+        }
+    }
+
+    private static <T> T resumeUntil(VirtualMachine vm, Class<T> kind) throws InterruptedException {
+        vm.resume();
+        while (true) {
+            for (Object event : vm.eventQueue().remove()) {
+                if (kind.isInstance(event)) return kind.cast(event);
+            }
+        }
+    }
+
+    private static boolean isInside(JsonObject call, JsonObject outer) {
+        double after = call.get("ts").getAsDouble() - outer.get("ts").getAsDouble();
+        return call.get("tid").equals(outer.get("tid"))
+                && after >= 0
+                && after <= outer.get("dur").getAsDouble();
+    }
+
+    private static String status(URI server, String path, String headers) throws IOException {
+        try (Socket socket = new Socket(server.getHost(), server.getPort())) {
+            socket.getOutputStream()
+                    .write(
+                            ("GET "
+                                            + path
+                                            + " HTTP/1.1\r\n"
+                                            + headers
+                                            + "\r\nConnection: close\r\n\r\n")
+                                    .getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8).split(" ", 3)[1];
+        }
+    }
+}
