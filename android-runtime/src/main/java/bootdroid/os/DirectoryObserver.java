@@ -55,9 +55,11 @@ public final class DirectoryObserver {
 
     private void register(Watch watch) throws IOException {
         Path top = DevicePaths.resolve(watch.directory());
-        try (Stream<Path> paths = Stream.concat(Stream.of(top), Files.list(top))) {
+        try (Stream<Path> entries = Files.list(top)) {
             for (Path path :
-                    paths.filter(each -> Files.isDirectory(each, NOFOLLOW_LINKS)).toList()) {
+                    Stream.concat(Stream.of(top), entries)
+                            .filter(each -> Files.isDirectory(each, NOFOLLOW_LINKS))
+                            .toList()) {
                 try {
                     mWatches.put(
                             path.register(

@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * Waits for many descriptors, at a cost that does not grow with their number. One thread at a time
  * may wait.
  */
-public final class Epoll {
+public final class Epoll implements AutoCloseable {
     private static final int EPOLL_CTL_ADD = 1;
     private static final int EPOLL_CTL_DEL = 2;
     private static final int EPOLL_CTL_MOD = 3;
@@ -49,6 +49,11 @@ public final class Epoll {
         // It fails only when a signal interrupts it.
         Runnable listener = C.epoll_wait(mFd, event, 1, -1) == 1 ? mListeners.get(event[2]) : null;
         if (listener != null) listener.run();
+    }
+
+    @Override
+    public void close() {
+        C.close(mFd);
     }
 
     private void control(int operation, int fd, int events) {

@@ -36,8 +36,9 @@ public final class FileModes {
         Object before = Files.getAttribute(top, "unix:uid");
         try (Stream<Path> files = Files.walk(top)) {
             for (Path file : files.toList()) {
-                if (before.equals(Files.getAttribute(file, "unix:uid", NOFOLLOW_LINKS)))
+                if (before.equals(Files.getAttribute(file, "unix:uid", NOFOLLOW_LINKS))) {
                     chown(file, uid, gid);
+                }
             }
         }
     }

@@ -60,8 +60,9 @@ public final class FirstStage {
         try (Stream<Path> files = Files.walk(DevicePaths.root())) {
             for (Path file : files.toList()) {
                 FileModes.chown(file, Isolation.HOST_ID, Isolation.HOST_ID);
-                if (!Files.isSymbolicLink(file))
+                if (!Files.isSymbolicLink(file)) {
                     addMode(file, Files.isDirectory(file) ? 0700 : 0600);
+                }
             }
         }
         Files.deleteIfExists(DevicePaths.resolve("/.bootdroid/isolated"));
@@ -112,8 +113,9 @@ public final class FirstStage {
         if (!Files.exists(top, NOFOLLOW_LINKS)) return;
         try (Stream<Path> files = Files.walk(top)) {
             for (Path file : files.toList()) {
-                if (!Files.isSymbolicLink(file))
+                if (!Files.isSymbolicLink(file)) {
                     addMode(file, Files.isDirectory(file) ? 0555 : 0444);
+                }
             }
         }
     }

@@ -15,8 +15,9 @@ public final class HostTools {
         for (String directory :
                 System.getenv().getOrDefault("PATH", "").split(File.pathSeparator)) {
             Path file = Path.of(directory, name).toAbsolutePath();
-            if (!directory.isEmpty() && Files.isRegularFile(file) && Files.isExecutable(file))
+            if (!directory.isEmpty() && Files.isRegularFile(file) && Files.isExecutable(file)) {
                 return file;
+            }
         }
         return null;
     }

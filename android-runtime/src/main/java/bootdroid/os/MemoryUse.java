@@ -22,11 +22,12 @@ public record MemoryUse(long rss, long pss, long shared) {
         try (InputStream in = new FileInputStream("/proc/" + pid + "/smaps_rollup")) {
             for (String line : new String(in.readAllBytes(), US_ASCII).split("\n")) {
                 String[] words = line.split(":? +");
-                if (line.endsWith(" kB"))
+                if (line.endsWith(" kB")) {
                     sizes.merge(
                             words[0].startsWith("Shared_") ? "Shared" : words[0],
                             Long.valueOf(words[1]),
                             Long::sum);
+                }
             }
         } catch (IOException e) {
             return null;

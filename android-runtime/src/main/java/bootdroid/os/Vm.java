@@ -23,6 +23,12 @@ public record Vm(List<String> classPath, List<String> options) {
     /** The system property with the {@link System#nanoTime} at which the boot began. */
     public static final String POWER_ON_PROPERTY = SETTING_PREFIX + "poweron";
 
+    /**
+     * The boot class path, parsed and verified ahead of time, as in Android's boot.art. Every VM
+     * maps it.
+     */
+    public static final String BOOT_IMAGE = "system/framework/jvm/boot.jsa";
+
     private static final List<String> COMMON_OPTIONS =
             List.of(
                     // Few threads, none that come and go, and no shared memory: a VM that can fork.
@@ -30,6 +36,7 @@ public record Vm(List<String> classPath, List<String> options) {
                     "-XX:TieredStopAtLevel=1",
                     "-XX:-UseDynamicNumberOfCompilerThreads",
                     "-XX:-UsePerfData",
+                    "-XX:+DisableAttachMechanism",
                     "-Xms8m",
                     "-Xmx256m",
                     // Nothing is written outside the device.
@@ -40,6 +47,8 @@ public record Vm(List<String> classPath, List<String> options) {
                     "-Djffi.boot.library.path=system/lib",
                     "-Dfile.encoding=UTF-8",
                     "-Djava.net.preferIPv4Stack=true",
+                    // kill -QUIT then collects, and counts the heap, besides printing the stacks.
+                    "-XX:+PrintClassHistogram",
                     // For JNR and JdkFields.
                     "--enable-native-access=ALL-UNNAMED",
                     "--add-opens=java.base/java.io=ALL-UNNAMED",
@@ -54,6 +63,11 @@ public record Vm(List<String> classPath, List<String> options) {
         return new Vm(List.of(path.split(File.pathSeparator)), List.of());
     }
 
+    /** This JDK's java. */
+    public static String launcher() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
     /** The host command that runs a program of the device in this VM. */
     public List<String> command(List<String> argv) {
         return command(Program.class, argv);
@@ -62,7 +76,7 @@ public record Vm(List<String> classPath, List<String> options) {
     /** The same for any main. */
     public List<String> command(Class<?> main, List<String> argv) {
         List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(launcher());
         command.addAll(COMMON_OPTIONS);
         if (Runtime.version().feature() >= 23) command.add("--sun-misc-unsafe-memory-access=allow");
         for (String name : System.getProperties().stringPropertyNames()) {
@@ -70,8 +84,17 @@ public record Vm(List<String> classPath, List<String> options) {
                 command.add("-D" + name + "=" + System.getProperty(name));
             }
         }
-        if (Boolean.getBoolean(TraceAgent.PROPERTY) && main == Program.class)
+        if (Boolean.getBoolean(TraceAgent.PROPERTY) && main == Program.class) {
             command.add("-javaagent:" + TraceAgent.JAR);
+        }
+        if (new File(DevicePaths.root().toFile(), BOOT_IMAGE).exists()) {
+            // One that does not fit this VM's class path is passed over, in silence.
+            command.addAll(
+                    List.of(
+                            "-XX:SharedArchiveFile=" + BOOT_IMAGE,
+                            "-Xlog:cds*=off",
+                            "-Xlog:class+path=off"));
+        }
         command.addAll(options);
         command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath)));
         command.add(main.getName());

@@ -16,8 +16,9 @@ public final class Causes {
 
     /** For a file of the device, as C's tools would: its path there, and the reason. */
     public static String of(Exception failure) {
-        if (!(failure instanceof FileSystemException e))
+        if (!(failure instanceof FileSystemException e)) {
             return Objects.toString(failure.getMessage(), failure.toString());
+        }
         String reason = Objects.toString(e.getReason(), "failed");
         if (e instanceof NoSuchFileException) reason = "No such file or directory";
         if (e instanceof AccessDeniedException) reason = "Permission denied";

@@ -43,7 +43,15 @@ final class ClassInstrumenter extends ClassVisitor {
                     "sizeOf",
                     "decode",
                     "activities",
-                    "stacks");
+                    "stacks",
+                    "area",
+                    "socket",
+                    "callBack",
+                    "joinChain",
+                    "leaveChain",
+                    "runCallsBack",
+                    "isBinderAlive",
+                    "encode");
 
     /** The first line of each method that is recorded, by name and descriptor. */
     private final Map<String, Integer> mLines = new HashMap<>();
@@ -106,7 +114,9 @@ final class ClassInstrumenter extends ClassVisitor {
                 @Nullable String signature,
                 String @Nullable [] exceptions) {
             if ((access & (Opcodes.ACC_SYNTHETIC | Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) != 0
-                    || DULL.contains(name)) return null;
+                    || DULL.contains(name)) {
+                return null;
+            }
             return new MethodVisitor(Opcodes.ASM9) {
                 private boolean mActs = descriptor.endsWith("V");
                 private int mLine;

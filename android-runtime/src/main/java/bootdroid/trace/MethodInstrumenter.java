@@ -52,6 +52,10 @@ final class MethodInstrumenter extends MethodVisitor {
                     recordArgument(1, "sendMessage", OBJECT);
             case "android.os.Handler#dispatchMessage" ->
                     recordArgument(1, "receiveMessage", OBJECT);
+            case "bootdroid.os.ProcessTable#remove" -> {
+                visitVarInsn(Opcodes.ILOAD, 0);
+                record("reaped", "(I)V");
+            }
             case "bootdroid.os.ProcessName#set" -> recordArgument(0, "processNamed", STRING);
             default -> {
                 if (makesProcess()) record("beforeSpawn", "()V");
@@ -65,8 +69,9 @@ final class MethodInstrumenter extends MethodVisitor {
             super.visitInsn(Opcodes.DUP);
             record("afterSpawn", "(I)V");
         }
-        if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN && mCall != null)
+        if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN && mCall != null) {
             record("exit", "()V");
+        }
         super.visitInsn(opcode);
     }
 
@@ -77,8 +82,9 @@ final class MethodInstrumenter extends MethodVisitor {
             Label handler = new Label();
             visitTryCatchBlock(mStart, handler, handler, null);
             visitLabel(handler);
-            if (mHasFrames)
+            if (mHasFrames) {
                 visitFrame(Opcodes.F_FULL, 0, null, 1, new Object[] {"java/lang/Throwable"});
+            }
             record("exit", "()V");
             super.visitInsn(Opcodes.ATHROW);
         }

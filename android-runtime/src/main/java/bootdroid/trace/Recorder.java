@@ -24,7 +24,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * B CLASS#METHOD LINE   a call begins          E          the innermost call ends
  * P NAME                the process's name     T NAME     the thread's name
  * s KEY                 something is sent      f KEY      it has arrived
- * V                     a new VM has taken this pid over
+ * V                     a new VM has this pid  D PID      a child has been reaped
  * </pre>
  */
 public final class Recorder {
@@ -89,6 +89,10 @@ public final class Recorder {
         if (UNRECORDED.contains(name)) sOut = null;
     }
 
+    public static void reaped(int pid) {
+        write('D', Integer.toString(pid));
+    }
+
     public static void beforeSpawn() {
         calls().spawnTime = now();
     }
@@ -105,6 +109,10 @@ public final class Recorder {
         }
         calls.tid = Os.gettid();
         calls.named = false;
+        // A child of init has become another program, and will return to none of them.
+        if (!calls.open.isEmpty() && calls.open.get(0).startsWith("com.android.init.")) {
+            calls.open.clear();
+        }
         for (String call : calls.open) write('B', call);
         write('f', "process " + Os.getpid());
     }
@@ -175,7 +183,9 @@ public final class Recorder {
                                     + "\n")
                             .getBytes(UTF_8));
             if (sEvents.incrementAndGet() % 1024 == 0
-                    && DevicePaths.resolve(FILE).toFile().length() > MAX_BYTES) sOut = null;
+                    && DevicePaths.resolve(FILE).toFile().length() > MAX_BYTES) {
+                sOut = null;
+            }
         } catch (IOException fullDisk) {
             sOut = null;
         }

@@ -34,7 +34,11 @@ public final class TraceAgent implements ClassFileTransformer {
 
     /** These have a mark for a flow or a name, but their calls are not recorded. */
     private static final Set<String> MARKED =
-            Set.of("bootdroid/os/Fork", "bootdroid/os/Exec", "bootdroid/os/ProcessName");
+            Set.of(
+                    "bootdroid/os/Fork",
+                    "bootdroid/os/Exec",
+                    "bootdroid/os/ProcessName",
+                    "bootdroid/os/ProcessTable");
 
     private TraceAgent() {}
 

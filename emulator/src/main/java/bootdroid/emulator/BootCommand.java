@@ -51,18 +51,22 @@ final class BootCommand extends DeviceCommand {
             Runtime.getRuntime().addShutdownHook(powerOff);
             if (!monitor.awaitCompletion(child)) {
                 List<String> changed = image.changedByUser();
-                if (!changed.isEmpty())
+                if (!changed.isEmpty()) {
                     System.err.println("You have edited or deleted: " + String.join(", ", changed));
+                }
                 return 1;
             }
         }
-        if (options.adbPort != 0)
+        if (options.adbPort != 0) {
             System.out.println("Connect with: adb connect 127.0.0.1:" + options.adbPort);
-        if (options.ui && !options.afterwards.once)
+        }
+        if (options.ui && !options.afterwards.once) {
             System.out.println("The inspector is at " + InspectorServer.launch(init));
+        }
         // This waits its turn behind BOOT_COMPLETED, the boot's last step.
-        if (options.trace != null)
+        if (options.trace != null) {
             ConsoleClient.outputOf("am broadcast -p android -a bootdroid.TRACE_COMPLETE");
+        }
 
         if (options.afterwards.detach) {
             writeTrace();
@@ -81,17 +85,20 @@ final class BootCommand extends DeviceCommand {
     /** All that can fail before init starts. */
     private SystemImage prepare(DeviceDirectory device) throws IOException {
         if (options.adbPort != 0) Adbd.listen(options.adbPort).close();
-        if (options.trace != null)
+        if (options.trace != null) {
             Files.newOutputStream(
                             options.trace, StandardOpenOption.CREATE, StandardOpenOption.APPEND)
                     .close();
+        }
         Power.off(Optional.empty()); // The children of an init that was just killed.
         Power.reclaimFiles(device);
         if (options.wipeData) FileModes.deleteTree(device.root().resolve("data"));
         SystemImage image = new SystemImage(device);
-        for (String path : image.refresh(BuildOutput.gather()))
+        for (String path : image.refresh(BuildOutput.gather())) {
             System.out.println(
                     "Keeping your " + path + ". Delete it to get the build's newer one.");
+        }
+        BootImage.refresh(device);
         FileModes.deleteTree(device.root().resolve("dev"));
         Files.createDirectories(device.root().resolve("dev/socket"));
 
@@ -99,11 +106,12 @@ final class BootCommand extends DeviceCommand {
         HostSettings.findAdbKeys();
         if (options.noFork) System.setProperty(Fork.DISABLED_PROPERTY, "--no-fork was given");
         if (options.trace != null || options.ui) ChromeTrace.enable();
-        if (options.debug != null)
+        if (options.debug != null) {
             System.out.println(
                     options.debug
                             + " will wait for a debugger on 127.0.0.1:"
                             + HostSettings.debug(options.debug));
+        }
         return image;
     }
 
@@ -123,13 +131,14 @@ final class BootCommand extends DeviceCommand {
     /** The device may also be shut down from elsewhere, or fail. */
     private static void exitWith(Process init) {
         int status = init.onExit().join().exitValue();
-        if (status != 0)
+        if (status != 0) {
             System.err.println(
                     "\nbootdroid: init ended with status "
                             + status
                             + "; see "
                             + DevicePaths.root()
                             + "/dev/kmsg");
+        }
         System.exit(status == 0 ? 0 : 1);
     }
 

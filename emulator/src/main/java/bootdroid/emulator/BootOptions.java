@@ -51,8 +51,9 @@ final class BootOptions {
     static final class Port implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
-            if (!text.matches("[1-9]\\d{0,4}") || Integer.parseInt(text) > 65535)
+            if (!text.matches("[1-9]\\d{0,4}") || Integer.parseInt(text) > 65535) {
                 throw new TypeConversionException("'" + text + "' is not a port from 1 to 65535");
+            }
             return Integer.valueOf(text);
         }
     }

@@ -65,7 +65,7 @@ public final class BuildOutput {
     }
 
     /** The same entries always give the same bytes. */
-    static byte[] zip(SortedMap<String, byte[]> entries) throws IOException {
+    public static byte[] zip(SortedMap<String, byte[]> entries) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.setLevel(Deflater.NO_COMPRESSION);
@@ -80,7 +80,8 @@ public final class BuildOutput {
     }
 
     /** Reads the files of a jar or directory whose names start with {@code prefix}, less that. */
-    static SortedMap<String, byte[]> entries(Path container, String prefix) throws IOException {
+    public static SortedMap<String, byte[]> entries(Path container, String prefix)
+            throws IOException {
         SortedMap<String, byte[]> entries = new TreeMap<>();
         if (Files.isRegularFile(container)) {
             try (ZipFile jar = new ZipFile(container.toFile())) {

@@ -44,8 +44,9 @@ final class HostSettings {
                                                     variable.equals("HOME")
                                                             ? System.getProperty("user.home")
                                                             : "");
-                            if (!home.isEmpty())
+                            if (!home.isEmpty()) {
                                 keys.add(Path.of(home, directory, "adbkey.pub").toAbsolutePath());
+                            }
                         });
         System.setProperty(
                 AdbKeys.HOST_KEYS_PROPERTY,
@@ -71,8 +72,9 @@ final class HostSettings {
     static void copyAdbKeys() throws IOException {
         StringBuilder copy = new StringBuilder();
         for (Path key : findAdbKeys()) {
-            if (Files.isRegularFile(key))
+            if (Files.isRegularFile(key)) {
                 copy.append(TextFiles.read(key, key.toString())).append('\n');
+            }
         }
         Files.writeString(DevicePaths.resolve(AdbKeys.HOST_KEYS_COPY), copy);
         System.clearProperty(AdbKeys.HOST_KEYS_PROPERTY);

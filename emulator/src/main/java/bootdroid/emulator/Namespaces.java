@@ -93,8 +93,9 @@ final class Namespaces {
         command.addAll(List.of(map.split("\\s")));
         Process mapper = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(mapper.getInputStream().readAllBytes(), UTF_8);
-        if (mapper.onExit().join().exitValue() != 0)
+        if (mapper.onExit().join().exitValue() != 0) {
             throw new IOException("--isolate cannot map its ids: " + output.strip());
+        }
     }
 
     private long firstSubordinate(String file) throws IOException {
@@ -109,7 +110,9 @@ final class Namespaces {
             boolean own = fields[0].equals(user) || fields[0].equals(Long.toString(mUid));
             if (own
                     && first >= Isolation.ID_COUNT
-                    && Long.parseLong(fields[2]) >= Isolation.ID_COUNT) return first;
+                    && Long.parseLong(fields[2]) >= Isolation.ID_COUNT) {
+                return first;
+            }
         }
         if (mUid == 0) return UNUSED_IDS;
         throw new IOException(
@@ -126,8 +129,9 @@ final class Namespaces {
 
     private static String tool(String name, String itsPackage) throws IOException {
         Path found = HostTools.find(name);
-        if (found == null)
+        if (found == null) {
             throw new IOException("--isolate needs " + name + " on PATH; install " + itsPackage);
+        }
         return found.toString();
     }
 }

@@ -47,7 +47,7 @@ record PackageReport(
         ParsedPackage pkg = new ParsedPackage();
         try {
             pkg = isApk ? PackageParser.parseApk(file) : PackageParser.parseManifest(file);
-            if (pkg.needsNewerSdk())
+            if (pkg.needsNewerSdk()) {
                 problems.add(
                         new Problem(
                                 file.toString(),
@@ -56,6 +56,7 @@ record PackageReport(
                                 "minSdkVersion is "
                                         + pkg.minSdkVersion
                                         + ", so API 23 cannot install it"));
+            }
         } catch (PackageManagerException e) {
             Matcher line =
                     Pattern.compile("(?s)(?:.*?: )?line[ :](\\d{1,9}): (.*)")

@@ -38,8 +38,9 @@ final class Power {
         System.setProperty(Vm.POWER_ON_PROPERTY, Long.toString(System.nanoTime()));
         List<String> argv = new ArrayList<>(List.of("/init"));
         argv.addAll(initArguments);
-        if (namespaces == null)
+        if (namespaces == null) {
             return builder(device).command(Vm.forPrograms().command(argv)).start();
+        }
         Files.write(device.note("isolated"), new byte[0]);
         HostSettings.copyAdbKeys();
         return namespaces.start(builder(device), argv);

@@ -32,8 +32,9 @@ final class ReportCommand implements Callable<Integer> {
                         ? output
                         : Path.of(trace.toString().replaceFirst("(\\.json)?$", ".html"));
         String page = Page.report(trace);
-        if (Files.exists(file) && Files.isSameFile(file, trace))
+        if (Files.exists(file) && Files.isSameFile(file, trace)) {
             throw new IOException(file + " is the trace itself");
+        }
         Files.writeString(file, page);
         System.out.println("Wrote " + file);
         return 0;

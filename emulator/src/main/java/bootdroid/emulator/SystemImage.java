@@ -68,11 +68,16 @@ final class SystemImage {
         return changed;
     }
 
-    /** The class path of init and the daemons. */
-    List<String> programJars() {
-        List<String> jars = new ArrayList<>();
+    /**
+     * The class path of init and the daemons. It starts as zygote's does, so that one boot image
+     * serves both.
+     */
+    List<String> programJars() throws IOException {
+        List<String> jars = new ArrayList<>(BootImage.classPath());
         for (String path : mInstalled.keySet()) {
-            if (path.endsWith(".jar")) jars.add(path.substring(1));
+            if (path.endsWith(".jar") && !jars.contains(path.substring(1))) {
+                jars.add(path.substring(1));
+            }
         }
         return jars;
     }
@@ -88,6 +93,7 @@ final class SystemImage {
             return false;
         }
         HostFiles.replace(file, content);
+        if (path.endsWith(".jar")) Files.setLastModifiedTime(file, BootImage.timeOf(content));
         mInstalled.put(path, sum);
         return true;
     }

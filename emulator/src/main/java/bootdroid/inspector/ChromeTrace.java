@@ -37,9 +37,11 @@ public final class ChromeTrace {
     private final JsonWriter mJson;
     private final Map<ThreadId, Deque<Mark>> mOpen = new HashMap<>();
     private final Map<Integer, String> mProcessNames = new TreeMap<>();
-    private final Map<Integer, Long> mLastSeen = new HashMap<>();
+
     private final Map<String, List<Mark>> mSent = new HashMap<>();
     private final List<Mark> mArrived = new ArrayList<>();
+
+    private long mEnd;
 
     private ChromeTrace(Writer out) {
         mJson = new JsonWriter(out);
@@ -71,7 +73,7 @@ public final class ChromeTrace {
                                 Files.newInputStream(DevicePaths.resolve(Recorder.FILE)), UTF_8))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 String[] words = line.split(" ", 5);
-                if (words.length == 5)
+                if (words.length == 5) {
                     trace.add(
                             words[0],
                             new Mark(
@@ -79,6 +81,7 @@ public final class ChromeTrace {
                                             Integer.parseInt(words[1]), Integer.parseInt(words[2])),
                                     Long.parseLong(words[3]),
                                     words[4]));
+                }
             }
         }
         trace.finish();
@@ -97,17 +100,17 @@ public final class ChromeTrace {
             case "T" -> name("thread_name", mark.thread(), mark.text());
             case "s" -> mSent.computeIfAbsent(mark.text(), key -> new ArrayList<>()).add(mark);
             case "f" -> mArrived.add(mark);
-            default -> closeAll(pid, mLastSeen.getOrDefault(pid, 0L));
+            case "D" -> closeAll(Integer.parseInt(mark.text()), mark.nanos());
+            default -> closeAll(pid, mark.nanos());
         }
-        mLastSeen.merge(pid, mark.nanos(), Math::max);
+        mEnd = Math.max(mEnd, mark.nanos());
     }
 
     private void finish() throws IOException {
-        // Nothing records a death, so a process's calls last until the last that was heard of it.
-        for (Map.Entry<Integer, Long> process : mLastSeen.entrySet())
-            closeAll(process.getKey(), process.getValue());
-        for (Map.Entry<Integer, String> process : mProcessNames.entrySet())
+        for (ThreadId thread : mOpen.keySet()) closeAll(thread.pid(), mEnd);
+        for (Map.Entry<Integer, String> process : mProcessNames.entrySet()) {
             name("process_name", new ThreadId(process.getKey(), 0), process.getValue());
+        }
         int id = 0;
         for (Mark arrival : mArrived) {
             List<Mark> sent = mSent.getOrDefault(arrival.text(), List.of());
@@ -132,8 +135,9 @@ public final class ChromeTrace {
 
     private void closeAll(int pid, long nanos) throws IOException {
         for (Map.Entry<ThreadId, Deque<Mark>> thread : mOpen.entrySet()) {
-            while (thread.getKey().pid() == pid && !thread.getValue().isEmpty())
+            while (thread.getKey().pid() == pid && !thread.getValue().isEmpty()) {
                 slice(thread.getValue().pop(), nanos, false);
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package bootdroid.inspector;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bootdroid.os.DevicePaths;
+import bootdroid.os.Vm;
 import bootdroid.text.Causes;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -10,8 +11,8 @@ import com.sun.net.httpserver.HttpServer;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +27,8 @@ import java.util.concurrent.Executors;
 public final class InspectorServer {
     private static final int MAX_BODY = 2000;
 
-    private final HttpServer mServer = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    private final HttpServer mServer =
+            HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final String mHost = "127.0.0.1:" + mServer.getAddress().getPort();
     private final String mToken = UUID.randomUUID().toString();
 
@@ -34,10 +36,10 @@ public final class InspectorServer {
 
     /** Starts the server for this VM's device, and returns its URL. */
     public static String launch(ProcessHandle init) throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
         Process server =
                 new ProcessBuilder(
-                                java,
+                                Vm.launcher(),
                                 "-XX:+UseSerialGC",
                                 "-XX:TieredStopAtLevel=1",
                                 "-XX:-UsePerfData",
@@ -50,8 +52,9 @@ public final class InspectorServer {
                         .redirectErrorStream(true)
                         .start();
         String url = String.valueOf(server.inputReader(UTF_8).readLine());
-        if (!url.startsWith("http://"))
+        if (!url.startsWith("http://")) {
             throw new IOException("the inspector did not start: " + url);
+        }
         return url;
     }
 

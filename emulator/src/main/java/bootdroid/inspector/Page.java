@@ -36,16 +36,18 @@ public final class Page {
 
     /** For a trace file. Throws if that is none. */
     public static String report(Path file) throws IOException {
-        if (Files.size(file) > MAX_TRACE_MEBIBYTES << 20)
+        if (Files.size(file) > MAX_TRACE_MEBIBYTES << 20) {
             throw new IOException(file + " is larger than " + MAX_TRACE_MEBIBYTES + " MiB");
+        }
         try {
             JsonElement trace =
                     JsonParser.parseString(
                             TextFiles.decode(Files.readAllBytes(file), file.toString()));
             JsonElement events =
                     trace.isJsonObject() ? trace.getAsJsonObject().get("traceEvents") : trace;
-            if (events == null || !events.isJsonArray() || events.getAsJsonArray().isEmpty())
+            if (events == null || !events.isJsonArray() || events.getAsJsonArray().isEmpty()) {
                 throw new IOException(file + " is not a trace: it has no traceEvents");
+            }
             return render(events);
         } catch (JsonParseException e) {
             throw new IOException(
@@ -62,8 +64,9 @@ public final class Page {
                 new HashMap<>(Map.of("spine", resource("spine.txt"), "sources", Sources.all()));
         if (events != null) data.put("events", events);
         StringBuilder script = new StringBuilder();
-        for (String name : List.of("trace", "timeline", "tree", "source", "live", "main"))
+        for (String name : List.of("trace", "timeline", "tree", "source", "live", "main")) {
             script.append(resource(name + ".js"));
+        }
         Map<String, String> parts =
                 Map.of(
                         "STYLE",

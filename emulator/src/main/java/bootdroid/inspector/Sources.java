@@ -107,8 +107,9 @@ public final class Sources {
     }
 
     private static String urlOf(String path, @Nullable String release) {
-        if (path.startsWith("drivers/"))
+        if (path.startsWith("drivers/")) {
             return "https://github.com/torvalds/linux/blob/v3.10/" + path;
+        }
         String tag =
                 release == null
                         ? "6.0.1_r3"

@@ -44,7 +44,7 @@ class LiveDevice {
   /** After a line with the title and the width, each line is a view: its box, whether it takes taps, its picture and its text. */
   showScreen() {
     const [[title, width] = [], ...views] = this.state.screen.split('\n').filter(Boolean).map(line => line.split('\t'));
-    $('title').textContent = title ?? 'No window has the focus';
+    $('title').textContent = title?.replace(/\/.*/, '') ?? 'No window has the focus';
     $('screen').replaceChildren(...views.map(([box, clickable, picture, text]) => {
       const [left, top, right, bottom] = box.split(' ').map(Number);
       const view = make(clickable === 'true' ? 'button' : 'div', '', text);
@@ -67,7 +67,7 @@ class LiveDevice {
 
   /** A row lasts as long as its process, so that a click is not lost to an update. */
   showProcesses() {
-    const memory = new Map([...this.state.memory.matchAll(/(\d+) +(\d+)  .* \(pid (\d+)\)/g)].map(
+    const memory = new Map([...this.state.memory.matchAll(/(\d+) +(\d+)  \S+ \(pid (\d+)\)/g)].map(
       ([, shared, own, pid]) => [pid, [shared / 1024, own / 1024]]));
     const all = this.state.ps.split('\n').slice(1, -1).map(line => line.split(/ +/));
     const below = (pid, depth) => all.filter(row => row[2] === pid).reverse().flatMap(row => [[row, depth], ...below(row[1], depth + 1)]);

@@ -3,7 +3,7 @@
 class Timeline {
   static LABEL = 190;
   static RULER = 20;
-  static LEVEL = 3;
+  static LINE = 15;
   static FLOW_COLORS = {process: '#ff8a5b', binder: '#6cb6ff', message: '#d9c46a'};
 
   constructor(onChoose) {
@@ -30,25 +30,32 @@ class Timeline {
       this.view(at - (at - this.from) * factor, at + (this.to - at) * factor);
     };
     $('fit').onclick = () => this.show(this.trace, true);
-    addEventListener('resize', () => this.draw());
+    addEventListener('resize', () => this.trace && this.show(this.trace));
   }
 
   show(trace, fit = !this.zoomed) {
     this.trace = trace;
     this.lanes = [];
-    let y = Timeline.RULER;
-    const depths = new Map();
-    for (const call of trace.calls) depths.set(call.thread, Math.max(depths.get(call.thread) ?? 0, call.depth));
     for (const thread of trace.threads()) {
-      if (this.lanes.at(-1)?.process !== thread.process) this.lanes.push({process: thread.process, top: y});
-      // Deep threads are squeezed, so that the whole boot fits.
-      const rows = depths.get(thread) + 1;
-      thread.level = Math.min(Timeline.LEVEL, (thread.name === 'main' ? 22 : 6) / rows);
-      thread.top = y + 2;
-      y = thread.top + rows * thread.level;
-      this.lanes.at(-1).bottom = y = Math.max(y, this.lanes.at(-1).top + 16);
+      if (this.lanes.at(-1)?.process !== thread.process) this.lanes.push({process: thread.process, threads: []});
+      this.lanes.at(-1).threads.push(thread);
     }
-    this.height = y + 4;
+    // The daemons get a line each. The other processes share what is left, and their threads by depth.
+    const isDaemon = lane => lane.process.name.startsWith('/system/');
+    const daemons = this.lanes.filter(isDaemon).length;
+    const room = this.canvas.parentElement.clientHeight - Timeline.RULER - daemons * Timeline.LINE - 2;
+    let y = Timeline.RULER;
+    for (const lane of this.lanes) {
+      const height = isDaemon(lane) ? Timeline.LINE : Math.max(24, Math.floor(room / (this.lanes.length - daemons)));
+      const level = Math.min(4, (height - 3) / lane.threads.reduce((sum, thread) => sum + thread.rows, 0));
+      [lane.top, lane.bottom] = [y, y + height];
+      for (const thread of lane.threads) {
+        [thread.top, thread.level] = [y + 2, level];
+        y += thread.rows * level;
+      }
+      y = lane.bottom;
+    }
+    this.height = y;
     if (fit) [this.from, this.to, this.zoomed] = [0, trace.end * 1.02, false];
     this.draw();
   }
@@ -93,7 +100,7 @@ class Timeline {
       pen.fillStyle = i % 2 ? '#171e28' : '#1b2430';
       pen.fillRect(0, lane.top, width, lane.bottom - lane.top + 1);
       pen.fillStyle = `hsl(${lane.process.hue} 55% 72%)`;
-      pen.fillText(lane.process.name.replace('/system/bin/', ''), 12, lane.top + 13, Timeline.LABEL - 20);
+      pen.fillText(lane.process.name.replace('/system/bin/', ''), 12, lane.top + 12, Timeline.LABEL - 20);
     });
     pen.rect(Timeline.LABEL, 0, width, this.height);
     pen.clip();
@@ -137,7 +144,7 @@ class Timeline {
     const isChosen = ({thread, time}) =>
       thread === this.chosen?.thread && time >= this.chosen.start && time <= this.chosen.end;
     const chosen = visible.filter(flow => isChosen(flow.s));
-    const others = visible.length < 120 ? visible : chosen.length < 40 ? chosen : [];
+    const others = visible.length < 40 ? visible : chosen.length < 20 ? chosen : [];
     for (const flow of new Set([...others, ...visible.filter(flow => flow.kind === 'process')])) {
       if (flow.s.thread.top === undefined || flow.f.thread.top === undefined) continue;
       const [x0, y0, x1, y1] = [this.x(flow.s.time), flow.s.thread.top + 2, this.x(flow.f.time), flow.f.thread.top];

@@ -71,6 +71,7 @@ class Trace {
       while (open.length && open.at(-1).end < call.start) open.pop();
       call.parent = open.at(-1) ?? call.thread;
       call.depth = open.length;
+      call.thread.rows = Math.max(call.thread.rows ?? 0, call.depth + 1);
       call.parent.children.push(call);
       open.push(call);
     }

@@ -45,7 +45,7 @@ class CallTree {
   choose(call) {
     this.chosen = call;
     this.draw();
-    $('tree').querySelector('.chosen').scrollIntoView({block: 'nearest'});
+    $('tree').querySelector('.chosen').scrollIntoView({block: 'center'});
     $('tree').scrollLeft = 0;
   }
 
@@ -88,7 +88,7 @@ class CallTree {
       row.onclick = twist.onclick;
     } else {
       const [type, method] = node.name.split('#');
-      row.append(type.split('.').pop() + '.', make('b', '', method ?? ''), make('time', '', node.unfinished ? 'still running' : millis(node.end - node.start)));
+      row.append(type.split('.').pop() + '.', make('b', '', method ?? ''), make('time', '', node.unfinished ? 'never returned' : millis(node.end - node.start)));
       row.classList.toggle('spine', !!node.onSpine);
       row.classList.toggle('chosen', node === this.chosen);
       row.onclick = () => this.onChoose(node);

@@ -171,11 +171,12 @@ class ActivityLifecycleTest {
 
             assertThat(state).containsOnlyOnce("state=RESUMED");
             Map<String, String> lives = new HashMap<>();
-            for (String line : sDevice.log("Life"))
+            for (String line : sDevice.log("Life")) {
                 lives.merge(
                         line.split(" ")[0],
                         line.replaceAll(".*\\.|\\(.*", "") + " ",
                         String::concat);
+            }
             assertThat(lives.values())
                     .allSatisfy(
                             life -> {
@@ -195,11 +196,13 @@ class ActivityLifecycleTest {
 
     private static String step(String step) throws IOException {
         List<String> doomed = new ArrayList<>();
-        if (step.equals("kill"))
+        if (step.equals("kill")) {
             doomed.addAll(sDevice.tryShell("pidof test.life").output().lines().toList());
-        if (step.equals("crash"))
+        }
+        if (step.equals("crash")) {
             doomed.add(
                     sDevice.shell("dumpsys activity top").replaceFirst("(?s).*pid=(\\d+).*", "$1"));
+        }
         sDevice.shell(
                 switch (step) {
                     case "open" -> "am start -W --activity-reset-task-if-needed test.life";

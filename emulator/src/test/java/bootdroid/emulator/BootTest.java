@@ -226,8 +226,9 @@ abstract class BootTest {
                 "Exit zygote because system server \\(" + before.get("system_server").pid());
         Map<String, Row> after = mDevice.ps();
         assertThat(after.get("/init")).isEqualTo(before.get("/init"));
-        for (String daemon : List.of("/system/bin/netd", "/system/bin/mediaserver"))
+        for (String daemon : List.of("/system/bin/netd", "/system/bin/mediaserver")) {
             assertThat(after.get(daemon)).isNotEqualTo(before.get(daemon));
+        }
         assertThat(after.get(HOME).ppid()).isEqualTo(after.get("zygote").pid());
         assertThat(mDevice.hostProcesses().stream().map(process -> (int) process.pid()))
                 .doesNotContain(before.get("zygote").pid(), before.get(HOME).pid());

@@ -73,8 +73,9 @@ final class Browser implements AutoCloseable {
                                                 .getAsString()),
                                 new Listener())
                         .join();
-        for (String domain : List.of("Runtime", "Log", "Network"))
+        for (String domain : List.of("Runtime", "Log", "Network")) {
             send(domain + ".enable", Map.of());
+        }
         send(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", 1560, "height", 1000, "deviceScaleFactor", 1, "mobile", false));

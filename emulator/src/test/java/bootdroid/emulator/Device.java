@@ -9,6 +9,7 @@ import bootdroid.emulator.probe.Probe;
 import bootdroid.log.LogBuffer;
 import bootdroid.log.LogEntry;
 import bootdroid.log.LogReader;
+import bootdroid.os.Vm;
 import bootdroid.shell.ConsoleClient;
 import bootdroid.testing.Tools;
 
@@ -46,6 +47,9 @@ final class Device implements AutoCloseable {
     /** A row of {@code ps}. */
     record Row(String user, int pid, int ppid) {}
 
+    /** The first device's, which fits all the others, and takes seconds to make. */
+    private static final Map<String, byte[]> sBootImage = new HashMap<>();
+
     final Path root;
 
     /** Added to the environment of a boot. */
@@ -64,6 +68,14 @@ final class Device implements AutoCloseable {
         DeviceDirectory directory = DeviceDirectory.select(root);
         try (Closeable lock = directory.lockForBoot()) {
             new SystemImage(directory).refresh(BuildOutput.gather());
+            for (Map.Entry<String, byte[]> file : sBootImage.entrySet()) {
+                HostFiles.replace(
+                        root.resolve(Vm.BOOT_IMAGE).resolveSibling(file.getKey()), file.getValue());
+            }
+            BootImage.refresh(directory);
+            if (sBootImage.isEmpty()) {
+                sBootImage.putAll(BuildOutput.entries(root.resolve(Vm.BOOT_IMAGE).getParent(), ""));
+            }
         }
     }
 

@@ -73,8 +73,9 @@ class InitRcTest {
                             "last=local",
                             "/etc/init/one.rc",
                             "on boot\n setprop from.directory 1");
-            for (Map.Entry<String, String> file : files.entrySet())
+            for (Map.Entry<String, String> file : files.entrySet()) {
                 HostFiles.replace(device.file(file.getKey()), file.getValue().getBytes(UTF_8));
+            }
             addRc(
                     device,
                     """

@@ -42,8 +42,9 @@ class IsolationTest {
                     .contains("Operation not permitted");
             assertThat(device.shell("ls -l /dev/socket/zygote"))
                     .matches("srw-rw---- root +system .*\n");
-            if (mode == Device.Mode.FORK)
+            if (mode == Device.Mode.FORK) {
                 assertThat(device.call("test.app", "preloadedAs")).isEqualTo("9999");
+            }
 
             long base = Long.parseLong(status(device, "/init", "Uid").get(0));
             assertThat(base).isGreaterThan(65535);
@@ -74,7 +75,9 @@ class IsolationTest {
                         .onExit()
                         .join()
                         .exitValue()
-                != 0) Tools.missing("this host refuses user namespaces");
+                != 0) {
+            Tools.missing("this host refuses user namespaces");
+        }
     }
 
     /**
@@ -91,8 +94,9 @@ class IsolationTest {
                         .orElseThrow();
         String status = Files.readString(Path.of("/proc/" + process.pid() + "/status"));
         for (File thread : new File("/proc/" + process.pid() + "/task").listFiles()) {
-            if (Files.readString(thread.toPath().resolve("comm")).equals("Binder_1\n"))
+            if (Files.readString(thread.toPath().resolve("comm")).equals("Binder_1\n")) {
                 status = Files.readString(thread.toPath().resolve("status"));
+            }
         }
         return List.of(
                 status.replaceFirst("(?s).*\n" + field + ":\\s+([^\n]*).*", "$1").split("\\s+"));

@@ -220,12 +220,14 @@ class PackagesTest {
                             List.of("packages.xml", "packages-backup.xml"))) {
                 device.run("stop");
                 device.installProbe("test.aaa");
-                for (String name : damaged)
+                for (String name : damaged) {
                     Files.writeString(device.file("/data/system/" + name), "<packages><pack");
-                for (String leftOver : List.of("vmdl0.tmp", "test.zzz-2"))
+                }
+                for (String leftOver : List.of("vmdl0.tmp", "test.zzz-2")) {
                     HostFiles.replace(
                             device.file("/data/app/" + leftOver + "/base.apk"),
                             Files.readAllBytes(device.file(APK)));
+                }
                 assertThat(device.boot().call("test.zzz", "load")).isEqualTo(before);
                 assertThat(device.shell("ls /data/app")).isEqualTo("test.aaa.apk\ntest.zzz-1\n");
             }

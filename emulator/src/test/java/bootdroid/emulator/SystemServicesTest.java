@@ -28,9 +28,10 @@ class SystemServicesTest {
     static void boot(@TempDir Path temp) throws IOException {
         sDevice = new Device(temp, Device.Mode.USUAL);
         StringBuilder permissions = new StringBuilder();
-        for (Field permission : android.Manifest.permission.class.getFields())
+        for (Field permission : android.Manifest.permission.class.getFields()) {
             permissions.append(
                     "<uses-permission name='android.permission." + permission.getName() + "'/>");
+        }
         for (String name : List.of(APP, "test.second")) {
             sDevice.packApp(
                     "/system/app/" + name + ".apk",
@@ -76,8 +77,9 @@ class SystemServicesTest {
                         "AudioService",
                         "DockObserver",
                         "phase 480");
-        for (String service : sDevice.shell("dumpsys -l").lines().skip(1).toList())
+        for (String service : sDevice.shell("dumpsys -l").lines().skip(1).toList()) {
             assertThat(sDevice.shell("dumpsys " + service)).as(service).isNotBlank();
+        }
         assertThat(sDevice.call("test.plain", "dumpable")).isEqualTo("[]");
     }
 
@@ -239,7 +241,9 @@ class SystemServicesTest {
 
             device.tryShell("am broadcast -n " + APP + "/" + InApp.class.getName() + " -a reboot");
             while (!Files.readString(device.file("/dev/kmsg"))
-                    .matches("(?s).*init started.*init started.*")) Power.pause();
+                    .matches("(?s).*init started.*init started.*")) {
+                Power.pause();
+            }
         }
     }
 }

@@ -75,11 +75,12 @@ class TraceTest {
         assertThat(byName.get("process_name"))
                 .map(event -> event.getAsJsonObject("args").get("name").getAsString())
                 .contains("/init", "zygote", "system_server", "com.android.launcher");
-        for (String flow : List.of("process", "binder", "message"))
+        for (String flow : List.of("process", "binder", "message")) {
             assertThat(byName.get(flow))
                     .as(flow)
                     .map(event -> event.get("ph").getAsString())
                     .contains("s", "f");
+        }
 
         Files.writeString(
                 trace,
@@ -183,7 +184,9 @@ class TraceTest {
             String port = Device.awaitLine(boot, "debugger on 127.0.0.1:(\\d+)").group(1);
             while (!Files.exists(device.file("/dev/kmsg"))
                     || !Files.readString(device.file("/dev/kmsg"))
-                            .contains("Listening for transport")) Power.pause();
+                            .contains("Listening for transport")) {
+                Power.pause();
+            }
             AttachingConnector socket =
                     Bootstrap.virtualMachineManager().attachingConnectors().stream()
                             .filter(each -> each.name().endsWith("SocketAttach"))

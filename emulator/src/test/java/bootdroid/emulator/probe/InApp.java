@@ -105,7 +105,9 @@ public class InApp extends BroadcastReceiver {
                         Intent.ACTION_BATTERY_CHANGED,
                         Intent.ACTION_BATTERY_LOW,
                         Intent.ACTION_SCREEN_OFF,
-                        UiModeManager.ACTION_ENTER_CAR_MODE)) filter.addAction(action);
+                        UiModeManager.ACTION_ENTER_CAR_MODE)) {
+            filter.addAction(action);
+        }
         filter.setPriority(5);
         mApp.registerReceiver(new Parts.Registered(), filter);
     }

@@ -149,8 +149,9 @@ public class Binder implements IBinder {
                     e instanceof Exception thrown
                             ? thrown
                             : new RuntimeException("Out of memory", e);
-            if ((flags & FLAG_ONEWAY) != 0 || !ParcelExceptions.hasCode(failure))
+            if ((flags & FLAG_ONEWAY) != 0 || !ParcelExceptions.hasCode(failure)) {
                 Log.w(TAG, "Binder call failed.", e);
+            }
             reply.recycle();
             reply.writeException(failure);
             return true;

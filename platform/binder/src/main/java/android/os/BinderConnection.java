@@ -57,8 +57,9 @@ final class BinderConnection {
             UnixSockets.connect(fd, pathOf(name));
             UnixSockets.setSendTimeout(fd, 0);
             BinderConnection connection = new BinderConnection(fd);
-            if (name instanceof Integer pid && pid != connection.peerPid)
+            if (name instanceof Integer pid && pid != connection.peerPid) {
                 throw new IOException("another process answers");
+            }
             return connection;
         } catch (IOException | ErrnoException e) {
             Descriptors.closeQuietly(fd);
@@ -78,8 +79,9 @@ final class BinderConnection {
                             mFds,
                             SocketMessages.MSG_DONTWAIT);
             if (count == 0) throw new EOFException();
-            if (mFds.size() > 2 * SocketMessages.MAX_DESCRIPTORS)
+            if (mFds.size() > 2 * SocketMessages.MAX_DESCRIPTORS) {
                 throw new IOException("too many descriptors");
+            }
             mCount += count;
             return true;
         } catch (ErrnoException e) {

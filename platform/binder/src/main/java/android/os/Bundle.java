@@ -44,16 +44,18 @@ public final class Bundle implements Parcelable {
 
     public synchronized void readFromParcel(Parcel parcel) {
         int length = parcel.readInt();
-        if (length < 0 || length > parcel.dataAvail())
+        if (length < 0 || length > parcel.dataAvail()) {
             throw new BadParcelableException("Bad length in parcel: " + length);
+        }
         mValues.clear();
         mPacked = Parcel.obtain();
         mPacked.appendFrom(parcel, parcel.dataPosition(), length);
         parcel.setDataPosition(parcel.dataPosition() + length);
         List<FileDescriptor> fds = mPacked.descriptors();
         // No one recycles a bundle, and its copies share what is packed.
-        if (!fds.isEmpty())
+        if (!fds.isEmpty()) {
             RemoteProcess.cleaner().register(mPacked, () -> Descriptors.closeQuietly(fds));
+        }
     }
 
     @Override
@@ -74,7 +76,9 @@ public final class Bundle implements Parcelable {
         if (mPacked != null) return mPacked.hasFileDescriptors();
         for (Object value : mValues.values()) {
             if (value instanceof Parcelable p
-                    && (p.describeContents() & CONTENTS_FILE_DESCRIPTOR) != 0) return true;
+                    && (p.describeContents() & CONTENTS_FILE_DESCRIPTOR) != 0) {
+                return true;
+            }
         }
         return false;
     }
@@ -272,12 +276,14 @@ public final class Bundle implements Parcelable {
     private synchronized Map<String, @Nullable Object> values() {
         if (mPacked == null) return mValues;
         Map<Object, Object> read;
-        synchronized (mPacked) { // Copies share it.
-            mPacked.setDataPosition(0);
-            read = mPacked.readHashMap(mClassLoader);
+        Parcel packed = mPacked;
+        synchronized (packed) { // Copies share it.
+            packed.setDataPosition(0);
+            read = packed.readHashMap(mClassLoader);
         }
-        for (Map.Entry<Object, Object> entry : Required.value(read).entrySet())
+        for (Map.Entry<Object, Object> entry : Required.value(read).entrySet()) {
             mValues.put(String.valueOf(entry.getKey()), entry.getValue());
+        }
         mPacked = null;
         return mValues;
     }

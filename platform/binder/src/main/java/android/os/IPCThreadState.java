@@ -92,8 +92,9 @@ final class IPCThreadState {
             target.owner.giveBack(connection, answer != null);
             if (outermost) leaveChain(chain);
         }
-        if (answer.code() == Transaction.FAILED)
+        if (answer.code() == Transaction.FAILED) {
             throw new TransactionTooLargeException("the reply is larger than 1 MB");
+        }
         return answer.code() == Transaction.HANDLED;
     }
 

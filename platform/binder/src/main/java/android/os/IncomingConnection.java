@@ -52,13 +52,16 @@ final class IncomingConnection implements Runnable {
             if (!socket.receive()) return false;
             for (Transaction next = socket.next(Parcel.obtain());
                     next != null;
-                    next = socket.next(Parcel.obtain())) dispatch(next);
+                    next = socket.next(Parcel.obtain())) {
+                dispatch(next);
+            }
             return true;
         } catch (IOException e) {
-            if (!(e instanceof EOFException))
+            if (!(e instanceof EOFException)) {
                 Log.w(
                         "Binder",
                         "Dropping a connection of pid " + socket.peerPid + ": " + e.getMessage());
+            }
             close();
             return false;
         }
@@ -84,8 +87,9 @@ final class IncomingConnection implements Runnable {
                     mPool);
         } else {
             transaction.parcel().recycle();
-            if (node == null)
+            if (node == null) {
                 throw new IOException("an object that this process has not given out");
+            }
             switch (transaction.kind()) {
                 case Transaction.ACQUIRE -> mProcess.addReferences(node, transaction.code(), 1);
                 case Transaction.RELEASE ->

@@ -76,8 +76,9 @@ public final class Parcel {
     }
 
     public byte[] marshall() {
-        if (!objects.isEmpty())
+        if (!objects.isEmpty()) {
             throw new RuntimeException("Tried to marshall a Parcel that contained Binder objects.");
+        }
         return Arrays.copyOf(mData.array(), dataSize());
     }
 
@@ -194,8 +195,9 @@ public final class Parcel {
 
     /** Keeps a call meant for one interface from being read as a call to another. */
     public void enforceInterface(String interfaceName) {
-        if (!interfaceName.equals(readString()))
+        if (!interfaceName.equals(readString())) {
             throw new SecurityException("Binder invocation to an incorrect interface");
+        }
     }
 
     public void writeNoException() {
@@ -216,9 +218,10 @@ public final class Parcel {
     @Differs("6.0.1 trusts some counts, and allocates whatever a sender announces")
     public int readLength() {
         int length = readInt();
-        if (length > dataAvail() / Integer.BYTES)
+        if (length > dataAvail() / Integer.BYTES) {
             throw new BadParcelableException(
                     length + " items cannot fit in the rest of the parcel");
+        }
         return length;
     }
 
@@ -546,8 +549,9 @@ public final class Parcel {
 
     private static void copyArray(@Nullable Object from, Object to) {
         int length = Array.getLength(to);
-        if (from == null || Array.getLength(from) != length)
+        if (from == null || Array.getLength(from) != length) {
             throw new RuntimeException("bad array lengths");
+        }
         System.arraycopy(from, 0, to, 0, length);
     }
 

@@ -92,8 +92,9 @@ final class ParcelValues {
         int tag = in.readInt();
         if (tag == VAL_NULL) return null;
         try {
-            if (++in.depth > MAX_DEPTH)
+            if (++in.depth > MAX_DEPTH) {
                 throw new BadParcelableException("values are nested deeper than " + MAX_DEPTH);
+            }
             return switch (kindOf(tag)) {
                 case STRING, CHAR_SEQUENCE -> in.readString();
                 case INTEGER -> in.readInt();
@@ -149,8 +150,9 @@ final class ParcelValues {
      */
     static @Nullable Object deserialize(byte @Nullable [] bytes, @Nullable ClassLoader loader) {
         if (bytes == null) return null;
-        if (ProcessTable.self().uid() < AndroidIds.SHELL)
+        if (ProcessTable.self().uid() < AndroidIds.SHELL) {
             throw new BadParcelableException("a system process reads no Serializable");
+        }
         try (ObjectInputStream in =
                 new ObjectInputStream(new ByteArrayInputStream(bytes)) {
                     @Override

@@ -52,7 +52,7 @@ public final class ProcessState {
 
     private final int mPid = Os.getpid();
     private final BinderThreadPool mPool = new BinderThreadPool();
-    private final FileDescriptor mListener = Os.socket(AF_UNIX, SOCK_STREAM | O_NONBLOCK, 0);
+    private final FileDescriptor mListener = listen(mPid);
     private final AtomicLong mLastChain = new AtomicLong(randomId());
     private final Map<Long, BinderNode> mNodes = new HashMap<>();
     private final IdentityHashMap<Binder, BinderNode> mNodesByObject = new IdentityHashMap<>();
@@ -65,11 +65,6 @@ public final class ProcessState {
     private boolean mStarted;
 
     private ProcessState() throws IOException, ErrnoException {
-        Path socket = DevicePaths.resolveNoFollow(BinderConnection.pathOf(mPid));
-        Files.deleteIfExists(socket);
-        UnixSockets.bind(mListener, BinderConnection.pathOf(mPid));
-        FileModes.chmod(socket, 0666);
-        Os.listen(mListener, MAX_CONNECTIONS);
         mPool.sockets.watch(mListener, POLLIN, this::acceptCallers);
     }
 
@@ -80,6 +75,16 @@ public final class ProcessState {
         } catch (IOException | ErrnoException e) {
             throw new IllegalStateException("cannot start Binder: " + e.getMessage(), e);
         }
+    }
+
+    static FileDescriptor listen(int pid) throws IOException, ErrnoException {
+        Path socket = DevicePaths.resolveNoFollow(BinderConnection.pathOf(pid));
+        Files.deleteIfExists(socket);
+        FileDescriptor listener = Os.socket(AF_UNIX, SOCK_STREAM | O_NONBLOCK, 0);
+        UnixSockets.bind(listener, BinderConnection.pathOf(pid));
+        FileModes.chmod(socket, 0666);
+        Os.listen(listener, MAX_CONNECTIONS);
+        return listener;
     }
 
     /** From now on, calls and deaths are heard. The first use of a remote object does this too. */
@@ -209,8 +214,9 @@ public final class ProcessState {
 
     private static long randomId() {
         long[] id = new long[1];
-        if (LibC.C.getrandom(id, Long.BYTES, 0) != Long.BYTES)
+        if (LibC.C.getrandom(id, Long.BYTES, 0) != Long.BYTES) {
             throw new IllegalStateException("the kernel has no random numbers");
+        }
         return id[0];
     }
 }

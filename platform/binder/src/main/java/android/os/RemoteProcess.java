@@ -97,8 +97,9 @@ final class RemoteProcess implements Runnable {
     void post(Transaction call) throws RemoteException {
         call.checkSize();
         if (!isAlive()) throw new DeadObjectException();
-        if (mOutbox.size() > Transaction.MAX_SIZE)
+        if (mOutbox.size() > Transaction.MAX_SIZE) {
             throw new TransactionTooLargeException("1 MB of one-way calls wait for pid " + pid);
+        }
         enqueue(call);
     }
 

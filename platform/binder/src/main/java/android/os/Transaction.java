@@ -49,8 +49,9 @@ record Transaction(int kind, long target, int code, long chain, Parcel parcel) {
         int dataSize = header.getInt(DATA_SIZE);
         int objectCount = header.getInt(OBJECT_COUNT);
         long size = dataSize + (long) objectCount * OBJECT_SIZE;
-        if (dataSize < 0 || objectCount < 0 || size > MAX_SIZE)
+        if (dataSize < 0 || objectCount < 0 || size > MAX_SIZE) {
             throw new IOException("a malformed transaction");
+        }
         return HEADER_SIZE + (int) size;
     }
 
@@ -87,9 +88,10 @@ record Transaction(int kind, long target, int code, long chain, Parcel parcel) {
     }
 
     void checkSize() throws TransactionTooLargeException {
-        if (size() - HEADER_SIZE > MAX_SIZE)
+        if (size() - HEADER_SIZE > MAX_SIZE) {
             throw new TransactionTooLargeException(
                     "data parcel size " + parcel.dataSize() + " bytes");
+        }
         if (parcel.descriptors().size() > SocketMessages.MAX_DESCRIPTORS) {
             throw new TransactionTooLargeException(
                     "more than " + SocketMessages.MAX_DESCRIPTORS + " descriptors");

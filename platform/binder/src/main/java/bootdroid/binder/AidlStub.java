@@ -62,8 +62,9 @@ public abstract class AidlStub extends Binder implements IInterface {
     protected boolean onTransact(int code, Parcel data, Parcel reply, int flags)
             throws RemoteException {
         List<Method> methods = methodsOf(mType);
-        if (code < FIRST_CALL_TRANSACTION || code > methods.size())
+        if (code < FIRST_CALL_TRANSACTION || code > methods.size()) {
             return super.onTransact(code, data, reply, flags);
+        }
         data.enforceInterface(mType.getName());
         Method method = methods.get(code - FIRST_CALL_TRANSACTION);
         List<@Nullable Object> args = new ArrayList<>();
@@ -101,8 +102,9 @@ public abstract class AidlStub extends Binder implements IInterface {
         if (known != null) return known;
         SortedMap<String, Method> methods = new TreeMap<>();
         for (Method method : type.getDeclaredMethods()) {
-            if (methods.put(method.getName(), method) != null)
+            if (methods.put(method.getName(), method) != null) {
                 throw new IllegalStateException("AIDL has no overloads: " + method);
+            }
         }
         sMethods.put(type, List.copyOf(methods.values()));
         return methodsOf(type);
@@ -113,8 +115,9 @@ public abstract class AidlStub extends Binder implements IInterface {
         public @Nullable Object invoke(Object proxy, Method method, Object[] args)
                 throws ReflectiveOperationException, RemoteException {
             if (method.getDeclaringClass() == IInterface.class) return remote;
-            if (method.getName().equals("equals"))
+            if (method.getName().equals("equals")) {
                 return args[0] instanceof IInterface other && remote.equals(other.asBinder());
+            }
             if (method.getDeclaringClass() == Object.class) return method.invoke(remote, args);
             Parcel data = Parcel.obtain();
             Parcel reply = Parcel.obtain();

@@ -36,8 +36,9 @@ public final class AidlValues {
     /** Writes all public fields of a plain Parcelable. */
     public static void writeFields(Parcelable value, Parcel out) {
         try {
-            for (Field field : fieldsOf(value.getClass()))
+            for (Field field : fieldsOf(value.getClass())) {
                 write(out, field.getGenericType(), field.get(value), 0);
+            }
         } catch (IllegalAccessException e) {
             throw new BadParcelableException(e);
         }
@@ -46,8 +47,9 @@ public final class AidlValues {
     /** Fills {@code value} with what {@link #writeFields} wrote, and returns it. */
     public static <T extends Parcelable> T readFields(T value, Parcel in) {
         try {
-            for (Field field : fieldsOf(value.getClass()))
+            for (Field field : fieldsOf(value.getClass())) {
                 field.set(value, read(in, field.getGenericType()));
+            }
             return value;
         } catch (IllegalAccessException e) {
             throw new BadParcelableException(e);
@@ -56,8 +58,9 @@ public final class AidlValues {
 
     public static Parcelable.Creator<?> creatorOf(Class<?> type) {
         try {
-            if (!Parcelable.class.isAssignableFrom(type))
+            if (!Parcelable.class.isAssignableFrom(type)) {
                 throw new BadParcelableException(type.getName() + " is not a Parcelable");
+            }
             Field creator = type.getField("CREATOR");
             creator.setAccessible(true); // The class itself need not be public.
             return (Parcelable.Creator<?>) creator.get(null);
@@ -87,8 +90,9 @@ public final class AidlValues {
         } else if (((Class<?>) type).isArray()) {
             int length = value == null ? -1 : Array.getLength(value);
             out.writeInt(length);
-            for (int i = 0; i < length; i++)
+            for (int i = 0; i < length; i++) {
                 write(out, ((Class<?>) type).getComponentType(), Array.get(value, i), flags);
+            }
         } else if (type.equals(IBinder.class)) {
             out.writeStrongBinder((IBinder) value);
         } else if (IInterface.class.isAssignableFrom((Class<?>) type)) {
@@ -109,8 +113,9 @@ public final class AidlValues {
         if (type.equals(IBinder.class)) return in.readStrongBinder();
         if (type instanceof ParameterizedType list) {
             List<@Nullable Object> items = new ArrayList<>();
-            for (int left = in.readLength(); left > 0; left--)
+            for (int left = in.readLength(); left > 0; left--) {
                 items.add(read(in, list.getActualTypeArguments()[0]));
+            }
             return items;
         }
         Class<?> plain = (Class<?>) type;

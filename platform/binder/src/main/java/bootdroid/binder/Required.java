@@ -40,8 +40,9 @@ public final class Required {
     }
 
     public static <T> T value(@Nullable T value) {
-        if (value == null)
+        if (value == null) {
             throw new IllegalArgumentException("a required value in the parcel is null");
+        }
         return value;
     }
 }

@@ -250,13 +250,14 @@ public class Activity extends ContextWrapper {
     }
 
     private void checkCalled(String method) {
-        if (!mCalled)
+        if (!mCalled) {
             throw new SuperNotCalledException(
                     "Activity "
                             + getComponentName().toShortString()
                             + " did not call through to super."
                             + method
                             + "()");
+        }
         mCalled = false;
     }
 }

@@ -102,8 +102,9 @@ public final class ActivityThread {
     }
 
     public static synchronized IPackageManager getPackageManager() {
-        if (sPackageManager == null || !sPackageManager.asBinder().isBinderAlive())
+        if (sPackageManager == null || !sPackageManager.asBinder().isBinderAlive()) {
             sPackageManager = Required.service("package", IPackageManager.class);
+        }
         return sPackageManager;
     }
 

@@ -20,8 +20,9 @@ final class AppProviders {
 
     void install(ProviderInfo info, LoadedApk apk) {
         ContentProvider provider = apk.instantiate(info.name, ContentProvider.class);
-        for (String authority : info.authority.split(";"))
+        for (String authority : info.authority.split(";")) {
             mProviders.put(authority, provider.getIContentProvider());
+        }
         provider.attachInfo(apk.makeApplication(), info);
         ActivityManagerNative.getDefault()
                 .publishContentProvider(info.name, provider.getIContentProvider());

@@ -133,8 +133,9 @@ final class ContextImpl extends Context {
     @Override
     public void unbindService(ServiceConnection conn) {
         ServiceDispatcher dispatcher = mConnections.remove(conn);
-        if (dispatcher == null)
+        if (dispatcher == null) {
             throw new IllegalArgumentException("Service not registered: " + conn);
+        }
         dispatcher.forgotten = true;
         ActivityManagerNative.getDefault().unbindService(dispatcher);
     }
@@ -191,8 +192,9 @@ final class ContextImpl extends Context {
     @Override
     public void unregisterReceiver(BroadcastReceiver receiver) {
         ReceiverDispatcher dispatcher = mReceivers.remove(receiver);
-        if (dispatcher == null)
+        if (dispatcher == null) {
             throw new IllegalArgumentException("Receiver not registered: " + receiver);
+        }
         dispatcher.forgotten = true;
         ActivityManagerNative.getDefault().unregisterReceiver(dispatcher);
     }

@@ -126,9 +126,10 @@ public abstract class ContentProvider {
             String denial =
                     Permissions.denial(
                             ActivityThread.getPackageManager(), mInfo, permission, getCallingUid());
-            if (denial != null)
+            if (denial != null) {
                 throw new SecurityException(
                         "Permission Denial: " + access + " " + mInfo.name + " uri " + uri + denial);
+            }
         }
     }
 }

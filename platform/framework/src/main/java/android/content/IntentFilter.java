@@ -75,17 +75,20 @@ public class IntentFilter implements Parcelable {
         for (List<String> list : List.of(mActions, mCategories, mSchemes, mTypes)) {
             for (int left = in.readLength(); left > 0; left--) list.add(Required.string(in));
         }
-        for (int left = in.readLength(); left > 0; left--)
+        for (int left = in.readLength(); left > 0; left--) {
             mAuthorities.add(new Authority(Required.string(in), in.readInt()));
-        for (int left = in.readLength(); left > 0; left--)
+        }
+        for (int left = in.readLength(); left > 0; left--) {
             mPaths.add(new PatternMatcher(Required.string(in), in.readInt()));
+        }
     }
 
     @Override
     public final void writeToParcel(Parcel dest, int flags) {
         dest.writeInt(mPriority);
-        for (List<String> list : List.of(mActions, mCategories, mSchemes, mTypes))
+        for (List<String> list : List.of(mActions, mCategories, mSchemes, mTypes)) {
             dest.writeStringList(list);
+        }
         dest.writeInt(mAuthorities.size());
         for (Authority authority : mAuthorities) {
             dest.writeString(authority.host());
@@ -186,16 +189,18 @@ public class IntentFilter implements Parcelable {
 
     private int matchUri(String scheme, @Nullable Uri data) {
         // A filter with only types takes the data that can have a type.
-        if (mSchemes.isEmpty())
+        if (mSchemes.isEmpty()) {
             return List.of("", "content", "file").contains(scheme)
                     ? MATCH_CATEGORY_EMPTY
                     : NO_MATCH_DATA;
+        }
         if (!mSchemes.contains(scheme)) return NO_MATCH_DATA;
         if (mAuthorities.isEmpty()) return MATCH_CATEGORY_SCHEME;
         for (Authority authority : mAuthorities) {
             if (data == null || !authority.matches(data)) continue;
-            if (mPaths.isEmpty())
+            if (mPaths.isEmpty()) {
                 return authority.port() < 0 ? MATCH_CATEGORY_HOST : MATCH_CATEGORY_PORT;
+            }
             return mPaths.stream().anyMatch(path -> path.match(data.getPath()))
                     ? MATCH_CATEGORY_PATH
                     : NO_MATCH_DATA;

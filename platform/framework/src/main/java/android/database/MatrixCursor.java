@@ -17,8 +17,9 @@ public class MatrixCursor implements Cursor {
     }
 
     public void addRow(@Nullable Object[] columnValues) {
-        if (columnValues.length != mColumns.length)
+        if (columnValues.length != mColumns.length) {
             throw new IllegalArgumentException("a row needs " + mColumns.length + " values");
+        }
         mRows.add(columnValues.clone());
     }
 

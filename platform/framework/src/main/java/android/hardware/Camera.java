@@ -22,8 +22,9 @@ public class Camera {
 
     public static Camera open(int cameraId) {
         Camera camera = new Camera();
-        if (!camera.mService.connect(camera.mToken, cameraId))
+        if (!camera.mService.connect(camera.mToken, cameraId)) {
             throw new RuntimeException("Fail to connect to camera service");
+        }
         return camera;
     }
 

@@ -55,7 +55,7 @@ public class SensorManager {
     }
 
     public void unregisterListener(SensorEventListener listener) {
-        for (Queue queue : mQueues) {
+        for (Queue queue : List.copyOf(mQueues)) {
             if (queue.mListener.equals(listener) && mQueues.remove(queue)) mService.disable(queue);
         }
     }
@@ -81,8 +81,9 @@ public class SensorManager {
         public void onSensorEvent(float[] values, long timestamp) {
             mHandler.post(
                     () -> {
-                        if (mQueues.contains(this))
+                        if (mQueues.contains(this)) {
                             mListener.onSensorChanged(new SensorEvent(mSensor, values, timestamp));
+                        }
                     });
         }
     }

@@ -151,8 +151,9 @@ public class Uri implements Parcelable, Comparable<Uri> {
 
     public @Nullable String getQueryParameter(String key) {
         for (String pair : Objects.toString(getEncodedQuery(), "").split("&")) {
-            if (before(pair, "=").equals(encode(key)))
+            if (before(pair, "=").equals(encode(key))) {
                 return decode(Objects.toString(after(pair, '='), "").replace('+', ' '));
+            }
         }
         return null;
     }
@@ -165,8 +166,9 @@ public class Uri implements Parcelable, Comparable<Uri> {
     public String toSafeString() {
         String scheme = Objects.toString(getScheme(), "").toLowerCase(Locale.ROOT);
         String part = String.valueOf(getSchemeSpecificPart());
-        if (List.of("tel", "sip", "sms", "smsto", "mailto").contains(scheme))
+        if (List.of("tel", "sip", "sms", "smsto", "mailto").contains(scheme)) {
             part = part.replaceAll("[^-@.]", "x");
+        }
         if (List.of("http", "https", "ftp").contains(scheme)) {
             part =
                     "//"

@@ -31,8 +31,9 @@ public class HandlerThread extends Thread {
      * this throws.
      */
     public Looper getLooper() {
-        if (getState() == State.NEW)
+        if (getState() == State.NEW) {
             throw new IllegalStateException(getName() + " has not been started");
+        }
         return mLooper.join();
     }
 

@@ -15,14 +15,16 @@ public final class Looper {
     private Looper() {}
 
     public static void prepare() {
-        if (myLooper() != null)
+        if (myLooper() != null) {
             throw new RuntimeException("Only one Looper may be created per thread");
+        }
         sThreadLocal.set(new Looper());
     }
 
     public static void prepareMainLooper() {
-        if (sMainLooper != null)
+        if (sMainLooper != null) {
             throw new IllegalStateException("The main Looper has already been prepared.");
+        }
         prepare();
         sMainLooper = myLooper();
     }
@@ -72,14 +74,16 @@ public final class Looper {
 
     static Looper require() {
         Looper looper = myLooper();
-        if (looper == null)
+        if (looper == null) {
             throw new RuntimeException("No Looper; Looper.prepare() wasn't called on this thread.");
+        }
         return looper;
     }
 
     private void quit(boolean safe) {
-        if (this == sMainLooper)
+        if (this == sMainLooper) {
             throw new IllegalStateException("Main thread not allowed to quit.");
+        }
         mQueue.quit(safe);
     }
 }

@@ -139,7 +139,7 @@ public final class MessageQueue {
     }
 
     private void runIdleHandlers() {
-        for (IdleHandler handler : mIdleHandlers) {
+        for (IdleHandler handler : List.copyOf(mIdleHandlers)) {
             boolean keep = false;
             try {
                 keep = handler.queueIdle();

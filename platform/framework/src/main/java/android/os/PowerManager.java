@@ -70,8 +70,9 @@ public final class PowerManager {
         }
 
         public synchronized void release() {
-            if (mCount == 0 && mRefCounted)
+            if (mCount == 0 && mRefCounted) {
                 throw new RuntimeException("WakeLock under-locked " + mTag);
+            }
             if (mCount > 0 && --mCount == 0) mService.releaseWakeLock(mToken);
         }
 

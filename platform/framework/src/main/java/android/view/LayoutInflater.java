@@ -54,8 +54,9 @@ public class LayoutInflater {
 
     private View createLayout(XmlElement element) {
         LinearLayout layout = new LinearLayout(mContext);
-        if (List.of("vertical", "1").contains(element.attribute("orientation")))
+        if (List.of("vertical", "1").contains(element.attribute("orientation"))) {
             layout.setOrientation(LinearLayout.VERTICAL);
+        }
         for (XmlElement child : element.children()) layout.addView(create(child));
         return layout;
     }

@@ -147,7 +147,9 @@ public class View {
                 || x < mState.left
                 || x >= mState.right
                 || y < mState.top
-                || y >= mState.bottom) return false;
+                || y >= mState.bottom) {
+            return false;
+        }
         for (View child : List.copyOf(children())) {
             if (child.dispatchTap(x, y)) return true;
         }

@@ -14,8 +14,9 @@ public abstract class ViewGroup extends View {
     }
 
     public void addView(View child) {
-        if (child.parent != null)
+        if (child.parent != null) {
             throw new IllegalStateException("The specified child already has a parent.");
+        }
         child.parent = this;
         mChildren.add(child);
         requestLayout();

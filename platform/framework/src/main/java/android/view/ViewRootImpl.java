@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 
 /**
  * Joins an activity's views to the window manager. However many views change, the tree is sent
@@ -25,7 +25,7 @@ public final class ViewRootImpl {
     private final Handler mHandler = new Handler(Looper.getMainLooper(), null, true);
     private final Runnable mTraversal = this::performTraversals;
     private final IBinder mToken;
-    private final Predicate<KeyEvent> mKeys;
+    private final Consumer<KeyEvent> mKeys;
     private final int mBackground;
     private View mView;
     private @Nullable IWindowManager mWindowManager;
@@ -33,7 +33,7 @@ public final class ViewRootImpl {
     private boolean mTraversalScheduled;
     private int mBarrier;
 
-    public ViewRootImpl(Context context, IBinder token, Predicate<KeyEvent> keys) {
+    public ViewRootImpl(Context context, IBinder token, Consumer<KeyEvent> keys) {
         mToken = token;
         mKeys = keys;
         mView = new View(context);
@@ -67,9 +67,10 @@ public final class ViewRootImpl {
 
     void requestLayout() {
         if (mWindowManager == null) return;
-        if (!mHandler.getLooper().isCurrentThread())
+        if (!mHandler.getLooper().isCurrentThread()) {
             throw new IllegalStateException(
                     "Only the main thread, which made these views, can touch them");
+        }
         if (mTraversalScheduled) return;
         mTraversalScheduled = true;
         mBarrier = Looper.myQueue().postSyncBarrier();
@@ -96,8 +97,8 @@ public final class ViewRootImpl {
             deliver(
                     event,
                     () -> {
-                        mKeys.test(new KeyEvent(KeyEvent.ACTION_DOWN, keyCode));
-                        mKeys.test(new KeyEvent(KeyEvent.ACTION_UP, keyCode));
+                        mKeys.accept(new KeyEvent(KeyEvent.ACTION_DOWN, keyCode));
+                        mKeys.accept(new KeyEvent(KeyEvent.ACTION_UP, keyCode));
                     });
         }
 

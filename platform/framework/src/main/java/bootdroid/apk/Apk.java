@@ -24,11 +24,13 @@ public final class Apk implements Closeable {
     public Apk(Path file) throws IOException {
         mZip = new ZipFile(file.toFile());
         try {
-            if (mZip.size() > MAX_ENTRIES)
+            if (mZip.size() > MAX_ENTRIES) {
                 throw new ZipException("it has more than " + MAX_ENTRIES + " entries");
+            }
             for (String name : names()) {
-                if (name.startsWith("/") || ("/" + name + "/").contains("/../"))
+                if (name.startsWith("/") || ("/" + name + "/").contains("/../")) {
                     throw new ZipException("the entry '" + name + "' leads out of the APK");
+                }
             }
         } catch (ZipException | IllegalArgumentException e) {
             mZip.close();
@@ -52,8 +54,9 @@ public final class Apk implements Closeable {
         if (entry == null) throw new FileNotFoundException("it has no " + name);
         try (InputStream in = mZip.getInputStream(entry)) {
             byte[] bytes = in.readNBytes((maxMebibytes << 20) + 1);
-            if (bytes.length > maxMebibytes << 20)
+            if (bytes.length > maxMebibytes << 20) {
                 throw new IOException(name + " is larger than " + maxMebibytes + " MiB");
+            }
             return bytes;
         }
     }

@@ -40,8 +40,9 @@ final class BinaryXml {
             List<Integer> ids = new ArrayList<>();
             for (Chunk chunk : document.children()) {
                 if (chunk.type() == RESOURCE_MAP) {
-                    for (int at = chunk.headerSize(); at < chunk.bytes().limit(); at += 4)
+                    for (int at = chunk.headerSize(); at < chunk.bytes().limit(); at += 4) {
                         ids.add(chunk.i32(at));
+                    }
                 }
                 if (chunk.type() == START_ELEMENT) readElement(chunk, strings, ids, tree);
                 if (chunk.type() == END_ELEMENT) tree.end();
@@ -71,8 +72,9 @@ final class BinaryXml {
     private static Map<Integer, String> names(String table) {
         Map<Integer, String> names = new HashMap<>();
         String[] words = table.split("\\s");
-        for (int i = 0; i < words.length; i += 2)
+        for (int i = 0; i < words.length; i += 2) {
             names.put(0x01010000 + Integer.parseInt(words[i], 16), words[i + 1]);
+        }
         return names;
     }
 }

@@ -21,8 +21,9 @@ record Chunk(ByteBuffer bytes) {
                 new Chunk(
                         parent.slice(offset, parent.order(LITTLE_ENDIAN).getInt(offset + 4))
                                 .order(LITTLE_ENDIAN));
-        if (chunk.headerSize() < MIN_HEADER || chunk.headerSize() > chunk.bytes.limit())
+        if (chunk.headerSize() < MIN_HEADER || chunk.headerSize() > chunk.bytes.limit()) {
             throw new IndexOutOfBoundsException();
+        }
         return chunk;
     }
 

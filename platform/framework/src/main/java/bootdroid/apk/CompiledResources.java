@@ -42,10 +42,11 @@ final class CompiledResources implements ResourceTable {
             mStrings = new StringPool(table);
             for (Chunk pkg : table.children()) {
                 for (Chunk type : pkg.type() == PACKAGE ? pkg.children() : List.<Chunk>of()) {
-                    if (type.type() == TYPE)
+                    if (type.type() == TYPE) {
                         mTypes.computeIfAbsent(
                                         pkg.i32(8) << 8 | type.u8(8), key -> new ArrayList<>())
                                 .add(type);
+                    }
                 }
             }
         } catch (IndexOutOfBoundsException e) {
@@ -59,7 +60,9 @@ final class CompiledResources implements ResourceTable {
             Chunk best = null;
             for (Chunk type : mTypes.getOrDefault(id >>> 16, List.of())) {
                 if (offsetOf(type, id & 0xffff) >= 0
-                        && (best == null || suitability(type) > suitability(best))) best = type;
+                        && (best == null || suitability(type) > suitability(best))) {
+                    best = type;
+                }
             }
             if (best == null) return null;
             int entry = best.i32(16) + offsetOf(best, id & 0xffff);

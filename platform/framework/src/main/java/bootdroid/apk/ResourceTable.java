@@ -9,8 +9,10 @@ import java.io.IOException;
  * picture.
  */
 public interface ResourceTable {
-    /** The table of an APK that has none. */
-    ResourceTable EMPTY = new TextResources();
+    /** For a manifest that has no APK. */
+    static ResourceTable empty() {
+        return new TextResources();
+    }
 
     /**
      * Reads {@code resources.arsc}, of up to 64 MiB, or if there is none the text files in {@code

@@ -29,8 +29,9 @@ final class TextResources implements ResourceTable {
         for (String name : apk.names()) {
             Matcher file = FILE.matcher(name);
             if (!file.matches()) continue;
-            if (!file.group(1).equals("values"))
+            if (!file.group(1).equals("values")) {
                 values.put(file.group(1) + "/" + file.group(3), name);
+            }
             if (!name.startsWith("res/values/")) continue;
             for (XmlElement item : apk.readXml(name).children()) {
                 String key =

@@ -63,8 +63,9 @@ final class TextXml extends DefaultHandler {
                 Pattern.compile("<\\?xml[^>]*encoding=[\"']((?i)(?!utf)[a-z][\\w-]*)")
                         .matcher(head);
         if (!declared.lookingAt()) return TextFiles.decode(bytes, "line");
-        if (!Charset.isSupported(declared.group(1)))
+        if (!Charset.isSupported(declared.group(1))) {
             throw new IOException("unknown encoding " + declared.group(1));
+        }
         return new String(bytes, declared.group(1));
     }
 
@@ -81,9 +82,10 @@ final class TextXml extends DefaultHandler {
         } catch (IOException e) {
             throw new SAXException(e.getMessage());
         }
-        for (int i = 0; i < attributes.getLength(); i++)
+        for (int i = 0; i < attributes.getLength(); i++) {
             mTree.attribute(
                     attributes.getURI(i), attributes.getLocalName(i), attributes.getValue(i));
+        }
     }
 
     @Override

@@ -50,8 +50,9 @@ public final class XmlElement {
     }
 
     public static XmlElement read(Path file, int maxMebibytes) throws IOException {
-        if (Files.size(file) > (long) maxMebibytes << 20)
+        if (Files.size(file) > (long) maxMebibytes << 20) {
             throw new IOException(file.getFileName() + " is larger than " + maxMebibytes + " MiB");
+        }
         return parse(Files.readAllBytes(file), String.valueOf(file.getFileName()));
     }
 
@@ -142,8 +143,9 @@ public final class XmlElement {
 
         void attribute(String namespace, String name, String value) {
             XmlElement element = mOpen.getFirst();
-            if (namespace.equals(ANDROID) || (namespace.isEmpty() && !element.has(name)))
+            if (namespace.equals(ANDROID) || (namespace.isEmpty() && !element.has(name))) {
                 element.with(name, value);
+            }
         }
 
         void text(String text) {

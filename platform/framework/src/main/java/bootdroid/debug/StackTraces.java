@@ -55,8 +55,9 @@ public final class StackTraces {
                             + " "
                             + thread.getState()
                             + "\n");
-            for (StackTraceElement frame : entry.getValue())
+            for (StackTraceElement frame : entry.getValue()) {
                 text.append("  at ").append(frame).append('\n');
+            }
         }
         return text.append("\n----- end ").append(pid).append(" -----\n").toString();
     }

@@ -27,8 +27,9 @@ public final class Sysfs {
     public static String read(String file, String pattern, String expected) {
         try {
             String value = TextFiles.read(DevicePaths.resolve(file), file).strip();
-            if (!value.matches(pattern))
+            if (!value.matches(pattern)) {
                 throw new IllegalStateException(file + " holds '" + value + "', not " + expected);
+            }
             return value;
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read " + file, e);

@@ -174,8 +174,9 @@ class IntentMatchingTest {
         assertThat(String.valueOf(name.ours())).isEqualTo(String.valueOf(name.theirs()));
         if (name.ours() == null) return;
         for (String method :
-                List.of("flattenToShortString", "flattenToString", "getShortClassName"))
+                List.of("flattenToShortString", "flattenToString", "getShortClassName")) {
             name.agreeOn(method);
+        }
         Both intent = Both.create(Intent.class, "ACT");
         intent.agreeOn("setComponent", name);
 

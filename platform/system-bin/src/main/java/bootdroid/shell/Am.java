@@ -52,8 +52,9 @@ final class Am implements Command {
             case "startservice" -> {
                 Intent intent = IntentArguments.parse(args, option -> false);
                 io.out().println("Starting service: " + intent);
-                if (manager.startService(intent) == null)
+                if (manager.startService(intent) == null) {
                     throw new IllegalArgumentException("Error: Not found; no service started.");
+                }
             }
             case "stopservice" -> {
                 Intent intent = IntentArguments.parse(args, option -> false);
@@ -87,21 +88,24 @@ final class Am implements Command {
                 && intent.getComponent() == null) {
             // Such an activity seldom has the category DEFAULT, so a device fails to find it.
             ResolveInfo launchable = ActivityThread.getPackageManager().resolveIntent(intent, 0);
-            if (launchable != null)
+            if (launchable != null) {
                 intent.setComponent(launchable.getComponentInfo().getComponentName());
+            }
         }
         if (options.contains("-S")) {
             ResolveInfo match = ActivityThread.getPackageManager().resolveIntent(intent, 0);
-            if (match == null)
+            if (match == null) {
                 throw new IllegalArgumentException(
                         "Error: Intent does not match any activities: " + intent);
+            }
             io.out().println("Stopping: " + match.getComponentInfo().packageName);
             manager.forceStopPackage(match.getComponentInfo().packageName);
         }
         io.out().println("Starting: " + intent);
         intent.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK);
-        if (!options.contains("-W"))
+        if (!options.contains("-W")) {
             return explain(manager.startActivity(intent, null, -1), intent, io.err());
+        }
 
         long start = SystemClock.uptimeMillis();
         WaitResult result = manager.startActivityAndWait(intent);
@@ -113,8 +117,9 @@ final class Am implements Command {
         io.out().println("Status: " + (result.timeout ? "timeout" : "ok"));
         if (result.launchState != null) io.out().println("LaunchState: " + result.launchState);
         if (result.who != null) io.out().println("Activity: " + result.who.flattenToShortString());
-        if (result.totalTime >= 0)
+        if (result.totalTime >= 0) {
             io.out().println("ThisTime: " + result.thisTime + "\nTotalTime: " + result.totalTime);
+        }
         io.out().println("WaitTime: " + (SystemClock.uptimeMillis() - start) + "\nComplete");
         return 0;
     }
@@ -157,8 +162,9 @@ final class Am implements Command {
         manager.broadcastIntent(
                 intent, last, initial, permission.isEmpty() ? null : permission.get(0), false);
         BroadcastResult result = null;
-        while (result == null && manager.asBinder().isBinderAlive())
+        while (result == null && manager.asBinder().isBinderAlive()) {
             result = last.mResult.poll(1, TimeUnit.SECONDS);
+        }
         if (result == null) throw new IllegalStateException("the system has died");
         out.println(
                 "Broadcast completed: result="

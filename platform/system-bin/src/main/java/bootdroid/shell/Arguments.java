@@ -54,8 +54,9 @@ final class Arguments {
     }
 
     static int number(String word, String what) {
-        if (!word.matches("[0-9]{1,9}"))
+        if (!word.matches("[0-9]{1,9}")) {
             throw new IllegalArgumentException("'" + word + "' is not a " + what);
+        }
         return Integer.parseInt(word);
     }
 
@@ -104,8 +105,9 @@ final class Arguments {
     private void takeLetters(String word, String letters, Map<Character, List<String>> options) {
         for (int i = 1; i < word.length(); i++) {
             char letter = word.charAt(i);
-            if (letter == ':' || letters.indexOf(letter) < 0)
+            if (letter == ':' || letters.indexOf(letter) < 0) {
                 throw unknown(letter == '-' ? word : "-" + letter);
+            }
             List<String> values = options.computeIfAbsent(letter, key -> new ArrayList<>());
             if (!letters.contains(letter + ":")) continue;
             values.add(

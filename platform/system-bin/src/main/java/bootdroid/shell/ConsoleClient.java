@@ -48,7 +48,7 @@ public final class ConsoleClient {
                         InputStream.nullInputStream(),
                         new PrintStream(out, true, UTF_8),
                         new PrintStream(err, true, UTF_8));
-        if (status != 0)
+        if (status != 0) {
             throw new IOException(
                     script
                             + " ended with "
@@ -56,6 +56,7 @@ public final class ConsoleClient {
                             + ": "
                             + err.toString(UTF_8)
                             + out.toString(UTF_8));
+        }
         return out.toString(UTF_8);
     }
 
@@ -63,7 +64,7 @@ public final class ConsoleClient {
      * Opens the shell, with line editing if this process has a terminal. Returns the last status.
      */
     public static int interact(boolean interruptExits) throws IOException {
-        String settings = System.console() == null ? "" : stty("-g");
+        String settings = stty("-g");
         if (settings.isEmpty()) return run("");
         Thread restore = new Thread(() -> stty(settings));
         Runtime.getRuntime().addShutdownHook(restore);
@@ -100,9 +101,10 @@ public final class ConsoleClient {
                     };
             new DataOutputStream(toDevice)
                     .writeUTF("shell,v2," + ShellSession.ON_DEMAND + "," + options + ":" + script);
-            if (!windowSize.isEmpty())
+            if (!windowSize.isEmpty()) {
                 ShellProtocol.write(
                         toDevice, ShellProtocol.WINDOW_SIZE, windowSize.getBytes(US_ASCII));
+            }
             DataInputStream packets =
                     new DataInputStream(new BufferedInputStream(Channels.newInputStream(socket)));
             while (!out.checkError()) {

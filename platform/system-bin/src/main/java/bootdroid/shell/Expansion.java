@@ -71,11 +71,12 @@ final class Expansion {
                 mWild.set(mField.length(), split && (c == '*' || c == '?'));
                 add(piece);
             } else if (c == '\\') {
-                if (!piece.endsWith("\n"))
+                if (!piece.endsWith("\n")) {
                     add(
                             quoted && "\"\\$`".indexOf(piece.charAt(1)) < 0
                                     ? piece
                                     : piece.substring(1));
+                }
             } else {
                 appendEnclosed(
                         piece.substring(0, c == '$' ? 2 : 1),
@@ -94,8 +95,9 @@ final class Expansion {
             }
             case "${" -> {
                 String[] parts = inside.split(":-", 2);
-                if (!parts[0].matches("\\w+|[?#$@*]"))
+                if (!parts[0].matches("\\w+|[?#$@*]")) {
                     throw new IllegalArgumentException("${" + inside + "}: bad substitution");
+                }
                 String value = mScope.variable(parts[0]);
                 addValue(
                         value.isEmpty() && parts.length == 2 ? toText(parts[1], mScope) : value,
@@ -131,11 +133,12 @@ final class Expansion {
         int start = 0;
         for (String name : mField.toString().split("/", -1)) {
             StringBuilder regex = new StringBuilder(name.startsWith(".") ? "" : "(?!\\.)");
-            for (int i = 0; i < name.length(); i++)
+            for (int i = 0; i < name.length(); i++) {
                 regex.append(
                         !mWild.get(start + i)
                                 ? Pattern.quote(name.substring(i, i + 1))
                                 : name.charAt(i) == '*' ? ".*" : ".");
+            }
             boolean beforeWildcards = mWild.previousSetBit(start + name.length()) < 0;
             List<String> longer = new ArrayList<>();
             for (String path : paths) {

@@ -84,8 +84,9 @@ final class FileTools {
                 name -> {
                     Path file = DevicePaths.resolveNoFollow(io.pathOf(name));
                     if (file.equals(DevicePaths.root())
-                            || file.startsWith(DevicePaths.root().resolve(".bootdroid")))
+                            || file.startsWith(DevicePaths.root().resolve(".bootdroid"))) {
                         throw new IOException(name + ": the device cannot do without it");
+                    }
                     if (options.contains('f') && Files.notExists(file, NOFOLLOW_LINKS)) return;
                     if (!Files.isDirectory(file, NOFOLLOW_LINKS)) {
                         Files.delete(file);
@@ -126,15 +127,17 @@ final class FileTools {
                 list(directory).stream()
                         .filter(name -> options.contains('a') || !name.startsWith("."))
                         .toList();
-        for (String name : names)
+        for (String name : names) {
             out.println(describe(directory.resolve(name), name, options.contains('l')));
+        }
         for (String name : options.contains('R') ? names : List.<String>of()) {
-            if (Files.isDirectory(directory.resolve(name), NOFOLLOW_LINKS))
+            if (Files.isDirectory(directory.resolve(name), NOFOLLOW_LINKS)) {
                 listDirectory(
                         directory.resolve(name),
                         title.replaceFirst("/$", "") + "/" + name,
                         options,
                         out);
+            }
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -34,8 +35,10 @@ final class Grep {
                 new StringJoiner(
                         "|", has('w') ? "(?<!\\w)(?:" : "(?:", has('w') ? ")(?!\\w)" : ")");
         for (String pattern :
-                mOptions.containsKey('e') ? mOptions.get('e') : List.of(args.next("pattern")))
+                Objects.requireNonNullElseGet(
+                        mOptions.get('e'), () -> List.of(args.next("pattern")))) {
             any.add(has('F') ? Pattern.quote(pattern) : toJava(pattern, has('E')));
+        }
         mPattern = Pattern.compile(any.toString(), has('i') ? Pattern.CASE_INSENSITIVE : 0);
     }
 
@@ -67,15 +70,17 @@ final class Grep {
                 .replaceAll(
                         match -> {
                             String sign = match.group();
-                            if (match.group(1) != null)
+                            if (match.group(1) != null) {
                                 sign =
                                         "\\p{"
                                                 + match.group(1).toUpperCase(Locale.ROOT)
                                                 + match.group(2)
                                                 + "}";
+                            }
                             if (sign.matches("\\\\[<>]")) sign = "\\b";
-                            if (!extended && sign.matches("\\\\?[?+|(){}]"))
+                            if (!extended && sign.matches("\\\\?[?+|(){}]")) {
                                 sign = sign.length() == 1 ? "\\" + sign : sign.substring(1);
+                            }
                             return Matcher.quoteReplacement(sign);
                         });
     }
@@ -93,13 +98,16 @@ final class Grep {
             if (line == null) break;
             String prefix = label + (has('n') ? number + ":" : "");
             if (count < max && mPattern.matcher(line).find() != has('v')) {
-                if (before + after > 0 && count > 0 && number - context.size() > lastShown + 1)
+                if (before + after > 0 && count > 0 && number - context.size() > lastShown + 1) {
                     mOut.println("--");
+                }
                 while (!context.isEmpty()) mOut.println(context.pop());
                 for (String shown :
                         has('o')
                                 ? mPattern.matcher(line).results().map(MatchResult::group).toList()
-                                : List.of(line)) mOut.println(prefix + shown);
+                                : List.of(line)) {
+                    mOut.println(prefix + shown);
+                }
                 mFound = true;
                 count++;
                 owed = has('q') ? 0 : after;

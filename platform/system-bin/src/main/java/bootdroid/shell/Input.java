@@ -16,8 +16,9 @@ final class Input {
 
     static int run(Arguments args, Streams io) throws IOException {
         String verb = args.next("keyevent, tap or text");
-        if (List.of("keyboard", "touchscreen").contains(verb))
+        if (List.of("keyboard", "touchscreen").contains(verb)) {
             verb = args.next("keyevent, tap or text");
+        }
         switch (verb) {
             case "keyevent" -> press(args.operands("key"));
             case "text" ->
@@ -40,16 +41,19 @@ final class Input {
 
     private static void press(List<String> keys) throws IOException {
         for (String key : keys) {
-            if (KeyEvent.keyCodeFromString(key) == KeyEvent.KEYCODE_UNKNOWN)
+            if (KeyEvent.keyCodeFromString(key) == KeyEvent.KEYCODE_UNKNOWN) {
                 throw Arguments.unknown(key);
+            }
         }
-        for (String key : keys)
+        for (String key : keys) {
             check(InputManager.getInstance().injectKey(KeyEvent.keyCodeFromString(key)));
+        }
     }
 
     private static void check(boolean delivered) throws IOException {
-        if (!delivered)
+        if (!delivered) {
             throw new IOException(
                     "the event was dropped: the screen is off, or the app does not respond");
+        }
     }
 }

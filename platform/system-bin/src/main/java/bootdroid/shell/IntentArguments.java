@@ -72,15 +72,17 @@ final class IntentArguments {
                 case "--esa" -> intent.putExtra(args.next("key"), args.next("values").split(","));
                 case "--user" -> checkUser(args.next("user"));
                 default -> {
-                    if (!FLAGS.containsKey(option) && !own.test(option))
+                    if (!FLAGS.containsKey(option) && !own.test(option)) {
                         throw Arguments.unknown(option);
+                    }
                     intent.addFlags(FLAGS.getOrDefault(option, 0));
                 }
             }
         }
         if (!subject.isEmpty()) applySubject(intent, subject);
-        if (intent.filterEquals(new Intent()))
+        if (intent.filterEquals(new Intent())) {
             throw new IllegalArgumentException("No intent supplied");
+        }
         return intent;
     }
 
@@ -91,8 +93,9 @@ final class IntentArguments {
     }
 
     static void checkUser(String user) {
-        if (!List.of("0", "current", "all").contains(user))
+        if (!List.of("0", "current", "all").contains(user)) {
             throw new IllegalArgumentException("there is no user " + user);
+        }
     }
 
     /** A URI is viewed, and a component or a package launched. */

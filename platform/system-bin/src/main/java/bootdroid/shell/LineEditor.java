@@ -48,7 +48,7 @@ final class LineEditor implements Closeable {
         // For a type that it lacks, JLine would run the host's infocmp.
         mTerminal =
                 new ExternalTerminal("sh", type.equals("dumb") ? type : "xterm", in, out, UTF_8);
-        mTerminal.setSize(new Size(80, 24));
+        mTerminal.setSize(Size.of(80, 24));
         Thread session = Thread.currentThread();
         mTerminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
         PrintStream screen = new PrintStream(mTerminal.output(), true, UTF_8);
@@ -63,7 +63,7 @@ final class LineEditor implements Closeable {
         Matcher size = SIZE.matcher(rowsByColumns);
         if (!size.lookingAt()) return;
         mTerminal.setSize(
-                new Size(Integer.parseInt(size.group(2)), Integer.parseInt(size.group(1))));
+                Size.of(Integer.parseInt(size.group(2)), Integer.parseInt(size.group(1))));
         mTerminal.raise(Terminal.Signal.WINCH);
     }
 
@@ -109,8 +109,9 @@ final class LineEditor implements Closeable {
     private void complete(Sh sh, ParsedLine line, List<Candidate> candidates) {
         String word = line.word();
         String before = line.wordIndex() == 0 ? ";" : line.words().get(line.wordIndex() - 1);
-        for (String choice : word.startsWith("/") ? List.<String>of() : choicesAfter(before))
+        for (String choice : word.startsWith("/") ? List.<String>of() : choicesAfter(before)) {
             candidates.add(new Candidate(choice));
+        }
         if (!candidates.isEmpty()) return;
         String directory = word.substring(0, word.lastIndexOf('/') + 1);
         for (String name : FileTools.namesIn(sh.here(mStreams).pathOf(directory + "."))) {

@@ -55,8 +55,9 @@ final class Logcat {
         }
         String formatName = options.getOrDefault('v', List.of("threadtime")).get(0);
         String format = FORMATS.get(formatName);
-        if (format == null)
+        if (format == null) {
             throw new IllegalArgumentException("Invalid parameter to -v: " + formatName);
+        }
         Map<String, Integer> lowest = filters(args.rest(), options.containsKey('s'));
         if (options.containsKey('c')) {
             LogReader.clear(buffers);
@@ -75,14 +76,16 @@ final class Logcat {
             for (LogEntry entry = log.next();
                     entry != null && !io.out().checkError();
                     entry = log.next()) {
-                if (unseen.remove(entry.buffer()))
+                if (unseen.remove(entry.buffer())) {
                     io.out()
                             .println(
                                     "--------- beginning of "
                                             + entry.buffer().name().toLowerCase(Locale.ROOT));
+                }
                 if (entry.priority()
-                        < lowest.getOrDefault(entry.tag(), lowest.getOrDefault("*", Log.VERBOSE)))
+                        < lowest.getOrDefault(entry.tag(), lowest.getOrDefault("*", Log.VERBOSE))) {
                     continue;
+                }
                 String prefix =
                         String.format(
                                 format,
@@ -91,8 +94,9 @@ final class Logcat {
                                 entry.tid(),
                                 entry.priorityLetter(),
                                 entry.tag());
-                for (String line : entry.message().split("\n"))
+                for (String line : entry.message().split("\n")) {
                     io.out().print(prefix + line + "\n");
+                }
             }
         }
         return 0;
@@ -103,15 +107,17 @@ final class Logcat {
         Map<String, Integer> lowest = new HashMap<>();
         if (silent) lowest.put("*", PRIORITIES.indexOf('S'));
         for (String spec : String.join(" ", specs).split("[ ,]+")) {
-            if (!spec.matches("([^:]+(:[VDIWEFSvdiwefs*])?)?"))
+            if (!spec.matches("([^:]+(:[VDIWEFSvdiwefs*])?)?")) {
                 throw new IllegalArgumentException("Invalid filter expression '" + spec + "'");
+            }
             String[] parts = spec.split(":");
-            if (!spec.isEmpty())
+            if (!spec.isEmpty()) {
                 lowest.put(
                         parts[0],
                         parts.length < 2
                                 ? Log.VERBOSE
                                 : PRIORITIES.indexOf(parts[1].toUpperCase(Locale.ROOT)));
+            }
         }
         return lowest;
     }

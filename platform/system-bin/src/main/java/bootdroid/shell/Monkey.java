@@ -58,7 +58,9 @@ final class Monkey {
                     new PackageManager(ActivityThread.getPackageManager())
                             .queryIntentActivities(wanted, 0)) {
                 if (!mPackages.isEmpty()
-                        && !mPackages.contains(match.getComponentInfo().packageName)) continue;
+                        && !mPackages.contains(match.getComponentInfo().packageName)) {
+                    continue;
+                }
                 mLaunches.add(
                         new Intent(wanted)
                                 .setComponent(match.getComponentInfo().getComponentName())

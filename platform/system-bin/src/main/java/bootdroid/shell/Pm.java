@@ -99,8 +99,9 @@ final class Pm implements Command {
                             ? pkg.applicationInfo.enabled
                             : setting == PackageManager.COMPONENT_ENABLED_STATE_ENABLED;
             boolean system = (pkg.applicationInfo.flags & ApplicationInfo.FLAG_SYSTEM) != 0;
-            if (options.contains(enabled ? 'd' : 'e') || options.contains(system ? '3' : 's'))
+            if (options.contains(enabled ? 'd' : 'e') || options.contains(system ? '3' : 's')) {
                 continue;
+            }
             out.println(
                     "package:"
                             + (options.contains('f') ? pkg.applicationInfo.sourceDir + "=" : "")
@@ -117,8 +118,9 @@ final class Pm implements Command {
                         | (options.contains('d') ? PackageManager.INSTALL_ALLOW_DOWNGRADE : 0)
                         | (options.contains('t') ? PackageManager.INSTALL_ALLOW_TEST : 0);
         String file = args.last("APK");
-        if (!file.equals("-") && !Files.isRegularFile(io.resolve(file)))
+        if (!file.equals("-") && !Files.isRegularFile(io.resolve(file))) {
             return fail("INSTALL_FAILED_INVALID_URI", file + " is not a file", io);
+        }
         Observer observer = new Observer(io);
         try (InputStream apk = io.open(file);
                 InputPipe pipe = new InputPipe(apk)) {

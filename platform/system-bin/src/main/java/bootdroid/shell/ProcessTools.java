@@ -38,7 +38,9 @@ final class ProcessTools {
         for (ProcessStat process : living()) {
             if (!wanted.isEmpty()
                     && !wanted.equals(process.name())
-                    && !wanted.equals(Integer.toString(process.pid()))) continue;
+                    && !wanted.equals(Integer.toString(process.pid()))) {
+                continue;
+            }
             io.out()
                     .printf(
                             "%-9s %-5d %-5d %-6d %-5d %10.10s 00000000 %s %s%n",
@@ -73,15 +75,17 @@ final class ProcessTools {
     static int kill(Arguments args, Streams io) throws IOException {
         String option = args.hasOption() ? args.next("signal") : "-TERM";
         if (option.equals("-l")) {
-            for (String name : SIGNALS)
+            for (String name : SIGNALS) {
                 io.out().printf("%2d %s%n", SIGNALS.indexOf(name) + 1, name);
+            }
             return 0;
         }
         String name =
                 (option.equals("-s") ? args.next("signal") : option.substring(1))
                         .replaceFirst("^SIG", "");
-        if (!name.matches("[0-9]{1,2}") && !SIGNALS.contains(name))
+        if (!name.matches("[0-9]{1,2}") && !SIGNALS.contains(name)) {
             throw Arguments.unknown("-" + name);
+        }
         int signal = SIGNALS.contains(name) ? SIGNALS.indexOf(name) + 1 : Integer.parseInt(name);
         return FileTools.each(
                 "kill",
@@ -114,8 +118,9 @@ final class ProcessTools {
     static int sleep(Arguments args, Streams io) throws InterruptedException {
         String word = args.last("seconds");
         Matcher time = Pattern.compile("(\\d{0,9}\\.?\\d{1,9})([smh]?)").matcher(word);
-        if (!time.matches())
+        if (!time.matches()) {
             throw new IllegalArgumentException("'" + word + "' is not a number of seconds");
+        }
         Thread.sleep(
                 (long)
                         (1000

@@ -50,8 +50,9 @@ final class Redirections implements AutoCloseable {
     /** A PrintStream keeps its failures, such as a full disk, to itself. */
     void check() throws IOException {
         for (Map.Entry<PrintStream, String> file : mWritten.entrySet()) {
-            if (file.getKey().checkError())
+            if (file.getKey().checkError()) {
                 throw new IOException("cannot write " + file.getValue());
+            }
         }
     }
 

@@ -68,8 +68,9 @@ final class ServiceTools {
     }
 
     static int dumpsys(Arguments args, Streams io) throws IOException, RemoteException {
-        if (!args.isEmpty() && !args.hasOption())
+        if (!args.isEmpty() && !args.hasOption()) {
             return dump(args.next("service"), args.rest(), io);
+        }
         boolean listOnly = args.options("l").containsKey('l');
         args.end();
         Set<String> names = new TreeSet<>(List.of(ServiceManager.listServices()));
@@ -133,8 +134,9 @@ final class ServiceTools {
             for (int i = 0; i < WORDS_PER_LINE && reply.dataAvail() >= Integer.BYTES; i++) {
                 int word = reply.readInt();
                 words.append(String.format("%08x ", word));
-                for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE)
+                for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
                     text.append(Character.toString(word >> shift & 0xff).replaceAll("[^ -~]", "."));
+                }
             }
             dump.append(
                     oneLine

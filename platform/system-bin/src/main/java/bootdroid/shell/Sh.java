@@ -73,8 +73,10 @@ public final class Sh {
         try {
             for (Pipeline pipeline : ShellParser.parse(script)) {
                 if (exited) return;
-                if (pipeline.after().equals(";") || pipeline.after().equals("&&") == (status == 0))
+                if (pipeline.after().equals(";")
+                        || pipeline.after().equals("&&") == (status == 0)) {
                     status = run(pipeline.commands(), io);
+                }
                 if (Thread.currentThread().isInterrupted()) {
                     status = INTERRUPTED;
                     return;
@@ -94,8 +96,9 @@ public final class Sh {
         for (int c = 0; c >= 0 && !exited; ) {
             c = io.in().read();
             if (c >= 0) script.write(c);
-            if (script.size() > TextFiles.MAX_BYTES)
+            if (script.size() > TextFiles.MAX_BYTES) {
                 throw new IOException("a command is longer than 4 MiB");
+            }
             if (c >= 0 && (c != '\n' || !isComplete(script.toString(UTF_8)))) continue;
             run(script.toString(UTF_8), io);
             script.reset();
@@ -169,9 +172,10 @@ public final class Sh {
                                         : Expansion.toArguments(word, scope));
                     }
                 }
-                for (Redirection redirection : command.redirections())
+                for (Redirection redirection : command.redirections()) {
                     redirections.apply(
                             redirection.operator(), Expansion.toText(redirection.target(), scope));
+                }
                 if (argv.isEmpty()) {
                     mVariables.putAll(assignments);
                     return scope.mStatus;
@@ -197,8 +201,9 @@ public final class Sh {
             case "cd" -> {
                 String target = args.nextOr("/");
                 args.end();
-                if (!Files.isDirectory(io.resolve(target)))
+                if (!Files.isDirectory(io.resolve(target))) {
                     throw new IOException(target + ": No such directory");
+                }
                 directory = DevicePaths.toDevicePath(io.resolve(target));
             }
             case "exec" -> {
@@ -251,10 +256,11 @@ public final class Sh {
 
         @Override
         public String variable(String name) {
-            if (name.matches("\\d{1,9}"))
+            if (name.matches("\\d{1,9}")) {
                 return Integer.parseInt(name) < mArgv.size()
                         ? mArgv.get(Integer.parseInt(name))
                         : "";
+            }
             return switch (name) {
                 case "?" -> Integer.toString(status);
                 case "#" -> Integer.toString(arguments().size());
@@ -283,8 +289,9 @@ public final class Sh {
                                         @Override
                                         public void write(byte[] bytes, int offset, int count)
                                                 throws IOException {
-                                            if (output.size() > MAX_SUBSTITUTION_BYTES)
+                                            if (output.size() > MAX_SUBSTITUTION_BYTES) {
                                                 throw new IOException("full");
+                                            }
                                             output.write(bytes, offset, count);
                                         }
                                     },
@@ -292,8 +299,9 @@ public final class Sh {
                                     UTF_8),
                             mIo.err(),
                             directory));
-            if (output.size() > MAX_SUBSTITUTION_BYTES)
+            if (output.size() > MAX_SUBSTITUTION_BYTES) {
                 throw new IllegalArgumentException("the output of $(...) is longer than 1 MiB");
+            }
             mStatus = inner.status;
             return output.toString(UTF_8);
         }

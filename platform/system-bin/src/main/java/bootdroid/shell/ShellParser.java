@@ -20,6 +20,7 @@ final class ShellParser {
     /** For {@code 2>&1}, the operator is all of it. */
     record Redirection(String operator, String target) {}
 
+    /** With any assignments among its words. */
     record SimpleCommand(List<String> words, List<Redirection> redirections) {}
 
     /** {@code after} is what joins it to the one before: {@code ;}, {@code &&} or {@code ||}. */
@@ -50,10 +51,12 @@ final class ShellParser {
             String end = in.readCommand(command);
             if (command.words().isEmpty() && command.redirections().isEmpty()) {
                 if (end.equals("\n")) continue;
-                if (!end.isEmpty())
+                if (!end.isEmpty()) {
                     throw new IllegalArgumentException("syntax error: '" + end + "' unexpected");
-                if (!commands.isEmpty() || !after.equals(";"))
+                }
+                if (!commands.isEmpty() || !after.equals(";")) {
                     throw new IncompleteException("syntax error: a command is missing at the end");
+                }
                 return pipelines;
             }
             commands.add(command);
@@ -69,9 +72,10 @@ final class ShellParser {
      * at once.
      */
     static int endOfPiece(String text, int start, int depth) {
-        if (depth > MAX_DEPTH)
+        if (depth > MAX_DEPTH) {
             throw new IllegalArgumentException(
                     "quotes and substitutions are nested deeper than " + MAX_DEPTH);
+        }
         char first = text.charAt(start);
         if (first == '\\') return Math.min(start + 2, text.length());
         char last = text.startsWith("$(", start) ? ')' : text.startsWith("${", start) ? '}' : first;
@@ -105,23 +109,26 @@ final class ShellParser {
             if (!sign.contains(">") && !sign.equals("<")) return sign;
             skipBlanks();
             String target = sign.contains(">&") ? sign : readWord();
-            if (target.isEmpty())
+            if (target.isEmpty()) {
                 throw new IllegalArgumentException("syntax error: '" + sign + "' needs a file");
+            }
             command.redirections().add(new Redirection(sign, target));
         }
     }
 
     private String readWord() {
         int start = mAt;
-        while (mAt < mText.length() && " \t\r\n;|&<>()".indexOf(mText.charAt(mAt)) < 0)
+        while (mAt < mText.length() && " \t\r\n;|&<>()".indexOf(mText.charAt(mAt)) < 0) {
             mAt = endOfPiece(mText, mAt, 0);
+        }
         return mText.substring(start, mAt);
     }
 
     private void skipBlanks() {
         while (mAt < mText.length()
-                && (" \t\r".indexOf(mText.charAt(mAt)) >= 0 || mText.startsWith("\\\n", mAt)))
+                && (" \t\r".indexOf(mText.charAt(mAt)) >= 0 || mText.startsWith("\\\n", mAt))) {
             mAt = endOfPiece(mText, mAt, 0);
+        }
         if (!mText.startsWith("#", mAt)) return;
         while (mAt < mText.length() && mText.charAt(mAt) != '\n') mAt++;
     }

@@ -37,8 +37,9 @@ public final class ShellProtocol {
     public static Packet read(DataInputStream in) throws IOException {
         int kind = in.readUnsignedByte();
         int size = Integer.reverseBytes(in.readInt());
-        if (size < 0 || size > MAX_SIZE)
+        if (size < 0 || size > MAX_SIZE) {
             throw new IOException("a shell packet of " + size + " bytes");
+        }
         byte[] data = new byte[size];
         in.readFully(data);
         return new Packet(kind, ByteBuffer.wrap(data));
@@ -60,11 +61,12 @@ public final class ShellProtocol {
         return new BulkOutputStream() {
             @Override
             public void write(byte[] bytes, int offset, int count) throws IOException {
-                for (int at = offset; at < offset + count; at += MAX_SIZE)
+                for (int at = offset; at < offset + count; at += MAX_SIZE) {
                     ShellProtocol.write(
                             out,
                             kind,
                             Arrays.copyOfRange(bytes, at, Math.min(at + MAX_SIZE, offset + count)));
+                }
             }
         };
     }

@@ -58,10 +58,12 @@ public final class ShellSession {
     }
 
     /** The caller may then close its descriptor, whose number another session could get. */
+    @SuppressWarnings("ThreadJoinLoop") // The interrupt is meant for the command, which is over.
     private static void awaitEnd(Thread reader) {
-        while (reader.isAlive()) {
+        while (true) {
             try {
                 reader.join();
+                return;
             } catch (InterruptedException e) {
                 // The reader's last act.
             }
@@ -113,9 +115,11 @@ public final class ShellSession {
         boolean framed = mOptions.contains("v2");
         // A PrintStream, so that input which no command will read any more is dropped.
         try (PrintStream stdin = new PrintStream(mStdin.out(), false, UTF_8)) {
-            if (!framed) mIn.transferTo(stdin);
-            for (DataInputStream packets = new DataInputStream(mIn); framed; )
-                handle(ShellProtocol.read(packets), stdin);
+            if (framed) {
+                DataInputStream packets = new DataInputStream(mIn);
+                while (true) handle(ShellProtocol.read(packets), stdin);
+            }
+            mIn.transferTo(stdin);
         } catch (IOException e) {
             // The client has gone.
         }
@@ -126,8 +130,9 @@ public final class ShellSession {
         LineEditor editor = mEditor;
         if (packet.kind() == ShellProtocol.STDIN) stdin.writeBytes(packet.data().array());
         if (packet.kind() == ShellProtocol.CLOSE_STDIN) stdin.close();
-        if (packet.kind() == ShellProtocol.WINDOW_SIZE && editor != null)
+        if (packet.kind() == ShellProtocol.WINDOW_SIZE && editor != null) {
             editor.resize(US_ASCII.decode(packet.data()).toString());
+        }
     }
 
     private void askForInput() {

@@ -42,8 +42,9 @@ record Streams(InputStream in, PrintStream out, PrintStream err, String director
     }
 
     PrintStream create(String name, boolean append) throws IOException {
-        if (pathOf(name).equals(NULL))
+        if (pathOf(name).equals(NULL)) {
             return new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+        }
         OpenOption how = append ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING;
         return new PrintStream(
                 Files.newOutputStream(

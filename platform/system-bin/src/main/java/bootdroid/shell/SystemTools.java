@@ -44,10 +44,12 @@ final class SystemTools {
         args.end();
         SystemProperties.set(property, service);
         String state = "init.svc." + service;
-        if (PropertyArea.isLegalName(state) && SystemProperties.get(state).isEmpty())
+        if (PropertyArea.isLegalName(state) && SystemProperties.get(state).isEmpty()) {
             throw new IOException("no such service '" + service + "'");
-        if (property.equals("ctl.stop") && SystemProperties.get(state).equals("running"))
+        }
+        if (property.equals("ctl.stop") && SystemProperties.get(state).equals("running")) {
             throw new IOException("init refused; dmesg says why");
+        }
         return 0;
     }
 

@@ -24,7 +24,7 @@ final class TextTools {
         StringBuilder flags = new StringBuilder();
         while (!words.isEmpty() && words.get(0).matches("-[ne]+")) flags.append(words.remove(0));
         String text = String.join(" ", words);
-        if (flags.indexOf("e") >= 0)
+        if (flags.indexOf("e") >= 0) {
             text =
                     Pattern.compile("\\\\([nt\\\\])")
                             .matcher(text)
@@ -32,6 +32,7 @@ final class TextTools {
                                     escape ->
                                             Matcher.quoteReplacement(
                                                     escape.group().translateEscapes()));
+        }
         io.out().print(flags.indexOf("n") >= 0 ? text : text + "\n");
         return 0;
     }

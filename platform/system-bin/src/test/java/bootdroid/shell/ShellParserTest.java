@@ -20,8 +20,9 @@ class ShellParserTest {
     @Property(seed = "1", tries = 500)
     void anyTextSurvivesQuoting(@ForAll List<String> texts) {
         StringBuilder script = new StringBuilder("echo");
-        for (String text : texts)
+        for (String text : texts) {
             script.append(" '").append(text.replace("'", "'\\''")).append('\'');
+        }
         List<String> words = ShellParser.parse(script.toString()).get(0).commands().get(0).words();
         assertThat(
                         words.stream()
@@ -34,8 +35,9 @@ class ShellParserTest {
     void anyScriptIsReadOrRefusedWithAReason(@ForAll("scripts") String script) {
         try {
             for (ShellParser.Pipeline pipeline : ShellParser.parse(script)) {
-                for (String word : pipeline.commands().get(0).words())
+                for (String word : pipeline.commands().get(0).words()) {
                     assertThat(Expansion.toArguments(word, mScope)).doesNotContainNull();
+                }
             }
         } catch (IllegalArgumentException e) {
             assertThat(e.getMessage())

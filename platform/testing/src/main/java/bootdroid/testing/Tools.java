@@ -68,7 +68,9 @@ public final class Tools {
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         if (ToolProvider.getSystemJavaCompiler()
                         .run(null, errors, errors, args.toArray(new String[0]))
-                != 0) fail(errors.toString(UTF_8));
+                != 0) {
+            fail(errors.toString(UTF_8));
+        }
     }
 
     /** Android's own resources, compiled, from Debian's android-framework-res. */

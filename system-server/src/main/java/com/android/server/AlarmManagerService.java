@@ -94,7 +94,9 @@ public class AlarmManagerService extends SystemService {
     private synchronized void fire(Alarm alarm) {
         if (!mAlarms.remove(alarm.operation(), alarm)
                 || !alarm.operation().getTarget().send()
-                || alarm.interval() == 0) return;
+                || alarm.interval() == 0) {
+            return;
+        }
         schedule(
                 new Alarm(
                         alarm.operation(),
@@ -106,15 +108,18 @@ public class AlarmManagerService extends SystemService {
     private final class BinderService extends ServiceStub implements IAlarmManager {
         @Override
         public void set(int type, long triggerAtTime, long interval, PendingIntent operation) {
-            if (type < AlarmManager.RTC_WAKEUP || type > AlarmManager.ELAPSED_REALTIME)
+            if (type < AlarmManager.RTC_WAKEUP || type > AlarmManager.ELAPSED_REALTIME) {
                 throw new IllegalArgumentException("Invalid alarm type " + type);
+            }
             // Sending an app's own object would be a call that the app could block.
-            if (!(operation.getTarget() instanceof Binder))
+            if (!(operation.getTarget() instanceof Binder)) {
                 throw new IllegalArgumentException(
                         "the activity manager has not made this PendingIntent");
+            }
             long when = Math.max(0, Math.min(triggerAtTime, NEVER));
-            if (type <= AlarmManager.RTC)
+            if (type <= AlarmManager.RTC) {
                 when += SystemClock.elapsedRealtime() - System.currentTimeMillis();
+            }
             schedule(
                     new Alarm(
                             operation,

@@ -75,20 +75,22 @@ public final class BatteryService extends SystemService {
                                         BatteryManager.EXTRA_PLUGGED,
                                         plugged ? BatteryManager.BATTERY_PLUGGED_AC : 0));
         // These are rare enough to be worth starting an app for.
-        if (plugged != wasPlugged)
+        if (plugged != wasPlugged) {
             getContext()
                     .sendBroadcast(
                             new Intent(
                                     plugged
                                             ? Intent.ACTION_POWER_CONNECTED
                                             : Intent.ACTION_POWER_DISCONNECTED));
-        if (isLow() != wasLow)
+        }
+        if (isLow() != wasLow) {
             getContext()
                     .sendBroadcast(
                             new Intent(
                                     isLow()
                                             ? Intent.ACTION_BATTERY_LOW
                                             : Intent.ACTION_BATTERY_OKAY));
+        }
     }
 
     private boolean isLow() {

@@ -48,8 +48,9 @@ public class ConnectivityService extends SystemService {
         for (Map.Entry<String, Integer> type : TYPES) {
             interfaces.forEach(
                     (name, up) -> {
-                        if (name.startsWith(type.getKey()))
+                        if (name.startsWith(type.getKey())) {
                             networks.add(new NetworkInfo(type.getValue(), name, up));
+                        }
                     });
         }
         mNetworks = networks;

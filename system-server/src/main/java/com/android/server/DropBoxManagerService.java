@@ -58,8 +58,9 @@ public final class DropBoxManagerService extends SystemService {
         for (File file :
                 requireNonNull(mDirectory.toFile().listFiles(), DIRECTORY + " cannot be read")) {
             Matcher name = NAME.matcher(file.getName());
-            if (name.matches())
+            if (name.matches()) {
                 mFiles.put(Long.valueOf(name.group(2)), new EntryFile(name.group(1), file));
+            }
         }
     }
 
@@ -86,9 +87,10 @@ public final class DropBoxManagerService extends SystemService {
                             System.currentTimeMillis(),
                             mFiles.isEmpty() ? 0 : mFiles.lastKey() + 1);
             String name = tag + "@" + time + ".txt";
-            if (!NAME.matcher(name).matches())
+            if (!NAME.matcher(name).matches()) {
                 throw new IllegalArgumentException(
                         "a tag has 1 to 100 letters, digits, dots, - and _");
+            }
             try {
                 DurableFiles.replace(
                         mDirectory.resolve(name),
@@ -112,9 +114,10 @@ public final class DropBoxManagerService extends SystemService {
                 @Nullable String tag, long millis) {
             Permissions.enforce(Manifest.permission.READ_LOGS);
             for (Map.Entry<Long, EntryFile> entry : mFiles.tailMap(millis, false).entrySet()) {
-                if (tag == null || tag.equals(entry.getValue().tag()))
+                if (tag == null || tag.equals(entry.getValue().tag())) {
                     return new DropBoxManager.Entry(
                             entry.getValue().tag(), entry.getKey(), textOf(entry.getValue()));
+                }
             }
             return null;
         }

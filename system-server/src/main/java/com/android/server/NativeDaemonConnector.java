@@ -53,8 +53,9 @@ final class NativeDaemonConnector implements Runnable {
     private Map<String, Boolean> readInterfaces(LocalSocket netd) throws IOException {
         Map<String, Boolean> interfaces = new TreeMap<>();
         List<String> names = execute(netd, "interface list");
-        for (String name : names.subList(0, names.size() - 1))
+        for (String name : names.subList(0, names.size() - 1)) {
             interfaces.put(name, execute(netd, "interface getcfg " + name).get(0).endsWith(" up"));
+        }
         return interfaces;
     }
 

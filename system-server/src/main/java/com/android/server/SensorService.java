@@ -74,21 +74,23 @@ final class SensorService extends ServiceStub implements ISensorServer {
     @Override
     public void inject(int type, float[] values) {
         Permissions.enforce(Manifest.permission.LOCATION_HARDWARE);
-        if (SENSORS.stream().noneMatch(sensor -> sensor.getType() == type))
+        if (SENSORS.stream().noneMatch(sensor -> sensor.getType() == type)) {
             throw new IllegalArgumentException("there is no sensor of type " + type);
+        }
         publish(type, values.clone());
     }
 
     @Override
     protected synchronized void dump(PrintWriter out, List<String> args) {
         out.println("Sensor List:");
-        for (Sensor sensor : SENSORS)
+        for (Sensor sensor : SENSORS) {
             out.println(
                     sensor.getName()
                             + " | type="
                             + sensor.getType()
                             + " | last="
                             + Arrays.toString(mValues.get(sensor.getType())));
+        }
         out.println(mConnections.size() + " active connections");
     }
 
@@ -117,8 +119,9 @@ final class SensorService extends ServiceStub implements ISensorServer {
     private void send(Connection connection) {
         try {
             float[] values = mValues.get(connection.type());
-            if (values != null)
+            if (values != null) {
                 connection.listener().onSensorEvent(values, SystemClock.elapsedRealtimeNanos());
+            }
         } catch (RemoteException e) {
             // It is dead or far behind, and loses the event.
         }

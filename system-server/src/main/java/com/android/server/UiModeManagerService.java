@@ -63,10 +63,11 @@ public final class UiModeManagerService extends SystemService {
     }
 
     private void announce(int mode, String ofCar, String ofDesk) {
-        if (mode != Configuration.UI_MODE_TYPE_NORMAL)
+        if (mode != Configuration.UI_MODE_TYPE_NORMAL) {
             getContext()
                     .sendBroadcast(
                             new Intent(mode == Configuration.UI_MODE_TYPE_CAR ? ofCar : ofDesk));
+        }
     }
 
     private final class BinderService extends ServiceStub implements IUiModeManager {

@@ -99,7 +99,7 @@ public class Watchdog extends Thread {
         StackTraces.save(traces);
         IDropBoxManagerService dropBox = LocalServices.getService(IDropBoxManagerService.class);
         // DropBox may be what is stuck.
-        if (dropBox != null)
+        if (dropBox != null) {
             CompletableFuture.runAsync(
                             () ->
                                     dropBox.add(
@@ -108,6 +108,7 @@ public class Watchdog extends Thread {
                     .exceptionally(e -> null)
                     .completeOnTimeout(null, 2, TimeUnit.SECONDS)
                     .join();
+        }
         Slog.w(TAG, "*** WATCHDOG KILLING SYSTEM PROCESS: " + subject);
         Slog.w(TAG, "*** GOODBYE!");
         Process.killProcess(Process.myPid());

@@ -56,10 +56,11 @@ public final class ActiveServices {
         List<OomAdjuster.Use> uses = new ArrayList<>();
         for (ServiceRecord r : mServices.values()) {
             for (ConnectionRecord bound : r.connections()) {
-                if (r.app != null)
+                if (r.app != null) {
                     uses.add(
                             new OomAdjuster.Use(
                                     bound.client(), r.app, ProcessList.VISIBLE_APP_ADJ, "service"));
+                }
             }
         }
         return uses;
@@ -130,8 +131,9 @@ public final class ActiveServices {
         if (startId > 0) {
             r.stopIfKilled =
                     result == Service.START_REDELIVER_INTENT || result == Service.START_NOT_STICKY;
-            if (result != Service.START_REDELIVER_INTENT)
+            if (result != Service.START_REDELIVER_INTENT) {
                 r.deliveredStarts.removeIf(item -> item.id == startId);
+            }
             for (StartItem item : r.deliveredStarts) {
                 if (item.id == startId) item.flags = Service.START_FLAG_REDELIVERY;
             }
@@ -144,8 +146,9 @@ public final class ActiveServices {
 
     void attachApplicationLocked(ProcessRecord app) {
         for (ServiceRecord r : List.copyOf(mServices.values())) {
-            if (r.app == app || (r.restart.isPending() && app.hosts(r.info)))
+            if (r.app == app || (r.restart.isPending() && app.hosts(r.info))) {
                 bringUpServiceLocked(r);
+            }
         }
     }
 
@@ -222,8 +225,9 @@ public final class ActiveServices {
             r.createTime = mAm.injector.uptimeMillis();
             execute(r, thread -> thread.scheduleCreateService(r, r.info));
             // A sticky service that comes back has no intent left.
-            if (r.startRequested && r.pendingStarts.isEmpty())
+            if (r.startRequested && r.pendingStarts.isEmpty()) {
                 r.pendingStarts.add(new StartItem(++r.lastStartId, null));
+            }
         }
         requestServiceBindingsLocked(r);
         for (StartItem item : r.pendingStarts) {

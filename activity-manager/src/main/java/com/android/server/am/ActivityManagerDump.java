@@ -53,7 +53,7 @@ final class ActivityManagerDump {
         ActivityRecord resumed = null;
         for (ActivityRecord r : mService.supervisor.activities()) {
             if (r.task.stack != stack) mOut.println("  Stack #" + r.task.stack.stackId + ":");
-            if (r.task != task)
+            if (r.task != task) {
                 mOut.println(
                         "    Task id #"
                                 + r.task.taskId
@@ -62,6 +62,7 @@ final class ActivityManagerDump {
                                 + "\n      intent={"
                                 + r.task.intent.toShortString()
                                 + "}");
+            }
             stack = r.task.stack;
             task = r.task;
             mOut.println("      * Hist #" + task.activities.indexOf(r) + ": " + r);
@@ -105,8 +106,9 @@ final class ActivityManagerDump {
                         + " pid="
                         + (r.app == null ? "(not running)" : r.app.pid)
                         + "\n    View Hierarchy:");
-        for (ViewState view : mService.windowManager().getViews(r.token))
+        for (ViewState view : mService.windowManager().getViews(r.token)) {
             mOut.println("  ".repeat(3 + Math.min(Math.max(view.depth, 0), 64)) + view);
+        }
     }
 
     private void dumpProcesses() {
@@ -140,8 +142,9 @@ final class ActivityManagerDump {
                     app.adjType);
         }
         if (!mService.errors.badProcesses.isEmpty()) mOut.println("\n  Bad processes:");
-        for (String key : mService.errors.badProcesses)
+        for (String key : mService.errors.badProcesses) {
             mOut.println("    Bad process " + key.replace("/", " uid "));
+        }
     }
 
     private void dumpServices() {
@@ -191,8 +194,9 @@ final class ActivityManagerDump {
                                 + binding.hasBound
                                 + " doRebind="
                                 + binding.doRebind);
-                for (ServiceRecord.ConnectionRecord bound : binding.connections)
+                for (ServiceRecord.ConnectionRecord bound : binding.connections) {
                     mOut.println("      * Client AppBindRecord{" + bound.client() + "}");
+                }
             }
         }
     }
@@ -207,8 +211,9 @@ final class ActivityManagerDump {
                             + r.host()
                             + "\n    authority="
                             + r.info().authority);
-            for (ProcessRecord client : r.clients())
+            for (ProcessRecord client : r.clients()) {
                 mOut.println("      -> " + client.toShortString());
+            }
         }
     }
 
@@ -222,21 +227,24 @@ final class ActivityManagerDump {
                     .forEachRemaining(action -> mOut.println("      Action: \"" + action + "\""));
         }
         for (BroadcastQueue queue : mService.broadcasts.queues) {
-            if (!queue.ordered.isEmpty())
+            if (!queue.ordered.isEmpty()) {
                 mOut.println("\n  Active ordered broadcasts [" + queue.name + "]:");
-            for (BroadcastRecord r : queue.ordered)
+            }
+            for (BroadcastRecord r : queue.ordered) {
                 mOut.println("    " + r + "\n      " + r.intent);
+            }
             mOut.println("\n  Historical broadcasts summary [" + queue.name + "]:");
             int number = 0;
             for (String intent : queue.history) mOut.println("  #" + number++ + ": " + intent);
         }
         mOut.println("\n  Sticky broadcasts for user -1:");
-        for (BroadcastRecord r : mService.broadcasts.sticky)
+        for (BroadcastRecord r : mService.broadcasts.sticky) {
             mOut.println(
                     "  * Sticky action "
                             + r.intent.getAction()
                             + ":\n    Intent: "
                             + r.intent.toShortString());
+        }
     }
 
     private static String labelOf(int adj) {

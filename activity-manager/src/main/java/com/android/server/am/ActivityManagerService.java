@@ -172,8 +172,9 @@ public final class ActivityManagerService extends ActivityManagerNative {
         EventLog.writeEvent(EventLogTags.BOOT_PROGRESS_AMS_READY, SystemClock.uptimeMillis());
         goingCallback.run();
         synchronized (this) {
-            for (ApplicationInfo info : injector.packageManager().getPersistentApplications())
+            for (ApplicationInfo info : injector.packageManager().getPersistentApplications()) {
                 addAppLocked(info, "added application");
+            }
             booting = true;
             mHomeStarted = true;
             startHomeActivityLocked();
@@ -230,8 +231,9 @@ public final class ActivityManagerService extends ActivityManagerNative {
         }
         systemServices.startBootPhase(SystemService.PHASE_BOOT_COMPLETED);
         synchronized (this) {
-            for (ProcessRecord app : List.copyOf(mProcessesOnHold.keySet()))
+            for (ProcessRecord app : List.copyOf(mProcessesOnHold.keySet())) {
                 startProcessLocked(app, "on-hold", mProcessesOnHold.remove(app));
+            }
             SystemProperties.set("sys.boot_completed", "1");
             SystemProperties.set("dev.bootcomplete", "1");
             BroadcastRecord completed =
@@ -255,14 +257,16 @@ public final class ActivityManagerService extends ActivityManagerNative {
         setStopped(info.packageName, false);
         if (app != null) {
             app.packages.add(info.packageName);
-            if (mProcessesReady && mProcessesOnHold.remove(app) != null)
+            if (mProcessesReady && mProcessesOnHold.remove(app) != null) {
                 startProcessLocked(
                         app, hostingType, component.getComponentName().flattenToShortString());
+            }
             return app;
         }
         if (!hostingType.equals("broadcast")) errors.forgiveLocked(component.processName, info.uid);
-        if (errors.badProcesses.contains(ProcessRecord.keyOf(component.processName, info.uid)))
+        if (errors.badProcesses.contains(ProcessRecord.keyOf(component.processName, info.uid))) {
             return null;
+        }
 
         app = new ProcessRecord(this, component.processName, info);
         app.persistent =
@@ -373,8 +377,9 @@ public final class ActivityManagerService extends ActivityManagerNative {
     }
 
     private synchronized void appDied(ProcessRecord app) {
-        if (!app.killedByAm)
+        if (!app.killedByAm) {
             Slog.i(TAG, "Process " + app.processName + " (pid " + app.pid + ") has died");
+        }
         EventLog.writeEvent(EventLogTags.AM_PROC_DIED, USER, app.pid, app.processName);
         if (handleAppDiedLocked(app, true)) supervisor.resumeTopActivitiesLocked();
     }
@@ -419,13 +424,15 @@ public final class ActivityManagerService extends ActivityManagerNative {
 
     /** A Home that the user has installed is asked for again, so that a broken one can be left. */
     void noteHomeCrashLocked(ProcessRecord home) {
-        if ((home.info.flags & ApplicationInfo.FLAG_SYSTEM) == 0)
+        if ((home.info.flags & ApplicationInfo.FLAG_SYSTEM) == 0) {
             asSystem(
                     () ->
                             injector.packageManager()
                                     .clearPackagePreferredActivities(home.info.packageName));
-        if (injector.uptimeMillis() - mLastHomeCrash < 2 * MIN_RESTART_INTERVAL)
+        }
+        if (injector.uptimeMillis() - mLastHomeCrash < 2 * MIN_RESTART_INTERVAL) {
             mHomeRest.delay(MIN_RESTART_INTERVAL, supervisor::resumeTopActivitiesLocked);
+        }
         mLastHomeCrash = injector.uptimeMillis();
     }
 
@@ -437,8 +444,9 @@ public final class ActivityManagerService extends ActivityManagerNative {
     /** The input manager's word that an event has not been dealt with in time. */
     public synchronized void inputDispatchingTimedOut(IBinder token, String reason) {
         ActivityRecord r = supervisor.forToken(token);
-        if (r != null && r.app != null)
+        if (r != null && r.app != null) {
             errors.appNotRespondingLocked(r.app, "Input dispatching timed out (" + reason + ")");
+        }
     }
 
     @Override
@@ -464,8 +472,9 @@ public final class ActivityManagerService extends ActivityManagerNative {
     private void forceStopPackageLocked(String packageName, String reason) {
         Slog.i(TAG, "Force stopping " + packageName + ": " + reason);
         for (ProcessRecord app : processes.all()) {
-            if (app.packages.contains(packageName) && !app.persistent)
+            if (app.packages.contains(packageName) && !app.persistent) {
                 removeProcessLocked(app, false, "stop " + packageName);
+            }
         }
         supervisor.removeActivitiesLocked(
                 r -> r.info.packageName.equals(packageName) && r.app == null, "force-stop");
@@ -480,8 +489,9 @@ public final class ActivityManagerService extends ActivityManagerNative {
         Permissions.enforce(Manifest.permission.KILL_BACKGROUND_PROCESSES);
         oomAdjuster.updateOomAdjLocked();
         for (ProcessRecord app : processes.all()) {
-            if (app.packages.contains(packageName) && app.curAdj >= ProcessList.SERVICE_ADJ)
+            if (app.packages.contains(packageName) && app.curAdj >= ProcessList.SERVICE_ADJ) {
                 killLocked(app, "kill background");
+            }
         }
     }
 
@@ -491,7 +501,9 @@ public final class ActivityManagerService extends ActivityManagerNative {
         for (ProcessRecord app : processes.all()) {
             if (app.thread == null
                     || (getCallingUid() >= Process.FIRST_APPLICATION_UID
-                            && getCallingUid() != app.info.uid)) continue;
+                            && getCallingUid() != app.info.uid)) {
+                continue;
+            }
             RunningAppProcessInfo info = new RunningAppProcessInfo();
             info.processName = app.processName;
             info.pid = app.pid;
@@ -534,10 +546,11 @@ public final class ActivityManagerService extends ActivityManagerNative {
             Intent intent, int callingUid, @Nullable ActivityRecord source, int requestCode) {
         if (!mHomeStarted) throw new IllegalStateException("the system is still booting");
         ActivityInfo info = resolveActivityInfo(intent, PackageManager.MATCH_DEFAULT_ONLY);
-        if (info == null)
+        if (info == null) {
             return intent.getComponent() != null
                     ? ActivityManager.START_CLASS_NOT_FOUND
                     : ActivityManager.START_INTENT_NOT_RESOLVED;
+        }
         String obstacle = injector.packageManager().getLaunchObstacle(info.packageName);
         if (obstacle != null) throw new IllegalStateException(obstacle);
         return supervisor.startActivityLocked(intent, info, callingUid, source, requestCode);
@@ -575,8 +588,11 @@ public final class ActivityManagerService extends ActivityManagerNative {
     @Override
     public synchronized boolean moveActivityTaskToBack(IBinder token, boolean nonRoot) {
         ActivityRecord r = supervisor.forToken(token);
-        if (r == null || r.task.stack.isHomeStack() || (!nonRoot && r.task.activities.get(0) != r))
+        if (r == null
+                || r.task.stack.isHomeStack()
+                || (!nonRoot && r.task.activities.get(0) != r)) {
             return false;
+        }
         r.task.stack.moveTaskToBackLocked(r.task);
         return true;
     }
@@ -639,13 +655,16 @@ public final class ActivityManagerService extends ActivityManagerNative {
         Uri subject = r.intent.getData();
         if (r.callingUid == Process.SYSTEM_UID && subject != null) {
             String packageName = String.valueOf(subject.getSchemeSpecificPart());
-            if (Intent.ACTION_PACKAGE_REMOVED.equals(r.intent.getAction()))
+            if (Intent.ACTION_PACKAGE_REMOVED.equals(r.intent.getAction())) {
                 forceStopPackageLocked(packageName, "pkg removed");
+            }
             if (Intent.ACTION_PACKAGE_CHANGED.equals(r.intent.getAction())
-                    && !r.intent.getBooleanExtra(Intent.EXTRA_DONT_KILL_APP, false))
+                    && !r.intent.getBooleanExtra(Intent.EXTRA_DONT_KILL_APP, false)) {
                 forceStopPackageLocked(packageName, "pkg changed");
-            if (Intent.ACTION_PACKAGE_ADDED.equals(r.intent.getAction()))
+            }
+            if (Intent.ACTION_PACKAGE_ADDED.equals(r.intent.getAction())) {
                 supervisor.resumeTopActivitiesLocked(); // It may be the only Home.
+            }
         }
         broadcasts.broadcastLocked(r, sticky);
     }
@@ -676,12 +695,13 @@ public final class ActivityManagerService extends ActivityManagerNative {
     public synchronized boolean bindService(
             Intent service, IServiceConnection connection, int flags) {
         ProcessRecord client = caller();
-        if (client == null)
+        if (client == null) {
             throw new SecurityException(
                     "Unable to find app for caller (pid="
                             + getCallingPid()
                             + ") when binding service "
                             + service);
+        }
         return services.bindServiceLocked(
                 withoutDescriptors(service),
                 new ServiceRecord.ConnectionRecord(
@@ -807,8 +827,9 @@ public final class ActivityManagerService extends ActivityManagerNative {
      */
     private static Intent withoutDescriptors(Intent intent) {
         Bundle extras = intent.getExtras();
-        if (extras != null && extras.hasFileDescriptors())
+        if (extras != null && extras.hasFileDescriptors()) {
             throw new IllegalArgumentException("File descriptors passed in Intent");
+        }
         return intent;
     }
 

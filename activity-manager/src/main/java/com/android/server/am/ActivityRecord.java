@@ -93,10 +93,12 @@ final class ActivityRecord {
     }
 
     void sendMailLocked() {
-        if (!results.isEmpty())
+        if (!results.isEmpty()) {
             send(thread -> thread.scheduleSendResult(token, List.copyOf(results)));
-        if (!newIntents.isEmpty())
+        }
+        if (!newIntents.isEmpty()) {
             send(thread -> thread.scheduleNewIntent(token, List.copyOf(newIntents)));
+        }
         results.clear();
         newIntents.clear();
     }

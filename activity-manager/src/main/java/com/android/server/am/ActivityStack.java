@@ -73,8 +73,9 @@ final class ActivityStack {
         tasks.remove(task);
         tasks.add(0, task);
         task.returnsToHome = true;
-        if (topRunningActivityLocked() == task.topRunningActivityLocked())
+        if (topRunningActivityLocked() == task.topRunningActivityLocked()) {
             mSupervisor.moveHomeStackToFront("moveTaskToBack");
+        }
         mSupervisor.resumeTopActivitiesLocked();
     }
 
@@ -126,8 +127,9 @@ final class ActivityStack {
 
     /** For a paused activity that can no longer be seen. */
     void stopActivityLocked(ActivityRecord r) {
-        if (r.isNoHistory() && !mSupervisor.sleeping)
+        if (r.isNoHistory() && !mSupervisor.sleeping) {
             finishActivityLocked(r, Activity.RESULT_CANCELED, null, "no-history");
+        }
         if (r.finishing) {
             destroyActivityLocked(r, "finish-idle");
             return;
@@ -200,8 +202,9 @@ final class ActivityStack {
             ActivityRecord r, int resultCode, @Nullable Intent data, String reason) {
         r.finishing = true;
         r.logEvent(EventLogTags.AM_FINISH_ACTIVITY, reason);
-        if (r.resultTo != null && !r.resultTo.finishing)
+        if (r.resultTo != null && !r.resultTo.finishing) {
             r.resultTo.deliverResultLocked(r.requestCode, resultCode, data);
+        }
         r.resultTo = null;
         if (r.task.topRunningActivityLocked() == null) passOnWayHome(r.task);
     }

@@ -77,8 +77,9 @@ public final class ActivityStackSupervisor {
                         + callingUid
                         + " on display 0");
         mService.enforceAccess("starting " + intent, info, info.permission, callingUid);
-        if ((intent.getFlags() & Intent.FLAG_ACTIVITY_FORWARD_RESULT) != 0 && requestCode >= 0)
+        if ((intent.getFlags() & Intent.FLAG_ACTIVITY_FORWARD_RESULT) != 0 && requestCode >= 0) {
             return ActivityManager.START_FORWARD_AND_REQUEST_CONFLICT;
+        }
         // An app cannot make itself Home by asking for it by name.
         boolean home =
                 intent.hasCategory(Intent.CATEGORY_HOME)
@@ -160,7 +161,9 @@ public final class ActivityStackSupervisor {
                 && top.app == null
                 && app.hosts(top.info)
                 && !sleeping
-                && pauseResumedActivityLocked()) realStartActivityLocked(top, app);
+                && pauseResumedActivityLocked()) {
+            realStartActivityLocked(top, app);
+        }
     }
 
     private void realStartActivityLocked(ActivityRecord r, ProcessRecord app) {
@@ -182,8 +185,9 @@ public final class ActivityStackSupervisor {
 
     void completeResumeLocked(ActivityRecord r) {
         r.state = ActivityState.RESUMED;
-        if (r != mFocusedActivity)
+        if (r != mFocusedActivity) {
             EventLog.writeEvent(EventLogTags.AM_FOCUSED_ACTIVITY, USER, r.shortName());
+        }
         mFocusedActivity = r;
         launches.onResumed(r);
         mService.windowManager().setFocusedApp(r.token);

@@ -69,18 +69,22 @@ final class ActivityStarter {
         if (source == null
                 || source.finishing
                 || source.info.launchMode == LAUNCH_SINGLE_INSTANCE
-                || mSingle) intent.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK);
+                || mSingle) {
+            intent.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK);
+        }
         // A result can only go back along a task.
-        if (source != null && (mResultTo != null || !has(Intent.FLAG_ACTIVITY_NEW_TASK)))
+        if (source != null && (mResultTo != null || !has(Intent.FLAG_ACTIVITY_NEW_TASK))) {
             mTask = source.task;
+        }
     }
 
     /** Returns START_SUCCESS if a new activity is needed. */
     int tryExistingActivities() {
         if (mTask == null && (mSingle || !has(Intent.FLAG_ACTIVITY_MULTIPLE_TASK))) {
             mTask = findTask();
-            if (mTask != null && bringTaskForward(mTask))
+            if (mTask != null && bringTaskForward(mTask)) {
                 return ActivityManager.START_TASK_TO_FRONT;
+            }
         } else if (mTask != null && reuseInTask(mTask)) {
             return ActivityManager.START_DELIVERED_TO_TOP;
         }
@@ -91,7 +95,9 @@ final class ActivityStarter {
         if (top == null
                 || mResultTo != null
                 || !isSingleTop()
-                || !top.realActivity.equals(mActivity)) return ActivityManager.START_SUCCESS;
+                || !top.realActivity.equals(mActivity)) {
+            return ActivityManager.START_SUCCESS;
+        }
         top.task.stack.moveTaskToFrontLocked(top.task);
         top.deliverNewIntentLocked(mIntent);
         return ActivityManager.START_DELIVERED_TO_TOP;
@@ -123,7 +129,9 @@ final class ActivityStarter {
                     mInfo.taskAffinity != null && mInfo.taskAffinity.equals(r.task.affinity);
             if (exclusive
                     ? r.realActivity.equals(mActivity)
-                    : affine || r.task.realActivity.equals(mActivity)) return r.task;
+                    : affine || r.task.realActivity.equals(mActivity)) {
+                return r.task;
+            }
         }
         return null;
     }
@@ -138,8 +146,9 @@ final class ActivityStarter {
             return false;
         }
         if (mSingle || has(Intent.FLAG_ACTIVITY_CLEAR_TOP)) return clearTop(task);
-        if (!task.realActivity.equals(mActivity))
+        if (!task.realActivity.equals(mActivity)) {
             return has(Intent.FLAG_ACTIVITY_RESET_TASK_IF_NEEDED);
+        }
         ActivityRecord top = requireNonNull(task.topRunningActivityLocked());
         if (isSingleTop() && top.realActivity.equals(mActivity)) {
             top.deliverNewIntentLocked(mIntent);

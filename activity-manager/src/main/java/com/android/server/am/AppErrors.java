@@ -58,8 +58,9 @@ final class AppErrors {
     /** The user has asked for the app, so it gets a fresh chance. */
     void forgiveLocked(String processName, int uid) {
         mProcessCrashTimes.remove(ProcessRecord.keyOf(processName, uid));
-        if (badProcesses.remove(ProcessRecord.keyOf(processName, uid)))
+        if (badProcesses.remove(ProcessRecord.keyOf(processName, uid))) {
             EventLog.writeEvent(EventLogTags.AM_PROC_GOOD, USER, uid, processName);
+        }
     }
 
     /** The process kills itself when this returns, and is cleaned up as after any death. */
@@ -81,8 +82,9 @@ final class AppErrors {
         if (app == null) return;
         addErrorToDropBox("crash", app, String.valueOf(crash.stackTrace));
         synchronized (mService) {
-            if (pid != Process.myPid() && mService.processes.contains(app))
+            if (pid != Process.myPid() && mService.processes.contains(app)) {
                 handleAppCrashLocked(app, crash);
+            }
         }
     }
 
@@ -154,8 +156,9 @@ final class AppErrors {
                         count > 0 && text.size() < MAX_STACKS_BYTES;
                         text.write(bytes, 0, count)) {
                     int left = (int) Math.max(0, deadline - SystemClock.uptimeMillis());
-                    if (Poll.readable(List.of(in.getFileDescriptor()), left).isEmpty())
+                    if (Poll.readable(List.of(in.getFileDescriptor()), left).isEmpty()) {
                         throw new IOException("it has not sent them in time");
+                    }
                     count = Os.read(in.getFileDescriptor(), bytes, 0, bytes.length);
                 }
             }
@@ -173,7 +176,7 @@ final class AppErrors {
                                 ? "system_app"
                                 : "data_app";
         IDropBoxManagerService dropBox = LocalServices.getService(IDropBoxManagerService.class);
-        if (dropBox != null)
+        if (dropBox != null) {
             dropBox.add(
                     kind + "_" + event,
                     "Process: "
@@ -184,6 +187,7 @@ final class AppErrors {
                             + Build.ID
                             + "\n\n"
                             + details);
+        }
     }
 
     private static String nameOf(ProcessRecord app) {

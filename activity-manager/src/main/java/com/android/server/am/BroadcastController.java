@@ -111,8 +111,9 @@ final class BroadcastController {
             enqueueParallel(r, inTurn);
             inTurn.clear();
         }
-        if ((intent.getFlags() & Intent.FLAG_RECEIVER_REGISTERED_ONLY) == 0)
+        if ((intent.getFlags() & Intent.FLAG_RECEIVER_REGISTERED_ONLY) == 0) {
             inTurn.addAll(packages.queryIntentReceivers(intent));
+        }
         inTurn.sort(Comparator.comparingInt(BroadcastController::priorityOf).reversed());
         r.receivers.addAll(inTurn);
         if (!inTurn.isEmpty() || r.resultTo != null) queueFor(intent).ordered.add(r);
@@ -122,13 +123,14 @@ final class BroadcastController {
     /** Drops what waits for a package's manifest receivers. */
     void cleanupPackageLocked(String packageName) {
         for (BroadcastQueue queue : queues) {
-            for (BroadcastRecord r : queue.ordered)
+            for (BroadcastRecord r : queue.ordered) {
                 r.receivers.removeIf(
                         receiver ->
                                 receiver instanceof ResolveInfo match
                                         && match.getComponentInfo()
                                                 .packageName
                                                 .equals(packageName));
+            }
         }
     }
 
@@ -146,7 +148,9 @@ final class BroadcastController {
                     && !mService.injector
                             .packageManager()
                             .getPackagesForUid(filter.uid())
-                            .contains(intent.getPackage())) continue;
+                            .contains(intent.getPackage())) {
+                continue;
+            }
             matches.putIfAbsent(filter.receiver().asBinder(), filter);
         }
         return List.copyOf(matches.values());

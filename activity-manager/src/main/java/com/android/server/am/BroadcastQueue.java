@@ -66,8 +66,9 @@ public final class BroadcastQueue {
 
     /** Goes on with a delivery that was waiting for this process. */
     void sendPendingBroadcastsLocked(ProcessRecord app) {
-        if (app != currentApp || app.thread == null || !(mCurrent instanceof ResolveInfo match))
+        if (app != currentApp || app.thread == null || !(mCurrent instanceof ResolveInfo match)) {
             return;
+        }
         BroadcastRecord r = ordered.getFirst();
         ActivityInfo info = requireNonNull(match.activityInfo);
         mService.markUsedLocked(app);
@@ -95,8 +96,9 @@ public final class BroadcastQueue {
     private void processNextBroadcast() {
         while (!parallel.isEmpty()) {
             BroadcastRecord r = parallel.pop();
-            for (Object receiver : r.receivers)
+            for (Object receiver : r.receivers) {
                 deliverToRegisteredReceiver(r, (BroadcastFilter) receiver, null);
+            }
             addToHistory(r);
         }
         while (mCurrent == null && !ordered.isEmpty()) {
@@ -175,8 +177,9 @@ public final class BroadcastQueue {
                             + receiver);
             return false;
         }
-        if (Permissions.holds(mService.injector.packageManager(), r.requiredPermission, uid))
+        if (Permissions.holds(mService.injector.packageManager(), r.requiredPermission, uid)) {
             return true;
+        }
         Slog.w(
                 TAG,
                 "Permission Denial: receiving "
@@ -201,8 +204,9 @@ public final class BroadcastQueue {
 
     private void broadcastTimeoutLocked(BroadcastRecord r) {
         Slog.w(TAG, "Timeout of broadcast " + r);
-        if (currentApp != null)
+        if (currentApp != null) {
             mService.errors.appNotRespondingLocked(currentApp, "Broadcast of " + r.intent);
+        }
         moveOn();
     }
 

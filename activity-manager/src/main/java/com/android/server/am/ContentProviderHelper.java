@@ -109,10 +109,11 @@ final class ContentProviderHelper {
     List<OomAdjuster.Use> uses() {
         List<OomAdjuster.Use> uses = new ArrayList<>();
         for (ContentProviderRecord r : records.values()) {
-            for (ProcessRecord client : r.clients())
+            for (ProcessRecord client : r.clients()) {
                 uses.add(
                         new OomAdjuster.Use(
                                 client, r.host(), ProcessList.FOREGROUND_APP_ADJ, "provider"));
+            }
         }
         return uses;
     }

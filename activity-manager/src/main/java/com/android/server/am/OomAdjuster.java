@@ -39,23 +39,27 @@ final class OomAdjuster {
         List<ProcessRecord> processes = mService.processes.all();
         for (ProcessRecord app : processes) {
             app.curAdj = ProcessList.UNKNOWN_ADJ;
-            if (app.persistent)
+            if (app.persistent) {
                 raise(
                         app,
                         app.processName.equals("system")
                                 ? ProcessList.SYSTEM_ADJ
                                 : ProcessList.PERSISTENT_PROC_ADJ,
                         "fixed");
+            }
             if (app.thread == null) raise(app, ProcessList.FOREGROUND_APP_ADJ, "starting");
         }
         Set<ProcessRecord> withActivities = rankByActivities();
-        for (BroadcastQueue queue : mService.broadcasts.queues)
+        for (BroadcastQueue queue : mService.broadcasts.queues) {
             raise(queue.currentApp, ProcessList.FOREGROUND_APP_ADJ, "broadcast");
+        }
         for (ServiceRecord service : mService.services.all()) {
-            if (service.executeNesting > 0)
+            if (service.executeNesting > 0) {
                 raise(service.app, ProcessList.FOREGROUND_APP_ADJ, "exec-service");
-            if (service.startRequested)
+            }
+            if (service.startRequested) {
                 raise(service.app, ProcessList.SERVICE_ADJ, "started-services");
+            }
         }
         rankByClients();
         trim(processes, withActivities);
@@ -64,20 +68,23 @@ final class OomAdjuster {
     private Set<ProcessRecord> rankByActivities() {
         ActivityStackSupervisor supervisor = mService.supervisor;
         ActivityRecord top = supervisor.topRunningActivityLocked();
-        if (top != null)
+        if (top != null) {
             raise(
                     mService.processes.get(top.info.processName, top.info.applicationInfo.uid),
                     ProcessList.FOREGROUND_APP_ADJ,
                     "top-activity");
+        }
         Set<ProcessRecord> withActivities = new HashSet<>();
         for (ActivityRecord r : supervisor.activities()) {
             if (r.app == null) continue;
             withActivities.add(r.app);
-            if (r.state != ActivityState.STOPPED)
+            if (r.state != ActivityState.STOPPED) {
                 raise(r.app, ProcessList.PERCEPTIBLE_APP_ADJ, "pause-activity");
+            }
             if (r.task.stack.isHomeStack()) raise(r.app, ProcessList.HOME_APP_ADJ, "home");
-            if (r.app == supervisor.previousProcess)
+            if (r.app == supervisor.previousProcess) {
                 raise(r.app, ProcessList.PREVIOUS_APP_ADJ, "previous");
+            }
         }
         return withActivities;
     }
@@ -88,9 +95,10 @@ final class OomAdjuster {
         uses.addAll(mService.providers.uses());
         for (boolean changed = true; changed; ) {
             changed = false;
-            for (Use use : uses)
+            for (Use use : uses) {
                 changed |=
                         raise(use.host(), Math.max(use.client().curAdj, use.bestAdj()), use.type());
+            }
         }
     }
 
@@ -110,8 +118,9 @@ final class OomAdjuster {
                             ProcessList.CACHED_APP_MIN_ADJ + 2 * (place - 1),
                             ProcessList.CACHED_APP_MAX_ADJ),
                     hasActivities ? "cch-act" : "cch-empty");
-            if (place > limit)
+            if (place > limit) {
                 mService.killLocked(app, (hasActivities ? "cached #" : "empty #") + place);
+            }
         }
     }
 

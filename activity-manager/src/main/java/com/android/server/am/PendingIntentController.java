@@ -114,11 +114,12 @@ final class PendingIntentController {
 
         @Override
         public void cancel() {
-            if (getCallingUid() != mUid)
+            if (getCallingUid() != mUid) {
                 throw new SecurityException(
                         "Permission Denial: only "
                                 + mPackageName
                                 + " may cancel its PendingIntent");
+            }
             synchronized (mService) {
                 mRecords.remove(this);
             }

@@ -57,8 +57,9 @@ final class TaskRecord {
 
     /** Finishes the activities from this place up. */
     void performClearTaskAtIndexLocked(int first) {
-        for (ActivityRecord r : List.copyOf(activities.subList(first, activities.size())))
+        for (ActivityRecord r : List.copyOf(activities.subList(first, activities.size()))) {
             stack.finishActivityLocked(r, Activity.RESULT_CANCELED, null, "clear");
+        }
     }
 
     @Override

@@ -34,8 +34,9 @@ final class Timeout {
                     @Override
                     public void run() {
                         synchronized (mService) {
-                            if (mPosted != this)
+                            if (mPosted != this) {
                                 return; // Cancelled while this waited for the lock.
+                            }
                             mPosted = null;
                             action.run();
                         }

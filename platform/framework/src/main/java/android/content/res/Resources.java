@@ -53,8 +53,9 @@ public class Resources {
     public String getString(int id) {
         try {
             String value = ownerOf(id).valueOf(id);
-            if (value == null)
+            if (value == null) {
                 throw new NotFoundException("Resource ID #0x" + Integer.toHexString(id));
+            }
             return value;
         } catch (IOException e) {
             throw new NotFoundException(mApk + ": " + e.getMessage());
@@ -80,7 +81,7 @@ public class Resources {
     /** Returns the colour as ARGB. */
     public int getColor(int id) {
         String digits = getString(id).substring(1);
-        if (digits.length() <= 4) digits = digits.replaceAll(".", "$0$0");
+        if (digits.length() <= 4) digits = digits.replaceAll("\\w", "$0$0");
         return Integer.parseUnsignedInt(digits.length() == 6 ? "ff" + digits : digits, 16);
     }
 

@@ -19,7 +19,8 @@ public final class LocalServices {
     }
 
     public static <T> void addService(Class<T> type, T service) {
-        if (sServices.putIfAbsent(type, service) != null)
+        if (sServices.putIfAbsent(type, service) != null) {
             throw new IllegalStateException("Overriding service registration");
+        }
     }
 }

@@ -33,9 +33,10 @@ record ServiceSocket(String name, int type, int mode, int uid, int gid) {
 
     static ServiceSocket parse(Statement option, Consumer<Problem> problems) {
         Integer type = TYPES.get(option.arg(2).split("\\+", 2)[0]); // Later: stream+listen.
-        if (type == null)
+        if (type == null) {
             throw new IllegalArgumentException(
                     "socket type must be 'dgram', 'stream' or 'seqpacket'");
+        }
         List<Integer> ids =
                 Service.ids(
                         option,

@@ -36,8 +36,9 @@ final class Commands {
     private Commands() {}
 
     static void execute(String[] words) throws IOException {
-        if (ARGUMENT_COUNTS.getOrDefault(words[0], -1) != words.length - 1)
+        if (ARGUMENT_COUNTS.getOrDefault(words[0], -1) != words.length - 1) {
             throw new IOException("unsupported command, or a wrong number of arguments");
+        }
         switch (words[0]) {
             case "install" ->
                     install(
@@ -53,8 +54,9 @@ final class Commands {
     }
 
     private static void install(Path data, int uid, int gid) throws IOException {
-        if (uid < AndroidIds.SYSTEM || gid < AndroidIds.SYSTEM)
+        if (uid < AndroidIds.SYSTEM || gid < AndroidIds.SYSTEM) {
             throw new IOException("invalid uid or gid");
+        }
         FileModes.chownTree(Files.createDirectories(data), uid, gid);
         FileModes.chmod(data, 0751);
     }
@@ -66,8 +68,9 @@ final class Commands {
     }
 
     private static void removeCode(String path) throws IOException {
-        if (!path.startsWith("/data/app/") || path.endsWith("/"))
+        if (!path.startsWith("/data/app/") || path.endsWith("/")) {
             throw new IOException("invalid apk path");
+        }
         FileModes.deleteTree(DevicePaths.resolveNoFollow(path));
         Dexopt.remove(path);
     }
@@ -79,8 +82,9 @@ final class Commands {
 
     private static String pathOf(String word) throws IOException {
         String path = requireNonNull(Uri.decode(word));
-        if (!path.startsWith("/") || (path + "/").matches(".*/\\.\\.?/.*"))
+        if (!path.startsWith("/") || (path + "/").matches(".*/\\.\\.?/.*")) {
             throw new IOException("invalid path");
+        }
         return path;
     }
 }

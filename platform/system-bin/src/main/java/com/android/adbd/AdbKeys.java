@@ -57,8 +57,9 @@ public final class AdbKeys {
 
     static boolean verify(byte[] token, byte[] signature) throws IOException {
         List<Path> files = new ArrayList<>();
-        for (String path : List.of("/adb_keys", "/data/misc/adb/adb_keys", HOST_KEYS_COPY))
+        for (String path : List.of("/adb_keys", "/data/misc/adb/adb_keys", HOST_KEYS_COPY)) {
             files.add(DevicePaths.resolve(path));
+        }
         System.getProperty(HOST_KEYS_PROPERTY, "")
                 .lines()
                 .forEach(path -> files.add(Path.of(path)));
@@ -67,7 +68,9 @@ public final class AdbKeys {
                 if (Files.isRegularFile(file)
                         && TextFiles.read(file, file.toString())
                                 .lines()
-                                .anyMatch(line -> signs(line, token, signature))) return true;
+                                .anyMatch(line -> signs(line, token, signature))) {
+                    return true;
+                }
             } catch (IOException e) {
                 Log.w(Adbd.TAG, "Cannot read keys: " + Causes.of(e));
             }

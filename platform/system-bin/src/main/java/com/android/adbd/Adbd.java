@@ -10,6 +10,7 @@ import bootdroid.os.Identity;
 import bootdroid.os.ProcessTable;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.ArrayDeque;
@@ -61,7 +62,7 @@ public final class Adbd {
     public static ServerSocket listen(int port) throws IOException {
         ServerSocket listener = new ServerSocket();
         try {
-            listener.bind(new InetSocketAddress("127.0.0.1", port));
+            listener.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
             return listener;
         } catch (IOException e) {
             listener.close();

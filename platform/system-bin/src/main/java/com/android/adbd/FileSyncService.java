@@ -121,14 +121,16 @@ final class FileSyncService {
             Path file = DevicePaths.resolve(request.group(1));
             if ((mode & S_IFMT) == S_IFLNK) throw new IOException("symlinks cannot be pushed");
             if (Files.isDirectory(file)) throw new IOException("Is a directory");
-            if (file.startsWith(DevicePaths.resolve("/.bootdroid")))
+            if (file.startsWith(DevicePaths.resolve("/.bootdroid"))) {
                 throw new IOException("Permission denied");
+            }
             Files.createDirectories(file.getParent());
             DurableFiles.replace(file, chunks, (mode & 0777) | 0444);
-            if (chunks.mTime != 0)
+            if (chunks.mTime != 0) {
                 Files.setLastModifiedTime(
                         file,
                         FileTime.from(Integer.toUnsignedLong(chunks.mTime), TimeUnit.SECONDS));
+            }
             write("OKAY", 0);
         } catch (IOException e) {
             chunks.transferTo(
@@ -143,8 +145,9 @@ final class FileSyncService {
 
     private int readLength(int max) throws IOException {
         int length = Integer.reverseBytes(mIn.readInt());
-        if (length < 0 || length > max)
+        if (length < 0 || length > max) {
             throw new IOException("a length of more than " + max + " bytes");
+        }
         return length;
     }
 

@@ -39,13 +39,15 @@ record Packet(int command, int arg0, int arg1, ByteBuffer data) {
         int command = header.getInt(0);
         int size = header.getInt(12);
         if (header.getInt(20) != ~command) throw new IOException("not an adb packet");
-        if (size < 0 || size > MAX_PAYLOAD)
+        if (size < 0 || size > MAX_PAYLOAD) {
             throw new IOException("a packet of " + Integer.toUnsignedString(size) + " bytes");
+        }
         Packet packet = of(command, header.getInt(4), header.getInt(8), new byte[size]);
         in.readFully(packet.data.array());
         boolean checked = (command == CNXN ? packet.arg0 : version) < VERSION_SKIP_CHECKSUM;
-        if (checked && header.getInt(16) != packet.checksum())
+        if (checked && header.getInt(16) != packet.checksum()) {
             throw new IOException("a packet with a wrong checksum");
+        }
         return packet;
     }
 

@@ -47,11 +47,12 @@ final class Services {
         boolean isRoot = Process.myUid() == Process.ROOT_UID;
         boolean restart = root != isRoot && SystemProperties.getBoolean("ro.debuggable", false);
         String answer = root ? "adbd is already running as root" : "adbd not running as root";
-        if (root != isRoot)
+        if (root != isRoot) {
             answer =
                     restart
                             ? "restarting adbd as " + (root ? "root" : "non root")
                             : "adbd cannot run as root in production builds";
+        }
         stream.out.write((answer + "\n").getBytes(UTF_8));
         if (!restart) return;
         SystemProperties.set(Adbd.ROOT_PROPERTY, root ? "1" : "0");

@@ -101,8 +101,9 @@ public final class Logd {
             int tail = Integer.parseInt(request[2]);
             // The log holds every app's lines, so an app needs the group that READ_LOGS gives.
             Identity who = ProcessTable.identify(reader.getPeerCredentials().getPid());
-            if (who.uid() > AndroidIds.SHELL && !who.groups().contains(AndroidIds.parse("log")))
+            if (who.uid() > AndroidIds.SHELL && !who.groups().contains(AndroidIds.parse("log"))) {
                 return;
+            }
             if (request[0].equals("clear")) {
                 mStore.clear(buffers);
                 return;

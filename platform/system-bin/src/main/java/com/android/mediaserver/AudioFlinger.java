@@ -22,8 +22,9 @@ final class AudioFlinger extends ServiceStub implements IAudioFlinger {
     @Override
     public void setStreamVolume(int stream, float value) {
         Permissions.enforce(Manifest.permission.MODIFY_AUDIO_SETTINGS);
-        if (stream < 0 || stream > AudioManager.STREAM_NOTIFICATION)
+        if (stream < 0 || stream > AudioManager.STREAM_NOTIFICATION) {
             throw new IllegalArgumentException("Bad stream type " + stream);
+        }
         mVolumes.put(stream, value);
     }
 

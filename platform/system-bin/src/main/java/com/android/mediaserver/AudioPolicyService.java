@@ -28,8 +28,9 @@ final class AudioPolicyService extends ServiceStub implements IAudioPolicyServic
     /** The mixer checks the caller, whose identity holds for a call within this process. */
     @Override
     public void setStreamVolumeIndex(int stream, int index, int maxIndex) {
-        if (index < 0 || index > maxIndex)
+        if (index < 0 || index > maxIndex) {
             throw new IllegalArgumentException("Bad volume index " + index);
+        }
         mFlinger.setStreamVolume(
                 stream,
                 index == 0

@@ -33,8 +33,9 @@ final class CameraService extends ServiceStub implements ICameraService {
     public int getNumberOfCameras() {
         try {
             int count = 0;
-            while (Files.exists(DevicePaths.resolve("/sys/class/video4linux/video" + count)))
+            while (Files.exists(DevicePaths.resolve("/sys/class/video4linux/video" + count))) {
                 count++;
+            }
             return count;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -44,8 +45,9 @@ final class CameraService extends ServiceStub implements ICameraService {
     @Override
     public synchronized boolean connect(IBinder token, int cameraId) {
         Permissions.enforce(Manifest.permission.CAMERA);
-        if (cameraId < 0 || cameraId >= getNumberOfCameras())
+        if (cameraId < 0 || cameraId >= getNumberOfCameras()) {
             throw new IllegalArgumentException("there is no camera " + cameraId);
+        }
         if (!mHasUser
                 || mClients.containsKey(token)
                 || mClients.values().stream().anyMatch(other -> other.cameraId() == cameraId)) {
@@ -81,8 +83,9 @@ final class CameraService extends ServiceStub implements ICameraService {
 
     @Override
     public synchronized void notifyUser(int userId) {
-        if (!Permissions.isSystem(getCallingUid()))
+        if (!Permissions.isSystem(getCallingUid())) {
             throw new SecurityException("only the system may name the user");
+        }
         mHasUser = true;
     }
 
@@ -90,7 +93,8 @@ final class CameraService extends ServiceStub implements ICameraService {
     protected synchronized void dump(PrintWriter out, List<String> args) {
         out.println(
                 "Number of camera devices: " + getNumberOfCameras() + "\nActive Camera Clients:");
-        for (Client client : mClients.values())
+        for (Client client : mClients.values()) {
             out.println("  (Camera ID: " + client.cameraId() + ", PID: " + client.pid() + ")");
+        }
     }
 }

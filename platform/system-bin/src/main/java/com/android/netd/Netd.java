@@ -56,13 +56,14 @@ public final class Netd {
             for (String name :
                     Objects.requireNonNullElse(
                             DevicePaths.resolve(DIRECTORY).toFile().list(), new String[0])) {
-                if (name.matches("\\w+"))
+                if (name.matches("\\w+")) {
                     now.put(
                             name,
                             Sysfs.read(
                                     DIRECTORY + "/" + name + "/operstate",
                                     "up|down",
                                     "up or down"));
+                }
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -72,8 +73,9 @@ public final class Netd {
         now.forEach(
                 (name, state) -> {
                     if (!before.containsKey(name)) announce("Iface added " + name);
-                    if (!state.equals(before.get(name)))
+                    if (!state.equals(before.get(name))) {
                         announce("Iface linkstate " + name + " " + state);
+                    }
                 });
         for (String name : before.keySet()) {
             if (!now.containsKey(name)) announce("Iface removed " + name);

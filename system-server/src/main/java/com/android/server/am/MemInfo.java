@@ -29,11 +29,13 @@ public final class MemInfo {
             if (use != null
                     && (args.isEmpty()
                             || args.contains(process.name())
-                            || args.contains(Integer.toString(process.pid()))))
+                            || args.contains(Integer.toString(process.pid())))) {
                 uses.put(process, use);
+            }
         }
-        if (uses.isEmpty())
+        if (uses.isEmpty()) {
             throw new IllegalArgumentException("No process found for: " + String.join(" ", args));
+        }
         out.println(
                 "Applications Memory Usage (kB):\nUptime: "
                         + SystemClock.uptimeMillis()

@@ -41,13 +41,15 @@ public class AudioService extends SystemService {
     }
 
     private synchronized void applyAllVolumes(IAudioPolicyService policy) {
-        for (int stream = 0; stream < STREAMS.size(); stream++)
+        for (int stream = 0; stream < STREAMS.size(); stream++) {
             policy.setStreamVolumeIndex(stream, mVolumes.get(stream), MAX_STREAM_VOLUME[stream]);
+        }
     }
 
     private static int checked(int stream) {
-        if (stream < 0 || stream >= STREAMS.size())
+        if (stream < 0 || stream >= STREAMS.size()) {
             throw new IllegalArgumentException("Bad stream type " + stream);
+        }
         return stream;
     }
 

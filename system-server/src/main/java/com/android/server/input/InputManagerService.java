@@ -138,7 +138,9 @@ public class InputManagerService extends ServiceStub implements IInputManager {
         try {
             for (long left = 1;
                     !condition.getAsBoolean() && left > 0;
-                    left = deadline - SystemClock.uptimeMillis()) wait(left);
+                    left = deadline - SystemClock.uptimeMillis()) {
+                wait(left);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

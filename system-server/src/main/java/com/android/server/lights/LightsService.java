@@ -42,8 +42,9 @@ public class LightsService extends SystemService {
     }
 
     private synchronized void set(String led, int brightness) {
-        if (!Objects.equals(mBrightness.put(led, brightness), brightness))
+        if (!Objects.equals(mBrightness.put(led, brightness), brightness)) {
             Sysfs.write("/sys/class/leds/" + led + "/brightness", brightness);
+        }
     }
 
     private synchronized void dump(PrintWriter out) {

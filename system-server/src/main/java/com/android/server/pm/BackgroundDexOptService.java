@@ -20,7 +20,8 @@ public final class BackgroundDexOptService extends SystemService {
     @Override
     public void onBootPhase(int phase) {
         if (phase == PHASE_BOOT_COMPLETED
-                && ActivityThread.getPackageManager() instanceof PackageManagerService packages)
+                && ActivityThread.getPackageManager() instanceof PackageManagerService packages) {
             packages.performBootDexOpt();
+        }
     }
 }

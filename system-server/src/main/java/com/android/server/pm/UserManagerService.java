@@ -26,8 +26,9 @@ public class UserManagerService extends ServiceStub implements IUserManager {
 
     public UserManagerService() {
         try {
-            if (Files.exists(DevicePaths.resolve(FILE)))
+            if (Files.exists(DevicePaths.resolve(FILE))) {
                 mName = XmlElement.read(DevicePaths.resolve(FILE), 1).attribute("name");
+            }
         } catch (IOException e) {
             Slog.e("UserManagerService", "Error reading " + FILE + ": " + e.getMessage());
         }
@@ -41,9 +42,10 @@ public class UserManagerService extends ServiceStub implements IUserManager {
     @Override
     public synchronized void setUserName(String name) {
         Permissions.enforce(Manifest.permission.MANAGE_USERS);
-        if (name.length() > MAX_NAME)
+        if (name.length() > MAX_NAME) {
             throw new IllegalArgumentException(
                     "a user's name may have " + MAX_NAME + " characters");
+        }
         try {
             DurableFiles.replace(
                     DevicePaths.resolve(FILE),

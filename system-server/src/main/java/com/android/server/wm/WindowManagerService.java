@@ -110,9 +110,10 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
     @Override
     public synchronized int addWindow(IBinder token, IWindow window, int background) {
         AppWindowToken app = mTokens.get(token);
-        if (app == null)
+        if (app == null) {
             throw new IllegalArgumentException(
                     "Unable to add window: the token is not a running activity's");
+        }
         app.window = requireNonNull(window);
         app.background = background;
         return mDisplay.getWidth();
@@ -148,7 +149,9 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
         synchronized (this) {
             if (mDisplayEnabled
                     || !mSystemBooted
-                    || (mCurrentFocus == null && !mForceDisplayEnabled)) return;
+                    || (mCurrentFocus == null && !mForceDisplayEnabled)) {
+                return;
+            }
             if (!mScreenRequested || !mH.getLooper().isCurrentThread()) {
                 mScreenRequested = true;
                 mH.sendEmptyMessage(PERFORM_ENABLE_SCREEN);

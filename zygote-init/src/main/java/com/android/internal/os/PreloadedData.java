@@ -23,7 +23,7 @@ final class PreloadedData {
      */
     static void loadSharedLibraries() {
         new Inflater().end();
-        FileSystems.getDefault().getPath("").toAbsolutePath();
+        FileSystems.getDefault();
         InetAddress.getLoopbackAddress();
     }
 

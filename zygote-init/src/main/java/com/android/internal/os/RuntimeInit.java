@@ -58,6 +58,11 @@ public class RuntimeInit {
 
     private static void commonInit() {
         Thread.setDefaultUncaughtExceptionHandler(new KillApplicationHandler());
+        prepareLibraries();
+    }
+
+    /** Points the JDK at the device's time zone, log and name. */
+    static void prepareLibraries() {
         TimeZone.setDefault(
                 TimeZone.getTimeZone(SystemProperties.get("persist.sys.timezone", "GMT")));
         LogManager.getLogManager().reset();

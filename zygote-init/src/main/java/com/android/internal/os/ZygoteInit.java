@@ -12,6 +12,7 @@ import android.util.Log;
 import dalvik.system.PathClassLoader;
 
 import bootdroid.os.AndroidIds;
+import bootdroid.os.Fork;
 import bootdroid.os.Isolation;
 
 import java.io.IOException;
@@ -51,6 +52,10 @@ public class ZygoteInit {
             }
             gcAndFinalize();
             if (options.startSystemServer) startSystemServer(server);
+            if (!options.lazyPreload && Fork.obstacle() == null) {
+                LaunchRehearsal.run(); // While system_server starts, zygote has time to spare.
+                gcAndFinalize();
+            }
             runSelectLoop(server);
         } catch (MethodAndArgsCaller caller) {
             caller.run(); // Only children get here, with the frames that made them gone.

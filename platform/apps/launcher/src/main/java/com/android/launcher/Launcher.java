@@ -82,9 +82,10 @@ public class Launcher extends Activity {
     private void showApps() {
         PackageManager packages = getPackageManager();
         SortedMap<String, ResolveInfo> apps = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (ResolveInfo app : packages.queryIntentActivities(launchIntent(), 0))
+        for (ResolveInfo app : packages.queryIntentActivities(launchIntent(), 0)) {
             apps.put(
                     app.loadLabel(packages) + " " + app.getComponentInfo().getComponentName(), app);
+        }
         LinearLayout list = new LinearLayout(this);
         list.setOrientation(LinearLayout.VERTICAL);
         for (ResolveInfo app : apps.values()) list.addView(new Icon(this, app));

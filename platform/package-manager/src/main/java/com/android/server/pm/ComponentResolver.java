@@ -65,8 +65,9 @@ final class ComponentResolver {
     @Nullable ResolveInfo chooseBestActivity(Intent intent, int flags) {
         List<ResolveInfo> matches = queryActivities(intent, flags);
         if (matches.isEmpty()) return null;
-        if (matches.size() == 1 || BY_RANK.compare(matches.get(0), matches.get(1)) != 0)
+        if (matches.size() == 1 || BY_RANK.compare(matches.get(0), matches.get(1)) != 0) {
             return matches.get(0);
+        }
         synchronized (mPackages) {
             ResolveInfo preferred = mPackages.restrictions.findPreferred(intent, matches);
             return preferred != null
@@ -99,8 +100,9 @@ final class ComponentResolver {
             for (ParsedPackage pkg : packages) {
                 for (Component<ProviderInfo> provider : pkg.providers) {
                     if (wanted.test(provider.info())
-                            && mPackages.restrictions.isEnabled(provider.info()))
+                            && mPackages.restrictions.isEnabled(provider.info())) {
                         providers.add(provider.info());
+                    }
                 }
             }
         }
@@ -123,8 +125,9 @@ final class ComponentResolver {
                             : Stream.ofNullable(mPackages.get(only)).toList()) {
                 for (Component<?> component : kind.apply(pkg)) {
                     ResolveInfo match = match(component, intent, defaultOnly);
-                    if (match != null && mPackages.restrictions.isEnabled(component.info()))
+                    if (match != null && mPackages.restrictions.isEnabled(component.info())) {
                         matches.add(match);
+                    }
                 }
             }
         }
@@ -135,12 +138,14 @@ final class ComponentResolver {
     private static @Nullable ResolveInfo match(
             Component<?> component, Intent intent, boolean defaultOnly) {
         ComponentName named = intent.getComponent();
-        if (named != null)
+        if (named != null) {
             return named.getClassName().equals(component.info().name)
                     ? resultFor(component.info())
                     : null;
-        if (intent.getAction() == null && intent.getData() == null && intent.getType() == null)
+        }
+        if (intent.getAction() == null && intent.getData() == null && intent.getType() == null) {
             return null;
+        }
         for (IntentFilter filter : component.filters()) {
             int quality = filter.match(intent);
             boolean isDefault = filter.hasCategory(Intent.CATEGORY_DEFAULT);

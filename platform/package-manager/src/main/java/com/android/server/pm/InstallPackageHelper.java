@@ -90,9 +90,10 @@ final class InstallPackageHelper {
             if (mDexOptimizer.needsDexOpt(pkg.info)) {
                 progress.accept(
                         "Translating classes.dex, which takes about 4 seconds for each 1,000 classes...");
-                if (!mDexOptimizer.performDexOpt(pkg.info))
+                if (!mDexOptimizer.performDexOpt(pkg.info)) {
                     throw INSTALL_FAILED_DEXOPT.because(
                             "enjarify could not translate it; logcat says why");
+                }
             }
             mScanner.createDataDir(pkg);
             commit(pkg, old);
@@ -116,17 +117,20 @@ final class InstallPackageHelper {
         PackageSetting setting = mPackages.settings.packages.get(name);
         if (setting == null) throw new IllegalArgumentException("Unknown package: " + name);
         if (pkg != null) {
-            if (pkg.isSystem())
+            if (pkg.isSystem()) {
                 throw new IllegalArgumentException(
                         name + " is part of the system; pm disable hides it");
-            if (mInstaller.rmPackageDir(PackageScanner.codeOf(pkg.info)) < 0)
+            }
+            if (mInstaller.rmPackageDir(PackageScanner.codeOf(pkg.info)) < 0) {
                 throw new IOException("installd could not remove " + pkg.info.sourceDir);
+            }
             mPackages.remove(name);
             mBroadcasts.sendRemoved(pkg, false, !keepData);
         }
         if (keepData) return;
-        if (mInstaller.remove(null, name, 0) < 0)
+        if (mInstaller.remove(null, name, 0) < 0) {
             throw new IOException("installd could not remove its data");
+        }
         synchronized (mPackages) {
             mPackages.settings.packages.remove(name);
             mPackages.restrictions.forget(name);
@@ -154,15 +158,17 @@ final class InstallPackageHelper {
             }
         }
         List<ParsedPackage> added = new ArrayList<>();
-        for (String apk : apks)
+        for (String apk : apks) {
             Optional.ofNullable(mScanner.scanPackageLI(apk, false)).ifPresent(added::add);
+        }
         try {
             if (!added.isEmpty()) mPackages.writeSettings();
         } catch (IOException e) {
             Slog.e(TAG, "Cannot write the package settings: " + e.getMessage());
         }
-        for (ParsedPackage pkg : gone.values())
+        for (ParsedPackage pkg : gone.values()) {
             mBroadcasts.sendRemoved(pkg, mPackages.get(pkg.name()) != null, false);
+        }
         for (ParsedPackage pkg : added) mBroadcasts.sendAdded(pkg, gone.containsKey(pkg.name()));
         mDexOptimizer.performInBackground(added);
     }
@@ -193,9 +199,10 @@ final class InstallPackageHelper {
             throw INSTALL_FAILED_TEST_ONLY.because("it is marked testOnly; -t allows that");
         }
         if (old == null) return;
-        if ((flags & PackageManager.INSTALL_REPLACE_EXISTING) == 0)
+        if ((flags & PackageManager.INSTALL_REPLACE_EXISTING) == 0) {
             throw INSTALL_FAILED_ALREADY_EXISTS.because(
                     pkg.name() + " is installed; -r replaces it");
+        }
         if (pkg.versionCode < old.versionCode
                 && (flags & PackageManager.INSTALL_ALLOW_DOWNGRADE) == 0) {
             throw INSTALL_FAILED_VERSION_DOWNGRADE.because(
@@ -209,8 +216,9 @@ final class InstallPackageHelper {
 
     private static String moveIntoPlace(ParsedPackage pkg) throws IOException {
         int number = 1;
-        while (Files.exists(DevicePaths.resolve(DATA_APP + "/" + pkg.name() + "-" + number)))
+        while (Files.exists(DevicePaths.resolve(DATA_APP + "/" + pkg.name() + "-" + number))) {
             number++;
+        }
         String directory = DATA_APP + "/" + pkg.name() + "-" + number;
         DurableFiles.rename(DevicePaths.resolve(STAGING), DevicePaths.resolve(directory));
         pkg.info.sourceDir = directory + "/base.apk";

@@ -47,18 +47,20 @@ final class ManifestValues {
             throws PackageManagerException {
         String value = resolve(element, attribute);
         if (value == null) return fallback;
-        if (value.length() > MAX_LENGTH)
+        if (value.length() > MAX_LENGTH) {
             throw malformed(
                     element,
                     "has an android:" + attribute + " of more than " + MAX_LENGTH + " characters");
+        }
         Matcher placeholder = PLACEHOLDER.matcher(value);
-        if (placeholder.find())
+        if (placeholder.find()) {
             throw malformed(
                     element,
                     "has the unexpanded placeholder "
                             + placeholder.group()
                             + " in android:"
                             + attribute);
+        }
         return value;
     }
 
@@ -71,10 +73,11 @@ final class ManifestValues {
     boolean flag(XmlElement element, String attribute, boolean fallback)
             throws PackageManagerException {
         String value = text(element, attribute, Boolean.toString(fallback));
-        if (!value.matches("(?i)true|false"))
+        if (!value.matches("(?i)true|false")) {
             throw malformed(
                     element,
                     "has '" + value + "' for android:" + attribute + ", not true or false");
+        }
         return Boolean.parseBoolean(value);
     }
 

@@ -27,8 +27,9 @@ final class PackageDexOptimizer {
     }
 
     @Nullable String obstacle(ApplicationInfo app) {
-        if (!app.hasDex || Dexopt.translator() != null || Dexopt.isCurrent(app.sourceDir))
+        if (!app.hasDex || Dexopt.translator() != null || Dexopt.isCurrent(app.sourceDir)) {
             return null;
+        }
         return app.packageName
                 + " holds dex code. Install enjarify (on Debian: apt install enjarify), and boot again";
     }
@@ -43,8 +44,9 @@ final class PackageDexOptimizer {
 
     void performInBackground(List<ParsedPackage> packages) {
         List<ParsedPackage> work = packages.stream().filter(pkg -> needsDexOpt(pkg.info)).toList();
-        if (!work.isEmpty())
+        if (!work.isEmpty()) {
             new Thread(() -> work.forEach(pkg -> performDexOpt(pkg.info)), "BackgroundDexOpt")
                     .start();
+        }
     }
 }

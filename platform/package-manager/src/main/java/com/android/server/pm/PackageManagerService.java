@@ -87,8 +87,9 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
 
         long start = progress(BOOT_PROGRESS_PMS_SYSTEM_SCAN_START);
         for (String directory : SYSTEM_DIRECTORIES) mScanner.scanDirLI(directory, true);
-        for (ParsedPackage pkg : mPackages.all())
+        for (ParsedPackage pkg : mPackages.all()) {
             mProtectedBroadcasts.addAll(pkg.protectedBroadcasts);
+        }
 
         progress(BOOT_PROGRESS_PMS_DATA_SCAN_START);
         mInstalls.clearStaging();
@@ -113,9 +114,10 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
 
     /** The last moment before apps run, and none can without the system's own package. */
     public void systemReady() {
-        if (mPackages.get("android") == null)
+        if (mPackages.get("android") == null) {
             throw new IllegalStateException(
                     Resources.SYSTEM_APK + " was not scanned: " + mScanner.problems.values());
+        }
         DirectoryObserver.observe(PackageScanner.DATA_APP, mInstalls::onAppDirChanged);
     }
 
@@ -248,8 +250,9 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
         ParsedPackage pkg = require(packageName);
         becomeSystemIfCallerHas(Manifest.permission.CLEAR_APP_USER_DATA);
         ActivityManagerNative.getDefault().forceStopPackage(packageName);
-        if (mInstaller.clearUserData(null, packageName, 0) < 0)
+        if (mInstaller.clearUserData(null, packageName, 0) < 0) {
             throw new IllegalStateException("installd could not clear " + pkg.info.dataDir);
+        }
         mBroadcasts.sendDataCleared(pkg);
     }
 
@@ -258,8 +261,9 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
         ParsedPackage pkg = require(packageName);
         boolean own = getCallingUid() == pkg.info.uid;
         becomeSystemIfCallerHas(own ? null : Manifest.permission.CHANGE_COMPONENT_ENABLED_STATE);
-        if (newState < 0 || newState > PackageManager.COMPONENT_ENABLED_STATE_DISABLED)
+        if (newState < 0 || newState > PackageManager.COMPONENT_ENABLED_STATE_DISABLED) {
             throw new IllegalArgumentException("Invalid new component state: " + newState);
+        }
         if (className != null
                 && pkg.components().stream()
                         .noneMatch(component -> component.info().name.equals(className))) {
@@ -283,8 +287,9 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
     public void setPackageStoppedState(String packageName, boolean stopped) {
         Permissions.enforce(Manifest.permission.CHANGE_COMPONENT_ENABLED_STATE);
         synchronized (mPackages) {
-            if (mPackages.get(packageName) != null)
+            if (mPackages.get(packageName) != null) {
                 mPackages.restrictions.setStopped(packageName, stopped);
+            }
         }
     }
 
@@ -351,13 +356,15 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
                             + "\n    signatures="
                             + pkg.signer
                             + "\n    install permissions:");
-            for (String permission : mPackages.grantedTo(pkg))
+            for (String permission : mPackages.grantedTo(pkg)) {
                 out.println("      " + permission + ": granted=true");
+            }
         }
-        if (args.isEmpty() && !mScanner.problems.isEmpty())
+        if (args.isEmpty() && !mScanner.problems.isEmpty()) {
             out.println(
                     "\nPackage warning messages:\n"
                             + String.join("\n", mScanner.problems.values()));
+        }
     }
 
     /**

@@ -56,8 +56,9 @@ public final class PackageParser {
 
     public static ParsedPackage parseApk(Path file) throws PackageManagerException {
         try (Apk apk = new Apk(file)) {
-            if (!apk.has(Apk.MANIFEST))
+            if (!apk.has(Apk.MANIFEST)) {
                 throw INSTALL_PARSE_FAILED_BAD_MANIFEST.because("it has no " + Apk.MANIFEST);
+            }
             ParsedPackage pkg =
                     new PackageParser(ResourceTable.of(apk)).parse(apk.readXml(Apk.MANIFEST));
             pkg.info.hasDex = apk.has("classes.dex");
@@ -71,7 +72,7 @@ public final class PackageParser {
 
     public static ParsedPackage parseManifest(Path file) throws PackageManagerException {
         try {
-            return new PackageParser(ResourceTable.EMPTY)
+            return new PackageParser(ResourceTable.empty())
                     .parse(XmlElement.read(file, XmlElement.MAX_MEBIBYTES));
         } catch (IOException e) {
             throw INSTALL_PARSE_FAILED_UNEXPECTED_EXCEPTION.because(e.getMessage());
@@ -80,18 +81,21 @@ public final class PackageParser {
 
     private ParsedPackage parse(XmlElement manifest) throws PackageManagerException {
         if (!manifest.name().equals("manifest")) throw malformed(manifest, "is not <manifest>");
-        if (manifest.has("split"))
+        if (manifest.has("split")) {
             throw INSTALL_PARSE_FAILED_BAD_MANIFEST.because("split APKs are not ported");
-        if (manifest.attribute("package").isEmpty())
+        }
+        if (manifest.attribute("package").isEmpty()) {
             throw INSTALL_PARSE_FAILED_BAD_PACKAGE_NAME.because(
                     "<manifest> does not specify package");
+        }
         mApp.packageName =
                 checkName(manifest.attribute("package"), INSTALL_PARSE_FAILED_BAD_PACKAGE_NAME);
         mApp.processName = mApp.packageName;
         mApp.targetSdkVersion = 1;
         String sharedUser = mValues.text(manifest, "sharedUserId", "");
-        if (!sharedUser.isEmpty())
+        if (!sharedUser.isEmpty()) {
             mPackage.sharedUserId = checkName(sharedUser, INSTALL_PARSE_FAILED_BAD_SHARED_USER_ID);
+        }
         mPackage.versionCode = mValues.number(manifest, "versionCode", 0);
         mPackage.versionName = mValues.prose(manifest, "versionName", "");
 
@@ -128,22 +132,27 @@ public final class PackageParser {
     }
 
     private void parseApplication(XmlElement application) throws PackageManagerException {
-        if (!application.attribute("name").isEmpty())
+        if (!application.attribute("name").isEmpty()) {
             mApp.className = className(application, "name");
+        }
         mApp.processName = processName(application, mApp.packageName);
         mApp.enabled = mValues.flag(application, "enabled", true);
         mApp.nonLocalizedLabel = mValues.prose(application, "label", mApp.packageName);
         mApp.icon = mValues.reference(application, "icon", 0);
-        if (mValues.flag(application, "debuggable", false))
+        if (mValues.flag(application, "debuggable", false)) {
             mApp.flags |= ApplicationInfo.FLAG_DEBUGGABLE;
-        if (mValues.flag(application, "persistent", false))
+        }
+        if (mValues.flag(application, "persistent", false)) {
             mApp.flags |= ApplicationInfo.FLAG_PERSISTENT;
-        if (mValues.flag(application, "testOnly", false))
+        }
+        if (mValues.flag(application, "testOnly", false)) {
             mApp.flags |= ApplicationInfo.FLAG_TEST_ONLY;
+        }
 
         Map<String, XmlElement> activities = new HashMap<>();
-        for (XmlElement activity : application.children("activity"))
+        for (XmlElement activity : application.children("activity")) {
             activities.putIfAbsent(className(activity, "name"), activity);
+        }
         for (XmlElement child : application.children()) {
             switch (child.name()) {
                 case "activity" -> mPackage.activities.add(parseActivity(child, application));
@@ -153,8 +162,9 @@ public final class PackageParser {
                 case "service" -> mPackage.services.add(parseService(child, application));
                 case "provider" -> mPackage.providers.add(parseProvider(child, application));
                 case "uses-library" -> {
-                    if (mValues.flag(child, "required", true))
+                    if (mValues.flag(child, "required", true)) {
                         mPackage.requiredLibraries.add(mValues.required(child, "name"));
+                    }
                 }
                 default -> {}
             }
@@ -182,8 +192,9 @@ public final class PackageParser {
                         ? Integer.parseInt(mode)
                         : LAUNCH_MODES.indexOf(
                                 mode.matches("4|singleInstancePerTask") ? "singleTask" : mode);
-        if (info.launchMode < 0)
+        if (info.launchMode < 0) {
             throw malformed(element, "has the unknown launchMode '" + mode + "'");
+        }
         return parseComponent(element, info, mApp);
     }
 
@@ -193,8 +204,9 @@ public final class PackageParser {
             throws PackageManagerException {
         String targetName = className(alias, "targetActivity");
         XmlElement target = activities.get(targetName);
-        if (target == null)
+        if (target == null) {
             throw malformed(alias, "has the target " + targetName + ", which is no <activity>");
+        }
         ActivityInfo info = parseActivity(target, application).info();
         String process = info.processName;
         Component<ActivityInfo> component = parseComponent(alias, info, info);
@@ -251,10 +263,12 @@ public final class PackageParser {
     private IntentFilter parseFilter(XmlElement element) throws PackageManagerException {
         IntentFilter filter = new IntentFilter();
         filter.setPriority(mValues.number(element, "priority", 0));
-        for (XmlElement action : element.children("action"))
+        for (XmlElement action : element.children("action")) {
             filter.addAction(mValues.required(action, "name"));
-        for (XmlElement category : element.children("category"))
+        }
+        for (XmlElement category : element.children("category")) {
             filter.addCategory(mValues.required(category, "name"));
+        }
         for (XmlElement data : element.children("data")) {
             try {
                 if (data.has("mimeType")) filter.addDataType(mValues.required(data, "mimeType"));
@@ -262,20 +276,24 @@ public final class PackageParser {
                 throw malformed(data, "has the bad mimeType '" + e.getMessage() + "'");
             }
             if (data.has("scheme")) filter.addDataScheme(mValues.text(data, "scheme", ""));
-            if (data.has("host"))
+            if (data.has("host")) {
                 filter.addDataAuthority(
                         mValues.text(data, "host", ""),
                         Integer.toString(mValues.number(data, "port", -1)));
-            if (data.has("path"))
+            }
+            if (data.has("path")) {
                 filter.addDataPath(mValues.text(data, "path", ""), PatternMatcher.PATTERN_LITERAL);
-            if (data.has("pathPrefix"))
+            }
+            if (data.has("pathPrefix")) {
                 filter.addDataPath(
                         mValues.text(data, "pathPrefix", ""), PatternMatcher.PATTERN_PREFIX);
+            }
             // aapt halves the backslashes that a text manifest has.
-            if (data.has("pathPattern"))
+            if (data.has("pathPattern")) {
                 filter.addDataPath(
                         mValues.text(data, "pathPattern", "").replace("\\\\", "\\"),
                         PatternMatcher.PATTERN_SIMPLE_GLOB);
+            }
         }
         return filter;
     }
@@ -284,10 +302,11 @@ public final class PackageParser {
     private @Nullable String permission(String attribute, XmlElement... elements)
             throws PackageManagerException {
         for (XmlElement element : elements) {
-            if (element.has(attribute))
+            if (element.has(attribute)) {
                 return element.attribute(attribute).isEmpty()
                         ? null
                         : mValues.text(element, attribute, element.attribute(attribute));
+            }
         }
         return null;
     }
@@ -301,16 +320,18 @@ public final class PackageParser {
 
     private String processName(XmlElement element, String fallback) throws PackageManagerException {
         String name = mValues.text(element, "process", "");
-        if (!name.matches("[\\w.:]{0," + MAX_NAME + "}"))
+        if (!name.matches("[\\w.:]{0," + MAX_NAME + "}")) {
             throw malformed(element, "has the bad process name '" + name + "'");
+        }
         return name.isEmpty() ? fallback : name.startsWith(":") ? mApp.packageName + name : name;
     }
 
     private static String checkName(String name, PackageManagerException.Failure failure)
             throws PackageManagerException {
         if (name.length() <= MAX_NAME && PACKAGE_NAME.matcher(name).matches()) return name;
-        if (name.contains("${"))
+        if (name.contains("${")) {
             throw failure.because("the name has the unexpanded placeholder " + name);
+        }
         throw failure.because(
                 "bad name '"
                         + name

@@ -47,8 +47,9 @@ final class PackageRestrictions {
 
     PackageRestrictions() {
         try {
-            if (Files.exists(DevicePaths.resolve(FILE)))
+            if (Files.exists(DevicePaths.resolve(FILE))) {
                 read(XmlElement.read(DevicePaths.resolve(FILE), XmlElement.MAX_MEBIBYTES));
+            }
         } catch (IOException | NumberFormatException e) {
             Slog.e(PackageManagerService.TAG, "Error reading " + FILE + ": " + e.getMessage());
         }
@@ -103,8 +104,10 @@ final class PackageRestrictions {
     void clearPreferred(String packageName) {
         if (mPreferred
                 .values()
-                .removeIf(preference -> preference.activity().getPackageName().equals(packageName)))
+                .removeIf(
+                        preference -> preference.activity().getPackageName().equals(packageName))) {
             write();
+        }
     }
 
     void forget(String packageName) {
@@ -138,21 +141,24 @@ final class PackageRestrictions {
 
     private static Set<String> namesOf(List<ResolveInfo> matches) {
         Set<String> names = new TreeSet<>();
-        for (ResolveInfo match : matches)
+        for (ResolveInfo match : matches) {
             names.add(match.getComponentInfo().getComponentName().flattenToShortString());
+        }
         return names;
     }
 
     private void read(XmlElement root) {
-        for (XmlElement item : root.children("enabled"))
+        for (XmlElement item : root.children("enabled")) {
             mEnabled.put(item.attribute("name"), Integer.valueOf(item.attribute("state")));
+        }
         for (XmlElement item : root.children("stopped")) mStopped.add(item.attribute("name"));
         for (XmlElement item : root.children("preferred")) {
             Set<String> among = new TreeSet<>();
             for (XmlElement other : item.children("set")) among.add(other.attribute("name"));
             ComponentName activity = ComponentName.unflattenFromString(item.attribute("name"));
-            if (activity != null)
+            if (activity != null) {
                 mPreferred.put(item.attribute("intent"), new Preference(activity, among));
+            }
         }
     }
 

@@ -92,8 +92,9 @@ final class PackageScanner {
      */
     void scanDirLI(String directory, boolean system) {
         Set<String> known = new HashSet<>();
-        for (PackageSetting setting : mPackages.settings.packages.values())
+        for (PackageSetting setting : mPackages.settings.packages.values()) {
             known.add(setting.codePath);
+        }
         List<String> apks = listApks(directory);
         apks.sort(Comparator.comparing(apk -> !known.contains(apk)));
         for (String apk : apks) scanPackageLI(apk, system);
@@ -129,8 +130,9 @@ final class PackageScanner {
         try {
             FileStamp stamp = FileStamp.of(apk);
             Path file = DevicePaths.resolve(apk);
-            if (!Files.isRegularFile(file))
+            if (!Files.isRegularFile(file)) {
                 throw INSTALL_PARSE_FAILED_NOT_APK.because("not a file");
+            }
             ParsedPackage pkg = PackageParser.parseApk(file);
             pkg.stamp = stamp;
             pkg.info.sourceDir = apk;

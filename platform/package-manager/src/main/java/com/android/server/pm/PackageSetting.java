@@ -69,8 +69,9 @@ final class PackageSetting {
                 .with("size", stamp.size());
         element.add("sigs").with("count", 1).add("cert").with("index", 0).with("key", signer);
         XmlElement perms = element.add("perms");
-        for (String permission : grantedPermissions)
+        for (String permission : grantedPermissions) {
             perms.add("item").with("name", permission).with("granted", true).with("flags", 0);
+        }
     }
 
     String toListLine() {

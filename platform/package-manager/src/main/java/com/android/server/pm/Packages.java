@@ -69,22 +69,25 @@ final class Packages {
                             + ")");
         }
         for (String library : pkg.requiredLibraries) {
-            if (!mConfig.libraries.contains(library))
+            if (!mConfig.libraries.contains(library)) {
                 throw INSTALL_FAILED_MISSING_SHARED_LIBRARY.because(
                         "it requires the shared library " + library);
+            }
         }
         settings.verify(pkg);
         for (String authority : pkg.authorities()) {
             ParsedPackage other = mByAuthority.getOrDefault(authority, pkg);
-            if (!other.name().equals(pkg.name()))
+            if (!other.name().equals(pkg.name())) {
                 throw INSTALL_FAILED_CONFLICTING_PROVIDER.because(
                         "the provider name " + authority + " is already used by " + other.name());
+            }
         }
         for (String permission : pkg.permissions.keySet()) {
             ParsedPackage other = mByPermission.getOrDefault(permission, pkg);
-            if (!other.signer.equals(pkg.signer))
+            if (!other.signer.equals(pkg.signer)) {
                 throw INSTALL_FAILED_DUPLICATE_PERMISSION.because(
                         "the permission " + permission + " is already owned by " + other.name());
+            }
         }
         pkg.info.uid = settings.uidFor(pkg);
     }
@@ -103,8 +106,9 @@ final class Packages {
         if (pkg == null) return;
         requireNonNull(mByUid.get(pkg.info.uid)).remove(pkg);
         mByAuthority.values().removeIf(pkg::equals);
-        if (mByPermission.values().removeIf(pkg::equals))
+        if (mByPermission.values().removeIf(pkg::equals)) {
             mByName.values().forEach(this::definePermissions);
+        }
     }
 
     /**
@@ -117,7 +121,9 @@ final class Packages {
         boolean needsSigner = owner.permissions.getOrDefault(permission, true);
         for (ParsedPackage pkg : withUid(uid)) {
             if (pkg.requestedPermissions.contains(permission)
-                    && (!needsSigner || pkg.signer.equals(owner.signer))) return true;
+                    && (!needsSigner || pkg.signer.equals(owner.signer))) {
+                return true;
+            }
         }
         return false;
     }
@@ -132,8 +138,9 @@ final class Packages {
 
     synchronized List<Integer> gidsOf(ParsedPackage pkg) {
         List<Integer> gids = new ArrayList<>();
-        for (String permission : grantedTo(pkg))
+        for (String permission : grantedTo(pkg)) {
             gids.addAll(mConfig.groupsOfPermission.getOrDefault(permission, List.of()));
+        }
         return gids;
     }
 
@@ -147,7 +154,8 @@ final class Packages {
     }
 
     private void definePermissions(ParsedPackage pkg) {
-        for (String permission : pkg.permissions.keySet())
+        for (String permission : pkg.permissions.keySet()) {
             mByPermission.putIfAbsent(permission, pkg);
+        }
     }
 }

@@ -70,8 +70,9 @@ public final class ParsedPackage {
 
     List<String> authorities() {
         List<String> authorities = new ArrayList<>();
-        for (Component<ProviderInfo> provider : providers)
+        for (Component<ProviderInfo> provider : providers) {
             authorities.addAll(List.of(provider.info().authority.split(";")));
+        }
         return authorities;
     }
 

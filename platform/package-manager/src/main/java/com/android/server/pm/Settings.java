@@ -74,26 +74,29 @@ final class Settings {
     void verify(ParsedPackage pkg) throws PackageManagerException {
         PackageSetting known = packages.get(pkg.name());
         if (known != null && !known.signer.isEmpty()) {
-            if (!known.signer.equals(pkg.signer))
+            if (!known.signer.equals(pkg.signer)) {
                 throw INSTALL_FAILED_UPDATE_INCOMPATIBLE.because(
                         "Package "
                                 + pkg.name()
                                 + " signatures do not match the previously installed version");
-            if (!known.sharedUser.equals(pkg.sharedUserId))
+            }
+            if (!known.sharedUser.equals(pkg.sharedUserId)) {
                 throw INSTALL_FAILED_UID_CHANGED.because(
                         "Package " + pkg.name() + " has changed its sharedUserId");
+            }
         }
         PackageSetting partner = memberOf(pkg.sharedUserId);
         String signer =
                 BUILT_IN_USERS.containsKey(pkg.sharedUserId)
                         ? Signers.PLATFORM
                         : partner != null ? partner.signer : pkg.signer;
-        if (!signer.equals(pkg.signer))
+        if (!signer.equals(pkg.signer)) {
             throw INSTALL_FAILED_SHARED_USER_INCOMPATIBLE.because(
                     "Package "
                             + pkg.name()
                             + " has not the signer of the shared user "
                             + pkg.sharedUserId);
+        }
     }
 
     /** Its own from before, its shared user's, or the lowest that is free. */
@@ -103,8 +106,9 @@ final class Settings {
         int uid =
                 BUILT_IN_USERS.getOrDefault(
                         pkg.sharedUserId, mUsedUids.nextClearBit(Process.FIRST_APPLICATION_UID));
-        if (uid > Process.LAST_APPLICATION_UID)
+        if (uid > Process.LAST_APPLICATION_UID) {
             throw INSTALL_FAILED_INSUFFICIENT_STORAGE.because("no uid is free");
+        }
         return uid;
     }
 
@@ -120,8 +124,9 @@ final class Settings {
         mUsedUids.set(setting.uid);
         PackageSetting before = packages.put(setting.name, setting);
         if (before != null) setting.firstInstallTime = before.firstInstallTime;
-        if (before != null && before.stamp.matches(pkg.stamp))
+        if (before != null && before.stamp.matches(pkg.stamp)) {
             setting.lastUpdateTime = before.lastUpdateTime;
+        }
         return before;
     }
 
@@ -156,8 +161,9 @@ final class Settings {
         Path file = DevicePaths.resolve(path);
         if (!Files.exists(file)
                 || Files.size(file) != content.length
-                || !Arrays.equals(Files.readAllBytes(file), content))
+                || !Arrays.equals(Files.readAllBytes(file), content)) {
             DurableFiles.replace(file, content, mode);
+        }
     }
 
     private @Nullable PackageSetting memberOf(String sharedUser) {
@@ -173,11 +179,13 @@ final class Settings {
         if (!Files.exists(file)) return false;
         try {
             XmlElement root = XmlElement.read(file, MAX_MEBIBYTES);
-            if (!root.name().equals("packages") || root.children("package").isEmpty())
+            if (!root.name().equals("packages") || root.children("package").isEmpty()) {
                 throw new IOException("it lists no package");
+            }
             Map<Integer, String> sharedUsers = new HashMap<>();
-            for (XmlElement user : root.children("shared-user"))
+            for (XmlElement user : root.children("shared-user")) {
                 sharedUsers.put(Integer.valueOf(user.attribute("userId")), user.attribute("name"));
+            }
             Set<Integer> uids = new HashSet<>();
             for (XmlElement element : root.children("package")) {
                 PackageSetting setting = PackageSetting.read(element);
@@ -215,8 +223,9 @@ final class Settings {
         if (!Files.exists(file)) return;
         for (String line : new String(Files.readAllBytes(file), UTF_8).split("\n")) {
             String[] words = line.split(" ");
-            if (words.length >= 2 && words[1].matches("1\\d{4}"))
+            if (words.length >= 2 && words[1].matches("1\\d{4}")) {
                 packages.put(words[0], new PackageSetting(words[0], Integer.parseInt(words[1])));
+            }
         }
     }
 }

@@ -42,8 +42,9 @@ final class Signers {
     static String of(Path apk) throws PackageManagerException {
         try (JarFile jar = new JarFile(apk.toFile())) {
             List<JarEntry> entries = Collections.list(jar.entries());
-            if (entries.stream().noneMatch(entry -> SIGNATURE.matcher(entry.getName()).matches()))
+            if (entries.stream().noneMatch(entry -> SIGNATURE.matcher(entry.getName()).matches())) {
                 return NONE;
+            }
             Security.setProperty(
                     "jdk.jar.disabledAlgorithms",
                     ""); // Android takes SHA-1, which the JDK would pass over.
@@ -53,8 +54,9 @@ final class Signers {
             for (JarEntry entry : entries) {
                 if (entry.isDirectory() || entry.getName().startsWith("META-INF/")) continue;
                 try (InputStream in = jar.getInputStream(entry)) {
-                    for (int count = 0; count >= 0 && left >= 0; count = in.read(buffer))
+                    for (int count = 0; count >= 0 && left >= 0; count = in.read(buffer)) {
                         left -= count;
+                    }
                 }
                 if (left < 0) throw new IOException("it inflates to more than 4 GiB");
                 signers.add(signersOf(entry));
@@ -68,8 +70,9 @@ final class Signers {
     }
 
     private static String signersOf(JarEntry entry) throws GeneralSecurityException {
-        if (entry.getCodeSigners() == null)
+        if (entry.getCodeSigners() == null) {
             throw new SignatureException(entry.getName() + " is not signed");
+        }
         Set<String> digests = new TreeSet<>();
         for (CodeSigner signer : entry.getCodeSigners()) {
             byte[] certificate = signer.getSignerCertPath().getCertificates().get(0).getEncoded();

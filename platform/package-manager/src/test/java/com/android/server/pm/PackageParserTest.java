@@ -164,9 +164,10 @@ class PackageParserTest {
             ResourceTable table = ResourceTable.of(open);
             List<MatchResult> strings = string.results().toList();
             assertThat(strings).hasSizeGreaterThan(1000);
-            for (MatchResult each : strings)
+            for (MatchResult each : strings) {
                 assertThat(table.valueOf(Integer.parseInt(each.group(1), 16)))
                         .isEqualTo(each.group(2));
+            }
             assertThat(open.names())
                     .contains(table.resolve("@0x" + Integer.toHexString(pkg.info.icon)));
         }
@@ -206,9 +207,10 @@ class PackageParserTest {
             for (int round = 0; round < 1500; round++) {
                 byte[][] files = {good.read(Apk.MANIFEST, 1), good.read("resources.arsc", 1)};
                 byte[] victim = files[round % 2];
-                for (int left = 1 + random.nextInt(4); left > 0; left--)
+                for (int left = 1 + random.nextInt(4); left > 0; left--) {
                     victim[random.nextInt(victim.length)] =
                             (byte) (random.nextBoolean() ? -1 : random.nextInt());
+                }
                 try {
                     outcomes.add(
                             PackageParser.parseApk(

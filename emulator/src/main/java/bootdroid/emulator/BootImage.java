@@ -1,0 +1,101 @@
+package bootdroid.emulator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import bootdroid.os.DevicePaths;
+import bootdroid.os.Vm;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.CRC32;
+
+/**
+ * Makes the device's class data archive, as Android makes boot.art at the first boot: the boot
+ * class path, parsed and verified once, for every VM to map. It belongs to one JDK and one build.
+ * Without it the device works, and starts more slowly.
+ */
+final class BootImage {
+    private static final String CLASS_LIST = "system/etc/boot-image-classes";
+
+    private BootImage() {}
+
+    /** The build's BOOTCLASSPATH. One that the user has only added to still fits the archive. */
+    static List<String> classPath() throws IOException {
+        try (InputStream in =
+                requireNonNull(BootImage.class.getResourceAsStream("/image/init.environ.rc"))) {
+            String text = new String(in.readAllBytes(), UTF_8);
+            String paths =
+                    text.substring(
+                            text.indexOf("export BOOTCLASSPATH /"),
+                            text.indexOf("export SYSTEMSERVERCLASSPATH"));
+            return List.of(paths.substring(paths.indexOf('/') + 1).strip().split(":\\\\\\s*/"));
+        }
+    }
+
+    /**
+     * A VM checks a jar by its size and time. With a time that follows from the content, the same
+     * jar always passes.
+     */
+    static FileTime timeOf(byte[] jar) {
+        CRC32 crc = new CRC32();
+        crc.update(jar);
+        return FileTime.from(crc.getValue() >>> 2, TimeUnit.SECONDS);
+    }
+
+    static void refresh(DeviceDirectory device) throws IOException {
+        Path image = DevicePaths.resolve(Vm.BOOT_IMAGE);
+        Path stampFile = image.resolveSibling("boot.stamp");
+        StringBuilder stamp =
+                new StringBuilder(
+                        System.getProperty("java.home")
+                                + " "
+                                + System.getProperty("java.vm.version")
+                                + "\n");
+        for (String jar : classPath()) {
+            stamp.append(jar)
+                    .append(' ')
+                    .append(device.root().resolve(jar).toFile().lastModified())
+                    .append('\n');
+        }
+        stamp.append(device.root().resolve(CLASS_LIST).toFile().length()).append('\n');
+        if (Files.exists(stampFile)
+                && Arrays.equals(Files.readAllBytes(stampFile), stamp.toString().getBytes(UTF_8))) {
+            return;
+        }
+
+        System.out.println("Making the boot image, once for this build and JDK...");
+        Files.deleteIfExists(stampFile);
+        Files.deleteIfExists(image);
+        Files.createDirectories(image.getParent());
+        Process dump =
+                new ProcessBuilder(
+                                Vm.launcher(),
+                                "-Xshare:dump",
+                                "-XX:+UseSerialGC",
+                                "-XX:-UsePerfData",
+                                "-XX:SharedClassListFile=" + CLASS_LIST,
+                                "-XX:SharedArchiveFile=" + Vm.BOOT_IMAGE,
+                                "-cp",
+                                String.join(File.pathSeparator, classPath()))
+                        .directory(device.root().toFile())
+                        .redirectErrorStream(true)
+                        .redirectOutput(image.resolveSibling("boot.log").toFile())
+                        .start();
+        if (dump.onExit().join().exitValue() != 0) {
+            Files.deleteIfExists(image);
+            System.out.println(
+                    "That has failed, so the boot will be slower. "
+                            + DevicePaths.toDevicePath(image.resolveSibling("boot.log"))
+                            + " says why.");
+        }
+        HostFiles.replace(stampFile, stamp.toString().getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,63 @@
+package android.os;
+
+import static android.system.OsConstants.O_NONBLOCK;
+import static android.system.OsConstants.POLLIN;
+
+import android.system.ErrnoException;
+import android.system.Os;
+
+import bootdroid.Mirrors;
+import bootdroid.os.Descriptors;
+import bootdroid.os.DevicePaths;
+import bootdroid.os.Epoll;
+import bootdroid.os.Poll;
+import bootdroid.os.ProcessTable;
+import bootdroid.os.UnixSockets;
+
+import java.io.FileDescriptor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+
+/**
+ * Runs what it can of a Binder call within one thread, and leaves nothing open. See {@code
+ * LaunchRehearsal}.
+ */
+@Mirrors("frameworks/base/preloaded-classes")
+public final class BinderRehearsal {
+    private BinderRehearsal() {}
+
+    /**
+     * Sends {@code data}, which may hold no object, through a socket to this process. Returns what
+     * arrives.
+     */
+    public static Parcel carry(Parcel data) throws IOException, ErrnoException, RemoteException {
+        int pid = Os.getpid();
+        FileDescriptor listener = ProcessState.listen(pid);
+        BinderConnection sender = BinderConnection.connect(pid);
+        BinderConnection receiver = new BinderConnection(UnixSockets.accept(listener));
+        FileDescriptor[] bell = Os.pipe2(O_NONBLOCK);
+        try (Epoll sockets = new Epoll()) {
+            Transaction call =
+                    new Transaction(
+                            Transaction.CALL,
+                            0,
+                            0,
+                            ProcessTable.identify(receiver.peerPid).uid(),
+                            data);
+            call.checkSize();
+            sender.send(call);
+            sockets.watch(receiver.fd, POLLIN, Thread::yield);
+            sockets.dispatchOne();
+            Poll.readable(List.of(receiver.fd, bell[0]), 0);
+            Parcel arrived = Parcel.obtain();
+            while (receiver.receive()) receiver.next(arrived);
+            return arrived;
+        } finally {
+            sender.close();
+            receiver.close();
+            Descriptors.closeQuietly(listener, bell[0], bell[1]);
+            Files.delete(DevicePaths.resolveNoFollow(BinderConnection.pathOf(pid)));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package com.android.internal.os;
+
+import static java.util.Objects.requireNonNull;
+
+import android.app.IApplicationThread;
+import android.content.ContextWrapper;
+import android.content.Intent;
+import android.content.pm.ActivityInfo;
+import android.content.res.Resources;
+import android.hardware.input.IInputManager;
+import android.os.Binder;
+import android.os.BinderRehearsal;
+import android.os.Build;
+import android.os.Parcel;
+import android.os.Process;
+import android.os.RemoteException;
+import android.system.ErrnoException;
+import android.system.Os;
+import android.util.Log;
+import android.view.IWindow;
+import android.view.IWindowManager;
+import android.view.ViewState;
+import android.widget.TextView;
+
+import dalvik.system.PathClassLoader;
+
+import bootdroid.Mirrors;
+import bootdroid.binder.AidlStub;
+import bootdroid.binder.Required;
+import bootdroid.os.ProcessStat;
+import bootdroid.os.ProcessTable;
+
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Has zygote run, on dummies, the steps of an app's start that need no other thread or process.
+ *
+ * <p>Android's framework is compiled ahead of time, so loading a class is all the preloading that
+ * it needs. HotSpot links each call and lambda when it first runs, and compiles what runs often.
+ * Done here, that is done once for all apps.
+ */
+@Mirrors("frameworks/base/preloaded-classes")
+final class LaunchRehearsal {
+    private static final int ROUNDS = 20;
+
+    private LaunchRehearsal() {}
+
+    static void run() {
+        try {
+            String name = requireNonNull(ProcessStat.of(Os.getpid())).name();
+            for (int i = 0; i < ROUNDS; i++) {
+                ProcessTable.enter(ProcessTable.self());
+                Process.setArgV0(name);
+                RuntimeInit.prepareLibraries();
+                receiveLaunch();
+                loadCode();
+                showWindow();
+            }
+        } catch (IOException
+                | ErrnoException
+                | RemoteException
+                | ClassNotFoundException
+                | RuntimeException e) {
+            Log.w(ZygoteInit.TAG, "Apps will start more slowly", e);
+        }
+    }
+
+    private static void receiveLaunch() throws IOException, ErrnoException, RemoteException {
+        Parcel data = Parcel.obtain();
+        data.writeInterfaceToken(IApplicationThread.descriptor);
+        data.writeTypedList(
+                List.of(
+                        new Intent(Intent.ACTION_MAIN)
+                                .addCategory(Intent.CATEGORY_LAUNCHER)
+                                .setClassName("a", "b")));
+        data.writeTypedObject(new ActivityInfo(), 0);
+        Parcel arrived = BinderRehearsal.carry(data);
+        arrived.enforceInterface(IApplicationThread.descriptor);
+        Required.list(arrived, Intent.CREATOR);
+        arrived.readTypedObject(ActivityInfo.CREATOR);
+    }
+
+    /** With no parent, the loader must find the class in the jar, as it does an app's. */
+    private static void loadCode() throws IOException, ClassNotFoundException {
+        try (PathClassLoader loader =
+                new PathClassLoader(
+                        "/system/framework/framework.jar", ClassLoader.getPlatformClassLoader())) {
+            Class.forName("android.R", true, loader);
+        }
+    }
+
+    private static void showWindow() {
+        TextView view = new TextView(new ContextWrapper(null));
+        view.setText(Build.VERSION.RELEASE);
+        view.layout(0, 0, Resources.getSystem().getColor(android.R.color.background_dark));
+        Binder nobody = new Binder();
+        AidlStub.asInterface(nobody, IWindowManager.class)
+                .finishDrawing(nobody, List.of(new ViewState()));
+        AidlStub.asInterface(nobody, IWindowManager.class)
+                .addWindow(nobody, AidlStub.asInterface(nobody, IWindow.class), 0);
+        AidlStub.asInterface(nobody, IInputManager.class).finishInputEvent(nobody);
+    }
+}
