@@ -92,10 +92,11 @@ public final class Sources {
                 name.matches("I[A-Z][a-z].*") && !HANDWRITTEN.contains(name)
                         ? file.replace(".java", ".aidl")
                         : file;
-        // These two share a file with the class that they are the other end of.
+        // These have no file of their own there.
         own =
                 own.replaceFirst("(ActivityManager|ApplicationThread)Proxy", "$1Native")
-                        .replace("BinderProxy", "Binder");
+                        .replace("BinderProxy", "Binder")
+                        .replace("ZygoteStartFailedEx", "Process");
         String best = null;
         int longest = 0;
         for (Map.Entry<String, String> tree : TREES) {

@@ -14,6 +14,7 @@ import android.os.IBinder;
 import android.os.Parcel;
 import android.os.RemoteException;
 
+import bootdroid.Differs;
 import bootdroid.binder.AidlStub;
 import bootdroid.binder.Required;
 
@@ -25,6 +26,7 @@ import java.util.List;
  * The sending end of {@link IActivityManager}: packs each call into a parcel, and waits for the
  * reply.
  */
+@Differs("see IActivityManager")
 final class ActivityManagerProxy implements IActivityManager {
     private final IBinder mRemote;
 

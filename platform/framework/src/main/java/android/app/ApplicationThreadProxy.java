@@ -12,11 +12,14 @@ import android.os.Parcel;
 import android.os.ParcelFileDescriptor;
 import android.os.RemoteException;
 
+import bootdroid.Differs;
+
 import org.jspecify.annotations.Nullable;
 
 import java.util.List;
 
 /** The sending end of {@link IApplicationThread}: packs each call into a parcel. */
+@Differs("see IApplicationThread")
 final class ApplicationThreadProxy implements IApplicationThread {
     private final IBinder mRemote;
 

@@ -133,9 +133,11 @@ public interface IActivityManager extends IInterface {
         /**
          * COLD with a new process, WARM with a new activity, and otherwise HOT, as from Android 10.
          */
+        @Differs("a later release has it")
         public @Nullable String launchState;
 
         /** Why the activity never got to the screen. */
+        @Differs("6.0.1 waits on, and says nothing")
         public @Nullable String failure;
 
         @Override

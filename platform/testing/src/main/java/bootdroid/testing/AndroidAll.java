@@ -17,6 +17,10 @@ public final class AndroidAll {
         return Path.of(Objects.requireNonNull(jar, "Maven sets -Dandroid-all.jar"));
     }
 
+    public static ClassLoader loader() {
+        return LOADER;
+    }
+
     public static Class<?> load(String name) throws ClassNotFoundException {
         return Class.forName(name, false, LOADER);
     }

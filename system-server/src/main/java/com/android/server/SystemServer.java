@@ -5,6 +5,7 @@ import android.content.Context;
 import android.os.Looper;
 import android.os.ServiceManager;
 import android.os.SystemClock;
+import android.os.SystemProperties;
 import android.util.EventLog;
 import android.util.Slog;
 
@@ -130,6 +131,10 @@ public final class SystemServer {
         guarded(
                 "BackgroundDexOptService",
                 () -> mServices.startService(BackgroundDexOptService.class));
+
+        // For a service that is built outside this tree. Android adds a line here, and rebuilds.
+        String extra = SystemProperties.get("ro.system.extra_service");
+        if (!extra.isEmpty()) guarded(extra, () -> mServices.startService(extra));
 
         mServices.startBootPhase(SystemService.PHASE_LOCK_SETTINGS_READY);
         mServices.startBootPhase(SystemService.PHASE_SYSTEM_SERVICES_READY);

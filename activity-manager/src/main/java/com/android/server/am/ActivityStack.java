@@ -99,8 +99,8 @@ final class ActivityStack {
         } else {
             next.sendMailLocked();
             next.logEvent(EventLogTags.AM_RESUME_ACTIVITY);
-            next.send(thread -> thread.scheduleResumeActivity(next.token));
             mSupervisor.completeResumeLocked(next);
+            next.send(thread -> thread.scheduleResumeActivity(next.token));
         }
     }
 

@@ -169,6 +169,7 @@ public final class ActivityStackSupervisor {
     private void realStartActivityLocked(ActivityRecord r, ProcessRecord app) {
         r.app = app;
         r.logEvent(EventLogTags.AM_RESTART_ACTIVITY);
+        completeResumeLocked(r);
         app.send(
                 thread ->
                         thread.scheduleLaunchActivity(
@@ -180,9 +181,9 @@ public final class ActivityStackSupervisor {
                                 List.copyOf(r.newIntents)));
         r.results.clear();
         r.newIntents.clear();
-        completeResumeLocked(r);
     }
 
+    /** Comes before the app is told, which could otherwise draw before it has the focus. */
     void completeResumeLocked(ActivityRecord r) {
         r.state = ActivityState.RESUMED;
         if (r != mFocusedActivity) {

@@ -19,6 +19,18 @@ public class SystemServiceManager {
         mContext = context;
     }
 
+    public SystemService startService(String className) {
+        try {
+            return startService(Class.forName(className).asSubclass(SystemService.class));
+        } catch (ClassNotFoundException e) {
+            throw new RuntimeException(
+                    "Failed to create service "
+                            + className
+                            + ": it is not on SYSTEMSERVERCLASSPATH",
+                    e);
+        }
+    }
+
     public <T extends SystemService> T startService(Class<T> serviceClass) {
         Slog.i(TAG, "Starting " + serviceClass.getName());
         try {
