@@ -7,7 +7,8 @@
   <description>For tools/benchmark --robolectric. It is not part of the build.</description>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <mdep.outputFile>${project.build.directory}/classpath</mdep.outputFile>
   </properties>

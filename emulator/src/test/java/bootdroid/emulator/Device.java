@@ -79,6 +79,17 @@ final class Device implements AutoCloseable {
         }
     }
 
+    /** Runs the bootdroid command from the classes under test. */
+    static List<String> launcher() {
+        return List.of(
+                Vm.launcher(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+    }
+
     static Process command(Path root, List<String> args) throws IOException {
         return command(root, args, Map.of());
     }
@@ -88,14 +99,8 @@ final class Device implements AutoCloseable {
         // A test runner that was started in the background passes on an ignored SIGINT.
         List<String> command = new ArrayList<>(List.of("env", "--default-signal=INT"));
         variables.forEach((name, value) -> command.add(name + "=" + value));
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(
-                List.of(
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path")));
-        command.addAll(List.of(Main.class.getName(), "--device", root.toString()));
+        command.addAll(launcher());
+        command.addAll(List.of("--device", root.toString()));
         command.addAll(args);
         return new ProcessBuilder(command).redirectErrorStream(true).start();
     }

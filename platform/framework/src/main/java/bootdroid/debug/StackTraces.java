@@ -56,7 +56,10 @@ public final class StackTraces {
                             + thread.getState()
                             + "\n");
             for (StackTraceElement frame : entry.getValue()) {
-                text.append("  at ").append(frame).append('\n');
+                // Without the class loader and the module, which Android does not have.
+                text.append("  at ")
+                        .append(frame.toString().replaceFirst("^[\\w.@+-]*//?(?=\\w+\\.)", ""))
+                        .append('\n');
             }
         }
         return text.append("\n----- end ").append(pid).append(" -----\n").toString();

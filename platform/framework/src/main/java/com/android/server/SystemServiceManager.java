@@ -21,7 +21,10 @@ public class SystemServiceManager {
 
     public SystemService startService(String className) {
         try {
-            return startService(Class.forName(className).asSubclass(SystemService.class));
+            // This class is zygote's, whose loader does not see system_server's classes.
+            ClassLoader loader = Thread.currentThread().getContextClassLoader();
+            return startService(
+                    Class.forName(className, true, loader).asSubclass(SystemService.class));
         } catch (ClassNotFoundException e) {
             throw new RuntimeException(
                     "Failed to create service "

@@ -1,0 +1,2 @@
+#!/system/bin/sh
+echo "hello $(getprop debug.greet) from $(id)" >/data/local/tmp/greeting
