@@ -29,8 +29,9 @@
     </dependency>
     <dependency>
       <groupId>org.robolectric</groupId>
+      <!-- The API that Robolectric itself refers to. The test runs on SDK 24. -->
       <artifactId>android-all</artifactId>
-      <version>7.0.0_r1-robolectric-r1</version>
+      <version>15-robolectric-12650502</version>
     </dependency>
     <dependency>
       <groupId>junit</groupId>
