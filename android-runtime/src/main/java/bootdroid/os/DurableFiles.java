@@ -19,6 +19,13 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class DurableFiles {
     private DurableFiles() {}
 
+    /** The end of a message, for a failure whose cause has been lost on the way. */
+    public static String noteOnFullDisk(String otherwise) {
+        return DevicePaths.root().toFile().getUsableSpace() == 0
+                ? ": No space left on device"
+                : otherwise;
+    }
+
     public static void replace(Path file, byte[] content, int mode) throws IOException {
         replace(file, new ByteArrayInputStream(content), mode);
     }

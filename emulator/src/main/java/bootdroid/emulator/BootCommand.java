@@ -30,6 +30,9 @@ import java.util.Optional;
 final class BootCommand extends DeviceCommand {
     private static final int CONSOLE_RETRY_MILLIS = 500;
 
+    /** For the properties, dmesg and the processes' records, which are files here. */
+    private static final int MIN_FREE_BYTES = 1 << 20;
+
     @Mixin final BootOptions options = new BootOptions();
 
     @Override
@@ -43,10 +46,7 @@ final class BootCommand extends DeviceCommand {
             System.out.println("Booting " + device);
             BootMonitor monitor = new BootMonitor(System.out);
             child = Power.on(device, image.programJars(), options.initArguments(), namespaces);
-            init =
-                    options.isolate
-                            ? child.children().findAny().orElse(child.toHandle())
-                            : child.toHandle();
+            init = Power.initOf(child);
             powerOff = new Thread(() -> powerOff(init));
             Runtime.getRuntime().addShutdownHook(powerOff);
             if (!monitor.awaitCompletion(child)) {
@@ -71,6 +71,7 @@ final class BootCommand extends DeviceCommand {
         if (options.afterwards.detach) {
             writeTrace();
             Runtime.getRuntime().removeShutdownHook(powerOff);
+            if (!options.isolate) Power.detach(child);
         } else if (options.afterwards.once) {
             ProcessTree.print(System.out);
         } else {
@@ -100,6 +101,9 @@ final class BootCommand extends DeviceCommand {
         }
         BootImage.refresh(device);
         FileModes.deleteTree(device.root().resolve("dev"));
+        if (device.root().toFile().getUsableSpace() < MIN_FREE_BYTES) {
+            throw new IOException("No space left on device: a boot needs 1 MiB free in " + device);
+        }
         Files.createDirectories(device.root().resolve("dev/socket"));
 
         HostSettings.findTranslator();

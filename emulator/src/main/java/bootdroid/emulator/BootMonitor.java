@@ -2,6 +2,7 @@ package bootdroid.emulator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import android.os.SystemClock;
 import android.os.SystemProperties;
 
 import bootdroid.debug.Debugging;
@@ -20,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Follows a boot from the host, as a developer with logcat and dmesg would. It prints each
@@ -28,6 +31,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  */
 final class BootMonitor {
     private static final Duration LIMIT = Duration.ofSeconds(60);
+
+    /** Looking more often would take the processor from the boot. */
+    private static final int LOOK_INTERVAL_MILLIS = 25;
+
     private static final String EXEC_NOTICE = "starting processes with exec: ";
 
     private static final Map<String, String> MILESTONES =
@@ -65,7 +72,7 @@ final class BootMonitor {
         try {
             BootFailure failure = new BootFailure();
             while (!SystemProperties.getBoolean("sys.boot_completed", false)) {
-                Power.pause();
+                SystemClock.sleep(LOOK_INTERVAL_MILLIS);
                 boolean initEnded = !init.isAlive();
                 for (LogEntry entry = mIncoming.poll(); entry != null; entry = mIncoming.poll()) {
                     note(entry);
@@ -141,7 +148,7 @@ final class BootMonitor {
                     mIncoming.add(entry);
                 }
             } catch (IOException logdIsNotUp) {
-                Power.pause();
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(LOOK_INTERVAL_MILLIS));
             }
         }
     }

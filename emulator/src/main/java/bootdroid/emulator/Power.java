@@ -24,8 +24,8 @@ final class Power {
     private Power() {}
 
     /**
-     * Starts init, which is the only process that the host starts. With {@code namespaces}, returns
-     * its parent.
+     * Starts init, and returns its parent, which ends with it and has its status. That is unshare
+     * with {@code namespaces}, and otherwise a shell that only waits.
      */
     static Process on(
             DeviceDirectory device,
@@ -39,11 +39,28 @@ final class Power {
         List<String> argv = new ArrayList<>(List.of("/init"));
         argv.addAll(initArguments);
         if (namespaces == null) {
-            return builder(device).command(Vm.forPrograms().command(argv)).start();
+            List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", "\"$@\"; exit", "sh"));
+            command.addAll(Vm.forPrograms().command(argv));
+            return builder(device).command(command).start();
         }
         Files.write(device.note("isolated"), new byte[0]);
         HostSettings.copyAdbKeys();
         return namespaces.start(builder(device), argv);
+    }
+
+    /** Returns init, or its parent if that has ended. */
+    static ProcessHandle initOf(Process parent) {
+        while (parent.isAlive()) {
+            Optional<ProcessHandle> init = parent.children().findAny();
+            if (init.isPresent()) return init.get();
+            pause();
+        }
+        return parent.toHandle();
+    }
+
+    /** Leaves init to the host. A VM that still waits for a child takes 300 ms longer to exit. */
+    static void detach(Process parent) {
+        parent.destroyForcibly().onExit().join();
     }
 
     /**

@@ -85,7 +85,7 @@ final class BinderThreadPool implements Runnable {
         Runnable work = mWork.pop();
         if (!mListening || !mWork.isEmpty()) {
             if (mIdle > 0) {
-                notifyAll();
+                notify(); // It wakes the next in turn, if there is more to do.
             } else if (mThreads <= MAX_BUSY) {
                 addThread();
             }

@@ -1,5 +1,7 @@
 package bootdroid.shell;
 
+import bootdroid.os.DurableFiles;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -51,7 +53,8 @@ final class Redirections implements AutoCloseable {
     void check() throws IOException {
         for (Map.Entry<PrintStream, String> file : mWritten.entrySet()) {
             if (file.getKey().checkError()) {
-                throw new IOException("cannot write " + file.getValue());
+                throw new IOException(
+                        "cannot write " + file.getValue() + DurableFiles.noteOnFullDisk(""));
             }
         }
     }

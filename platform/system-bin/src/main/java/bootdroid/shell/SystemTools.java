@@ -3,6 +3,7 @@ package bootdroid.shell;
 import android.os.SystemProperties;
 
 import bootdroid.os.DevicePaths;
+import bootdroid.os.DurableFiles;
 import bootdroid.property.PropertyArea;
 
 import java.io.IOException;
@@ -35,7 +36,8 @@ final class SystemTools {
         args.end();
         SystemProperties.set(name, value);
         if (name.startsWith("ctl.") || SystemProperties.get(name).equals(value)) return 0;
-        throw new IOException("init refused to set " + name + "; dmesg says why");
+        throw new IOException(
+                "init refused to set " + name + DurableFiles.noteOnFullDisk("; dmesg says why"));
     }
 
     /** {@code start} and {@code stop}. With no service, they mean the runtime. */

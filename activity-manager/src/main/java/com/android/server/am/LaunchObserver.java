@@ -8,6 +8,7 @@ import android.util.EventLog;
 import android.util.Slog;
 
 import bootdroid.Mirrors;
+import bootdroid.os.DurableFiles;
 
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +95,7 @@ final class LaunchObserver {
     }
 
     void onFailed(ActivityRecord r, String why) {
-        report(r, result -> result.failure = why);
+        report(r, result -> result.failure = why + DurableFiles.noteOnFullDisk(""));
     }
 
     private void begin(ActivityRecord r, String launchState) {

@@ -55,8 +55,9 @@ final class PropertyService {
         if (name.startsWith("ro.") && mArea.get(name) != null) {
             throw new IllegalArgumentException(name + " is read-only");
         }
-        if (!mArea.put(name, value)) Kmsg.log("no room for property " + name);
+        // A value that can be read has been saved.
         if (mPersistentLoaded && name.startsWith(PersistentProperties.PREFIX)) save(name, value);
+        if (!mArea.put(name, value)) Kmsg.log("no room for property " + name);
         if (name.startsWith("net.") && !name.equals("net.change")) set("net.change", name);
         mActions.onPropertySet(name);
     }
@@ -107,7 +108,7 @@ final class PropertyService {
         try {
             PersistentProperties.save(name, value);
         } catch (IOException e) {
-            Kmsg.log("cannot save " + name + ": " + e.getMessage());
+            throw new IllegalArgumentException("cannot save " + name + ": " + e.getMessage(), e);
         }
     }
 

@@ -61,9 +61,10 @@ final class PackageRestrictions {
     }
 
     void setEnabled(String packageName, @Nullable String className, int state) {
-        mEnabled.put(keyOf(packageName, className), state);
-        mEnabled.values().remove(COMPONENT_ENABLED_STATE_DEFAULT);
-        write();
+        choose(
+                mEnabled,
+                keyOf(packageName, className),
+                state == COMPONENT_ENABLED_STATE_DEFAULT ? null : state);
     }
 
     boolean isEnabled(ApplicationInfo app) {
@@ -97,8 +98,7 @@ final class PackageRestrictions {
     }
 
     void prefer(Intent intent, ComponentName activity, List<ResolveInfo> matches) {
-        mPreferred.put(kindOf(intent), new Preference(activity, namesOf(matches)));
-        write();
+        choose(mPreferred, kindOf(intent), new Preference(activity, namesOf(matches)));
     }
 
     void clearPreferred(String packageName) {
@@ -162,7 +162,33 @@ final class PackageRestrictions {
         }
     }
 
+    /** The user's choice is saved, or else refused. */
+    private <T> void choose(Map<String, T> choices, String key, @Nullable T choice) {
+        T before = choices.get(key);
+        choices.compute(key, (same, old) -> choice);
+        try {
+            save();
+        } catch (IOException e) {
+            choices.compute(key, (same, old) -> before);
+            throw new IllegalStateException("cannot write " + FILE + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** What follows from another change must not undo that. */
     private void write() {
+        try {
+            save();
+        } catch (IOException e) {
+            Slog.e(
+                    PackageManagerService.TAG,
+                    "Cannot write "
+                            + FILE
+                            + ", so the change will be lost at the next boot: "
+                            + e.getMessage());
+        }
+    }
+
+    private void save() throws IOException {
         XmlElement root = new XmlElement("package-restrictions");
         mEnabled.forEach(
                 (name, state) -> root.add("enabled").with("name", name).with("state", state));
@@ -175,16 +201,7 @@ final class PackageRestrictions {
                                     .with("intent", kind);
                     for (String other : preference.among()) item.add("set").with("name", other);
                 });
-        try {
-            Files.createDirectories(DevicePaths.resolve(FILE + "/.."));
-            DurableFiles.replace(DevicePaths.resolve(FILE), root.toDocument(), 0660);
-        } catch (IOException e) {
-            Slog.e(
-                    PackageManagerService.TAG,
-                    "Cannot write "
-                            + FILE
-                            + ", so the change will be lost at the next boot: "
-                            + e.getMessage());
-        }
+        Files.createDirectories(DevicePaths.resolve(FILE + "/.."));
+        DurableFiles.replace(DevicePaths.resolve(FILE), root.toDocument(), 0660);
     }
 }
