@@ -57,19 +57,19 @@ public class Handler {
     }
 
     public final Message obtainMessage() {
-        return Message.obtain(this);
+        return obtainMessage(0);
     }
 
     public final Message obtainMessage(int what) {
-        return Message.obtain(this, what);
+        return obtainMessage(what, null);
     }
 
     public final Message obtainMessage(int what, @Nullable Object obj) {
-        return Message.obtain(this, what, obj);
+        return obtainMessage(what, 0, 0, obj);
     }
 
     public final Message obtainMessage(int what, int arg1, int arg2) {
-        return Message.obtain(this, what, arg1, arg2);
+        return obtainMessage(what, arg1, arg2, null);
     }
 
     public final Message obtainMessage(int what, int arg1, int arg2, @Nullable Object obj) {
