@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** The project's pages. */
 final class Docs {
-    static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    static final Path ROOT = Path.of(System.getProperty("project.root"));
 
     private Docs() {}
 

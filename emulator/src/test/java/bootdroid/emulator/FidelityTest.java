@@ -163,7 +163,7 @@ class FidelityTest {
                                         + module
                                         + "\n\n| Here | AOSP |\n|---|---|\n"
                                         + String.join("", rows)));
-        Path page = Path.of("../docs/class-map.md");
+        Path page = Docs.ROOT.resolve("docs/class-map.md");
         if (System.getProperty("docs.update") != null) Files.writeString(page, map);
         assertThat(page).hasContent(map.toString());
     }

@@ -228,6 +228,7 @@ class PackagesTest {
                             device.file("/data/app/" + leftOver + "/base.apk"),
                             Files.readAllBytes(device.file(APK)));
                 }
+                Files.createDirectory(device.file("/data/app/test.zzz-3"));
                 assertThat(device.boot().call("test.zzz", "load")).isEqualTo(before);
                 assertThat(device.shell("ls /data/app")).isEqualTo("test.aaa.apk\ntest.zzz-1\n");
             }

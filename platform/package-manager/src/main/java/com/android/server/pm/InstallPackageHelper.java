@@ -36,6 +36,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Installs, replaces and removes packages. Its lock, the install lock, lets one change run at a
@@ -72,8 +73,22 @@ final class InstallPackageHelper {
         mBroadcasts = broadcasts;
     }
 
+    /**
+     * Removes what a crash has left: a half-written APK, or the directory of a half-removed one.
+     */
     synchronized void clearStaging() {
-        if (PackageScanner.list(DATA_APP).contains(STAGING)) mInstaller.rmPackageDir(STAGING);
+        for (String entry : PackageScanner.list(DATA_APP)) {
+            if (entry.equals(STAGING) || (entry.matches(".*-\\d+") && isEmptyDirectory(entry)))
+                mInstaller.rmPackageDir(entry);
+        }
+    }
+
+    private static boolean isEmptyDirectory(String path) {
+        try (Stream<Path> files = Files.list(DevicePaths.resolve(path))) {
+            return files.findAny().isEmpty();
+        } catch (IOException noDirectory) {
+            return false;
+        }
     }
 
     /** Returns the package's name. */
