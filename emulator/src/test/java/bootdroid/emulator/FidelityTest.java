@@ -97,8 +97,9 @@ class FidelityTest {
                 .forEach(
                         name -> {
                             ClassFiles.Type nested = sOurs.find(name);
-                            if (!ours.differs() || sTheirs.find(name) != null)
+                            if (!ours.differs() || sTheirs.find(name) != null) {
                                 compare(nested, problems);
+                            }
                         });
     }
 

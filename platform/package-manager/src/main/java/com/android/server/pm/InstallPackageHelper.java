@@ -78,8 +78,9 @@ final class InstallPackageHelper {
      */
     synchronized void clearStaging() {
         for (String entry : PackageScanner.list(DATA_APP)) {
-            if (entry.equals(STAGING) || (entry.matches(".*-\\d+") && isEmptyDirectory(entry)))
+            if (entry.equals(STAGING) || (entry.matches(".*-\\d+") && isEmptyDirectory(entry))) {
                 mInstaller.rmPackageDir(entry);
+            }
         }
     }
 
