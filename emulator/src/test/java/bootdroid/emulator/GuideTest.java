@@ -26,7 +26,8 @@ class GuideTest {
 
     /** A reader who sees too little just looks again. */
     private static final Pattern ONLY_LOOKS =
-            Pattern.compile("device\\$ (logcat -d|dmesg(?! -c)|getprop|ps|dumpsys|grep)\\b.*");
+            Pattern.compile(
+                    "device\\$ (logcat -d|dmesg(?! -c)|.*kill -QUIT|getprop|ps|dumpsys|grep)\\b.*");
 
     /** What differs from run to run: uptimes, durations, hash codes, sizes, and then pids. */
     private static final Pattern VARIES =
