@@ -62,12 +62,24 @@ public final class Fork {
             }
         }
         int pid = forkUnchecked();
-        if (pid == 0) {
-            for (Map.Entry<Integer, String> fd : open.entrySet()) {
-                if (fd.getValue().startsWith("socket:")) Descriptors.renewDeadSocket(fd.getKey());
-            }
-        }
+        if (pid == 0) renewDeadSockets(open);
         return pid;
+    }
+
+    /**
+     * Runs a child's first steps here, where they do no harm, so that no child has to link them.
+     */
+    public static void rehearse() {
+        InheritedState.renew();
+        Map<Integer, String> open = Descriptors.listOpen();
+        open.entrySet().removeIf(fd -> !Descriptors.belongsToVm(fd.getKey(), fd.getValue()));
+        renewDeadSockets(open);
+    }
+
+    private static void renewDeadSockets(Map<Integer, String> open) {
+        for (Map.Entry<Integer, String> fd : open.entrySet()) {
+            if (fd.getValue().startsWith("socket:")) Descriptors.renewDeadSocket(fd.getKey());
+        }
     }
 
     /** For a caller whose child closes all that it does not know. */

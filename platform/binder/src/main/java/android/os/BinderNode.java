@@ -12,7 +12,7 @@ import java.util.Map;
  * which wait here for each other.
  */
 @Mirrors("drivers/staging/android/binder.c")
-final class BinderNode {
+final class BinderNode implements Runnable {
     final Binder object;
     final long id;
 
@@ -24,26 +24,30 @@ final class BinderNode {
     final Map<Integer, Integer> references = new HashMap<>();
 
     private final Deque<Runnable> mOneway = new ArrayDeque<>();
+    private final BinderThreadPool mPool;
 
-    BinderNode(Binder object, long id) {
+    BinderNode(Binder object, long id, BinderThreadPool pool) {
         this.object = object;
         this.id = id;
+        mPool = pool;
     }
 
-    synchronized void enqueueOneway(Runnable call, BinderThreadPool pool) {
+    synchronized void enqueueOneway(Runnable call) {
         mOneway.add(call);
-        if (mOneway.size() == 1) runFirst(pool);
+        if (mOneway.size() == 1) mPool.execute(this);
     }
 
-    private void runFirst(BinderThreadPool pool) {
-        Runnable call = mOneway.getFirst();
-        pool.execute(
-                () -> {
-                    call.run();
-                    synchronized (this) {
-                        mOneway.pop();
-                        if (!mOneway.isEmpty()) runFirst(pool);
-                    }
-                });
+    /** Runs the first one-way call, which stays in the queue until then to hold the others back. */
+    @Override
+    public void run() {
+        Runnable call;
+        synchronized (this) {
+            call = mOneway.getFirst();
+        }
+        call.run();
+        synchronized (this) {
+            mOneway.pop();
+            if (!mOneway.isEmpty()) mPool.execute(this);
+        }
     }
 }

@@ -74,17 +74,8 @@ final class IncomingConnection implements Runnable {
             Runnable call = () -> serve(node, transaction);
             if (!IPCThreadState.callBack(transaction.chain(), call)) mPool.execute(call);
         } else if (node != null && transaction.kind() == Transaction.ONEWAY) {
-            int size = transaction.size();
-            addWaiting(size);
-            node.enqueueOneway(
-                    () -> {
-                        IPCThreadState.self()
-                                .execute(node.object, transaction, IPCThreadState.identity(mUid, 0))
-                                .parcel()
-                                .recycle();
-                        addWaiting(-size);
-                    },
-                    mPool);
+            addWaiting(transaction.size());
+            node.enqueueOneway(new OnewayCall(this, node, transaction));
         } else {
             transaction.parcel().recycle();
             if (node == null) {
@@ -117,6 +108,20 @@ final class IncomingConnection implements Runnable {
         } finally {
             if (reply != null) reply.parcel().recycle();
             if (!answered) hangUp();
+        }
+    }
+
+    /** As on Android, it comes from the caller's uid, and from pid 0. */
+    private record OnewayCall(IncomingConnection from, BinderNode node, Transaction call)
+            implements Runnable {
+        @Override
+        public void run() {
+            int size = call.size();
+            IPCThreadState.self()
+                    .execute(node.object, call, IPCThreadState.identity(from.mUid, 0))
+                    .parcel()
+                    .recycle();
+            from.addWaiting(-size);
         }
     }
 

@@ -65,7 +65,7 @@ public final class ProcessState {
     private boolean mStarted;
 
     private ProcessState() throws IOException, ErrnoException {
-        mPool.sockets.watch(mListener, POLLIN, this::acceptCallers);
+        mPool.sockets.watch(mListener, POLLIN, new Acceptor());
     }
 
     public static synchronized ProcessState self() {
@@ -95,7 +95,7 @@ public final class ProcessState {
 
     /** Makes {@code manager} the object that every process can reach. */
     public synchronized void becomeContextManager(Binder manager) throws IOException {
-        BinderNode node = new BinderNode(manager, CONTEXT_MANAGER_ID);
+        BinderNode node = new BinderNode(manager, CONTEXT_MANAGER_ID, mPool);
         mNodes.put(CONTEXT_MANAGER_ID, node);
         Path draft = DevicePaths.resolveNoFollow(BinderConnection.pathOf("." + mPid));
         Files.createSymbolicLink(draft, Path.of(Integer.toString(mPid)));
@@ -129,7 +129,7 @@ public final class ProcessState {
         }
         synchronized (this) {
             BinderNode node = mNodesByObject.get(object);
-            if (node == null) node = new BinderNode((Binder) object, randomId());
+            if (node == null) node = new BinderNode((Binder) object, randomId(), mPool);
             addReferences(node, receiver, 1);
             out.putInt(mPid).putLong(node.id);
         }
@@ -209,6 +209,13 @@ public final class ProcessState {
             }
         } catch (ErrnoException e) {
             if (e.errno != EAGAIN) Log.w("Binder", "Cannot accept a caller: " + e.getMessage());
+        }
+    }
+
+    private final class Acceptor implements Runnable {
+        @Override
+        public void run() {
+            acceptCallers();
         }
     }
 

@@ -37,11 +37,24 @@ final class RemoteProcess implements Runnable {
     private static @Nullable Cleaner sCleaner;
 
     /** A proxy, and how many references have come for it. */
-    private static final class Held extends WeakReference<BinderProxy> {
+    private final class Held extends WeakReference<BinderProxy> implements Runnable {
         int count;
+        private final long mId;
 
         Held(BinderProxy proxy) {
             super(proxy);
+            mId = proxy.id;
+        }
+
+        /** Gives them all back, once the proxy has been collected. */
+        @Override
+        public void run() {
+            int received;
+            synchronized (RemoteProcess.this) {
+                mProxies.remove(mId, this);
+                received = count;
+            }
+            tell(Transaction.RELEASE, mId, received);
         }
     }
 
@@ -84,10 +97,9 @@ final class RemoteProcess implements Runnable {
         BinderProxy proxy = held == null ? null : held.get();
         if (held == null || proxy == null) {
             proxy = new BinderProxy(this, id);
-            Held fresh = new Held(proxy);
-            mProxies.put(id, fresh);
-            cleaner().register(proxy, () -> release(id, fresh));
-            held = fresh;
+            held = new Held(proxy);
+            mProxies.put(id, held);
+            cleaner().register(proxy, held);
         }
         held.count++;
         return proxy;
@@ -176,15 +188,6 @@ final class RemoteProcess implements Runnable {
             mOutbox.add(bytes, transaction.parcel().descriptors());
             if (!mOutbox.flush(shared.fd)) mPool.sockets.watch(shared.fd, POLLIN | POLLOUT, this);
         }
-    }
-
-    private void release(long id, Held held) {
-        int count;
-        synchronized (this) {
-            mProxies.remove(id, held);
-            count = held.count;
-        }
-        tell(Transaction.RELEASE, id, count);
     }
 
     private static void sendDeathNotice(IBinder.DeathRecipient recipient) {

@@ -15,6 +15,7 @@ import android.view.KeyEvent;
 import android.view.LayoutInflater;
 import android.view.View;
 import android.view.ViewRootImpl;
+import android.view.Window;
 
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * lose its process without a word, and is then created again from what {@link #onSaveInstanceState}
  * saved.
  */
-public class Activity extends ContextWrapper {
+public class Activity extends ContextWrapper implements Window.Callback {
     public static final int RESULT_CANCELED = 0;
     public static final int RESULT_OK = -1;
     public static final int RESULT_FIRST_USER = 1;
@@ -128,6 +129,7 @@ public class Activity extends ContextWrapper {
         finish();
     }
 
+    @Override
     public boolean dispatchKeyEvent(KeyEvent event) {
         return event.getAction() == KeyEvent.ACTION_DOWN
                 ? onKeyDown(event.getKeyCode(), event)
@@ -195,7 +197,7 @@ public class Activity extends ContextWrapper {
         mToken = token;
         mInfo = info;
         mIntent = intent;
-        mWindow = new ViewRootImpl(this, token, this::dispatchKeyEvent);
+        mWindow = new ViewRootImpl(this, token, this);
     }
 
     final ViewRootImpl window() {

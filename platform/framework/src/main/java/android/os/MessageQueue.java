@@ -56,11 +56,13 @@ public final class MessageQueue {
     }
 
     public synchronized void removeSyncBarrier(int token) {
-        if (!mMessages.removeIf(message -> message.target == null && message.arg1 == token)) {
-            throw new IllegalStateException(
-                    "no barrier with the token " + token + " is in the queue");
+        for (Message message : mMessages) {
+            if (message.target != null || message.arg1 != token) continue;
+            mMessages.remove(message);
+            notifyAll();
+            return;
         }
-        notifyAll();
+        throw new IllegalStateException("no barrier with the token " + token + " is in the queue");
     }
 
     /** Returns false if the Looper has quit. A time of 0 goes before all others. */

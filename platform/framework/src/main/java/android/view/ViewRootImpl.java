@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * Joins an activity's views to the window manager. However many views change, the tree is sent
@@ -23,9 +22,9 @@ import java.util.function.Consumer;
 @Differs("sends a tree of views, where Android draws into a surface at the next vsync")
 public final class ViewRootImpl {
     private final Handler mHandler = new Handler(Looper.getMainLooper(), null, true);
-    private final Runnable mTraversal = this::performTraversals;
+    private final Runnable mTraversal = new TraversalRunnable();
     private final IBinder mToken;
-    private final Consumer<KeyEvent> mKeys;
+    private final Window.Callback mCallback;
     private final int mBackground;
     private View mView;
     private @Nullable IWindowManager mWindowManager;
@@ -33,9 +32,9 @@ public final class ViewRootImpl {
     private boolean mTraversalScheduled;
     private int mBarrier;
 
-    public ViewRootImpl(Context context, IBinder token, Consumer<KeyEvent> keys) {
+    public ViewRootImpl(Context context, IBinder token, Window.Callback callback) {
         mToken = token;
-        mKeys = keys;
+        mCallback = callback;
         mView = new View(context);
         mBackground = context.getResources().getColor(android.R.color.background_dark);
     }
@@ -87,6 +86,13 @@ public final class ViewRootImpl {
         if (mWindowManager != null) mWindowManager.finishDrawing(mToken, tree);
     }
 
+    private final class TraversalRunnable implements Runnable {
+        @Override
+        public void run() {
+            performTraversals();
+        }
+    }
+
     /**
      * Runs on a Binder thread. An event is finished only when the main thread has dealt with it,
      * which is what an ANR waits for.
@@ -97,8 +103,8 @@ public final class ViewRootImpl {
             deliver(
                     event,
                     () -> {
-                        mKeys.accept(new KeyEvent(KeyEvent.ACTION_DOWN, keyCode));
-                        mKeys.accept(new KeyEvent(KeyEvent.ACTION_UP, keyCode));
+                        mCallback.dispatchKeyEvent(new KeyEvent(KeyEvent.ACTION_DOWN, keyCode));
+                        mCallback.dispatchKeyEvent(new KeyEvent(KeyEvent.ACTION_UP, keyCode));
                     });
         }
 

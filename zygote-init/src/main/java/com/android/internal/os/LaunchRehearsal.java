@@ -27,6 +27,7 @@ import dalvik.system.PathClassLoader;
 import bootdroid.Mirrors;
 import bootdroid.binder.AidlStub;
 import bootdroid.binder.Required;
+import bootdroid.os.Fork;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
 
@@ -38,7 +39,8 @@ import java.util.List;
  *
  * <p>Android's framework is compiled ahead of time, so loading a class is all the preloading that
  * it needs. HotSpot links each call and lambda when it first runs, and compiles what runs often.
- * Done here, that is done once for all apps.
+ * Done here, that is done once for all apps. The steps that cannot be rehearsed use no lambda,
+ * since each would cost every app a millisecond.
  */
 @Mirrors("frameworks/base/preloaded-classes")
 final class LaunchRehearsal {
@@ -50,6 +52,7 @@ final class LaunchRehearsal {
         try {
             String name = requireNonNull(ProcessStat.of(Os.getpid())).name();
             for (int i = 0; i < ROUNDS; i++) {
+                Fork.rehearse();
                 ProcessTable.enter(ProcessTable.self());
                 Process.setArgV0(name);
                 RuntimeInit.prepareLibraries();
