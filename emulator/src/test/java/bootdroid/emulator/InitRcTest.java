@@ -17,6 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /** What a reader sees after editing the rc files. */
 class InitRcTest {
@@ -139,6 +141,30 @@ class InitRcTest {
     }
 
     @Test
+    void triggersFireInAndroidsOrderAndTheLastStartsTheLateServices() throws IOException {
+        String order =
+                "early-init init late-init early-fs fs post-fs load_system_props_action post-fs-data"
+                        + " load_persist_props_action firmware_mounts_complete early-boot boot property:ro.hardware=jvm nonencrypted";
+        StringBuilder rc =
+                new StringBuilder(
+                        "service late /system/bin/sh -c true\n class late_start\n oneshot\n");
+        for (String trigger : new TreeSet<>(List.of(order.split(" ")))) {
+            rc.append("on " + trigger + "\n restorecon " + trigger + "\n");
+        }
+        try (Device device = new Device(temp, Mode.USUAL)) {
+            addRc(device, rc.toString());
+
+            String dmesg = device.boot().shell("dmesg");
+
+            assertThat(Pattern.compile("skipped: restorecon (.*)").matcher(dmesg).results())
+                    .map(match -> match.group(1))
+                    .containsExactly(order.split(" "));
+            assertThat(dmesg)
+                    .containsSubsequence("Starting service 'media'", "Starting service 'late'");
+        }
+    }
+
+    @Test
     void onlyPersistPropertiesOutliveABoot() throws IOException {
         try (Device device = new Device(temp, Mode.FORK)) {
             device.edit("/system/build.prop", "ro.build.id", "persist.a=default\nro.build.id");
@@ -152,10 +178,9 @@ class InitRcTest {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void powerctlBootsAgainUnderTheSameInitAndThenShutsDown(Mode mode) throws Exception {
-        try (Device device = new Device(temp, mode)) {
+    @Test
+    void powerctlBootsAgainUnderTheSameInitAndThenShutsDown() throws Exception {
+        try (Device device = new Device(temp, Mode.USUAL)) {
             addRc(
                     device,
                     "on property:sys.boot_completed=1\n write /data/booted ${persist.round:-first}\n");

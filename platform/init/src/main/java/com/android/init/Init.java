@@ -118,7 +118,9 @@ public final class Init {
             List<FileDescriptor> fds = new ArrayList<>(List.of(mChildEnded.fd(), mTerminate.fd()));
             fds.add(mProperties.socket());
             if (attached) fds.add(FileDescriptor.in);
-            List<FileDescriptor> ready = Poll.readable(fds, busy ? 0 : untilRestart);
+            int wait = untilRestart < 0 ? Kmsg.TRIM_INTERVAL_MILLIS : untilRestart;
+            List<FileDescriptor> ready = Poll.readable(fds, busy ? 0 : wait);
+            Kmsg.trim();
 
             if (ready.contains(FileDescriptor.in)) return;
             if (mChildEnded.drain()) mServices.reap();
