@@ -37,6 +37,11 @@ public record Vm(List<String> classPath, List<String> options) {
                     "-XX:-UseDynamicNumberOfCompilerThreads",
                     "-XX:-UsePerfData",
                     "-XX:+DisableAttachMechanism",
+                    // HotSpot's housekeeping would otherwise wake an idle VM five times a second.
+                    "-XX:+UnlockDiagnosticVMOptions",
+                    "-XX:AsyncDeflationInterval=10000",
+                    "-XX:GuaranteedSafepointInterval=10000",
+                    // What init and the daemons get. app_process chooses its own.
                     "-Xms8m",
                     "-Xmx256m",
                     // Nothing is written outside the device.
