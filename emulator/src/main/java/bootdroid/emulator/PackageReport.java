@@ -46,7 +46,11 @@ record PackageReport(
         List<Problem> problems = new ArrayList<>();
         ParsedPackage pkg = new ParsedPackage();
         try {
-            pkg = isApk ? PackageParser.parseApk(file) : PackageParser.parseManifest(file);
+            pkg =
+                    isApk
+                            ? PackageParser.parseApk(file)
+                            : PackageParser.parseManifest(
+                                    file, e -> problems.add(problemOf(file, e)));
             if (pkg.needsNewerSdk()) {
                 problems.add(
                         new Problem(
@@ -58,16 +62,7 @@ record PackageReport(
                                         + ", so API 23 cannot install it"));
             }
         } catch (PackageManagerException e) {
-            Matcher line =
-                    Pattern.compile("(?s)(?:.*?: )?line[ :](\\d{1,9}): (.*)")
-                            .matcher(String.valueOf(e.getMessage()));
-            boolean located = line.matches();
-            problems.add(
-                    new Problem(
-                            file.toString(),
-                            located ? Integer.parseInt(line.group(1)) : 1,
-                            "error",
-                            (located ? line.group(2) : e.getMessage()) + " [" + e.error + "]"));
+            problems.add(problemOf(file, e));
         }
         return new PackageReport(
                 pkg.name().isEmpty() ? null : pkg.name(),
@@ -80,6 +75,18 @@ record PackageReport(
                 parts(pkg.providers),
                 List.copyOf(pkg.requestedPermissions),
                 problems);
+    }
+
+    private static Problem problemOf(Path file, PackageManagerException e) {
+        Matcher line =
+                Pattern.compile("(?s)(?:.*?: )?line[ :](\\d{1,9}): (.*)")
+                        .matcher(String.valueOf(e.getMessage()));
+        boolean located = line.matches();
+        return new Problem(
+                file.toString(),
+                located ? Integer.parseInt(line.group(1)) : 1,
+                "error",
+                (located ? line.group(2) : e.getMessage()) + " [" + e.error + "]");
     }
 
     private static List<Part> parts(List<? extends ParsedPackage.Component<?>> components) {

@@ -20,6 +20,7 @@ public final class XmlElement {
     public static final int MAX_MEBIBYTES = 4;
 
     static final String ANDROID = "http://schemas.android.com/apk/res/android";
+    private static final String TOOLS = "http://schemas.android.com/tools";
 
     private static final int MAX_DEPTH = 64;
 
@@ -145,6 +146,8 @@ public final class XmlElement {
             XmlElement element = mOpen.getFirst();
             if (namespace.equals(ANDROID) || (namespace.isEmpty() && !element.has(name))) {
                 element.with(name, value);
+            } else if (namespace.equals(TOOLS)) {
+                element.with("tools:" + name, value);
             }
         }
 

@@ -10,6 +10,9 @@ import bootdroid.apk.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,6 +25,9 @@ final class ManifestValues {
     private static final int MAX_LENGTH = 1000;
     private static final int MAX_PROSE = 200;
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{[^}]*}");
+
+    /** What a build would have filled in, by place. A source manifest can be read on past these. */
+    final Map<String, PackageManagerException> placeholders = new LinkedHashMap<>();
 
     private final ResourceTable mResources;
 
@@ -54,12 +60,18 @@ final class ManifestValues {
         }
         Matcher placeholder = PLACEHOLDER.matcher(value);
         if (placeholder.find()) {
-            throw malformed(
-                    element,
-                    "has the unexpanded placeholder "
-                            + placeholder.group()
-                            + " in android:"
-                            + attribute);
+            placeholders.putIfAbsent(
+                    element.line() + attribute,
+                    malformed(
+                            element,
+                            "has the unexpanded placeholder "
+                                    + placeholder.group()
+                                    + " in android:"
+                                    + attribute));
+            // Only a name can be of use with a hole in it.
+            if (!List.of("name", "targetActivity", "authorities").contains(attribute)) {
+                return fallback;
+            }
         }
         return value;
     }

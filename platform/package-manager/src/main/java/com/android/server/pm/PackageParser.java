@@ -31,8 +31,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 
@@ -59,8 +61,11 @@ public final class PackageParser {
             if (!apk.has(Apk.MANIFEST)) {
                 throw INSTALL_PARSE_FAILED_BAD_MANIFEST.because("it has no " + Apk.MANIFEST);
             }
-            ParsedPackage pkg =
-                    new PackageParser(ResourceTable.of(apk)).parse(apk.readXml(Apk.MANIFEST));
+            PackageParser parser = new PackageParser(ResourceTable.of(apk));
+            ParsedPackage pkg = parser.parse(apk.readXml(Apk.MANIFEST));
+            Iterator<PackageManagerException> placeholders =
+                    parser.mValues.placeholders.values().iterator();
+            if (placeholders.hasNext()) throw placeholders.next();
             pkg.info.hasDex = apk.has("classes.dex");
             return pkg;
         } catch (ZipException | EOFException e) {
@@ -70,12 +75,17 @@ public final class PackageParser {
         }
     }
 
-    public static ParsedPackage parseManifest(Path file) throws PackageManagerException {
+    /** Reads on past the placeholders that a source manifest has, and reports each. */
+    public static ParsedPackage parseManifest(
+            Path file, Consumer<PackageManagerException> placeholders)
+            throws PackageManagerException {
+        PackageParser parser = new PackageParser(ResourceTable.empty());
         try {
-            return new PackageParser(ResourceTable.empty())
-                    .parse(XmlElement.read(file, XmlElement.MAX_MEBIBYTES));
+            return parser.parse(XmlElement.read(file, XmlElement.MAX_MEBIBYTES));
         } catch (IOException e) {
             throw INSTALL_PARSE_FAILED_UNEXPECTED_EXCEPTION.because(e.getMessage());
+        } finally {
+            parser.mValues.placeholders.values().forEach(placeholders);
         }
     }
 
@@ -154,6 +164,8 @@ public final class PackageParser {
             activities.putIfAbsent(className(activity, "name"), activity);
         }
         for (XmlElement child : application.children()) {
+            // This takes a library's component out of the merged manifest.
+            if (child.attribute("tools:node").startsWith("remove")) continue;
             switch (child.name()) {
                 case "activity" -> mPackage.activities.add(parseActivity(child, application));
                 case "activity-alias" ->
