@@ -8,6 +8,9 @@ public enum LogBuffer {
     SYSTEM(3),
     CRASH(4);
 
+    /** How much logd keeps of each. */
+    public static final int BYTES = 256 * 1024;
+
     private final int mId;
 
     LogBuffer(int id) {

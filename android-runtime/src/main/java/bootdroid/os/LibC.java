@@ -85,6 +85,8 @@ public interface LibC {
 
     int gettid();
 
+    int nice(int increment);
+
     int setsid();
 
     int setpgid(int pid, int pgid);

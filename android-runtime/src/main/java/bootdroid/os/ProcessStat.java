@@ -4,17 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.jspecify.annotations.Nullable;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /** What the kernel said about a process in {@code /proc/PID/stat}. */
 public final class ProcessStat {
     private final int mPid;
+    private final String mThreadName;
     private final String[] mFields;
 
     private ProcessStat(int pid, String line) {
         mPid = pid;
+        mThreadName = line.substring(line.indexOf('(') + 1, line.lastIndexOf(')'));
         mFields = line.substring(line.lastIndexOf(')') + 2).trim().split(" ");
     }
 
@@ -31,6 +37,23 @@ public final class ProcessStat {
     /** The first word of the command line, which {@link ProcessName} sets. Empty once dead. */
     public String name() {
         return read(mPid, "cmdline").split("\0", 2)[0];
+    }
+
+    /** Its threads but the first, each as if it were a process. */
+    public List<ProcessStat> otherThreads() {
+        List<ProcessStat> threads = new ArrayList<>();
+        for (String tid :
+                Objects.requireNonNullElse(
+                        new File("/proc/" + mPid + "/task").list(), new String[0])) {
+            ProcessStat thread = of(Integer.parseInt(tid));
+            if (thread != null && thread.mPid != mPid) threads.add(thread);
+        }
+        return threads;
+    }
+
+    /** At most 15 bytes. */
+    public String threadName() {
+        return mThreadName;
     }
 
     /** Where in the kernel its first thread waits, or 0. */
@@ -52,6 +75,10 @@ public final class ProcessStat {
 
     public int ppid() {
         return (int) field(4);
+    }
+
+    public int nice() {
+        return (int) field(19);
     }
 
     /** With the pid, this tells a process from every other since the host started. */

@@ -97,6 +97,7 @@ class ActivityLifecycleTest {
             start Other                              | A.pause Other.launch A.save A.stop | Other A
             start Other NEW_TASK                     | A.pause Other.launch A.save A.stop | Other / A
             start Other NEW_TASK, back               | Other.pause A.return Other.stop Other.destroy | A
+            start Other NEW_TASK TASK_ON_HOME, back  | Other.pause Other.stop Other.destroy | home / A
             start B NEW_TASK                         | A.pause B.launch A.save A.stop | B A
             start B, start A CLEAR_TOP               | A.destroy B.pause A.launch B.stop B.destroy | A
             start B, start A CLEAR_TOP SINGLE_TOP    | B.pause A.newIntent A.return B.stop B.destroy | A
@@ -104,6 +105,8 @@ class ActivityLifecycleTest {
             start B, start A REORDER_TO_FRONT        | B.pause A.newIntent A.return B.save B.stop | A B
             start B NO_HISTORY, start Top            | B.pause Top.launch B.stop B.destroy | Top A
             start Brief, home                        | Brief.pause Brief.stop Brief.destroy | home / A
+            start B, finishAffinity                  | B.pause A.destroy B.stop B.destroy | home
+            start Other, start B, finishAffinity     | B.pause Other.return B.stop B.destroy | Other A
             ask Far, finish                          | Far.pause A.result(7) A.return Far.stop Far.destroy | A
             ask B, back                              | B.pause A.result(0) A.return B.stop B.destroy | A
             ask Far, crash                           | A.result(0) A.return | A
@@ -125,6 +128,27 @@ class ActivityLifecycleTest {
                 .containsExactly(expected.split(" "));
         assertThat(tasks()).isEqualTo(tasks);
         sDevice.shell("input keyevent WAKEUP");
+    }
+
+    @Test
+    void anActivityKnowsItsTaskAndWhoWaitsForIt() throws IOException {
+        String where = "am broadcast -a DO --es line where";
+        String task =
+                sDevice.shell("dumpsys activity top").replaceFirst("(?s).*? id=(\\d+).*", "$1");
+
+        assertThat(sDevice.shell(where)).contains('"' + task + " true null");
+        step("ask Far");
+        assertThat(sDevice.shell(where)).contains('"' + task + " false test.life");
+    }
+
+    @Test
+    void theApplicationHearsOfEachStep() throws IOException {
+        for (String step : List.of("observe", "start B", "back")) step(step);
+
+        assertThat(String.join(" ", sDevice.log("Observer")))
+                .isEqualTo(
+                        "A.Paused B.Created B.Started B.Resumed A.SaveInstanceState A.Stopped "
+                                + "B.Paused A.Started A.Resumed B.Stopped B.Destroyed");
     }
 
     @Test

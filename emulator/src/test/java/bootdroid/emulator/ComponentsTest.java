@@ -27,6 +27,8 @@ class ComponentsTest {
                 <application name="@Parts$App">
                     <receiver name="@InApp" exported="true"/>
                     <service name="@Parts$Worker" exported="true"/>
+                    <service name="@Parts$Adder" exported="true"/>
+                    <service name="@Parts$Chores"/>
                     <service name="@Parts$Guarded" exported="true" permission="test.WRITE"/>
                     <receiver name="@Parts$Late"><intent-filter><action name="test.CHAIN"/></intent-filter></receiver>
                     <receiver name="@Parts$Early"><intent-filter priority="9"><action name="test.CHAIN"/></intent-filter></receiver>
@@ -111,6 +113,23 @@ class ComponentsTest {
         sDevice.call("test.client", "bind");
         killWorker("Client.*connected");
         sDevice.await("logcat -d -s Client -v raw", "connected true\ndisconnected\nconnected true");
+    }
+
+    @Test
+    void aMessengerCarriesAMessageAndItsAnswer() throws IOException {
+        sDevice.call("test.client", "add");
+
+        assertThat(sDevice.awaitLog("Client.*: (sum .*)").group(1)).isEqualTo("sum 5 true on main");
+    }
+
+    @Test
+    void anIntentServiceWorksOffTheMainThreadAndThenStops() throws IOException {
+        sDevice.call("test.parts", "doChores");
+
+        sDevice.awaitLog("Chores.*destroy");
+        assertThat(sDevice.log("Chores"))
+                .containsExactly(
+                        "wash on IntentService[chores]", "dry on IntentService[chores]", "destroy");
     }
 
     @Test

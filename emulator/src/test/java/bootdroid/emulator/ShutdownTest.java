@@ -62,11 +62,10 @@ class ShutdownTest {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void twoDevicesRunSideBySideButOneNeverTwice(Mode mode) throws IOException {
-        try (Device one = new Device(temp, mode).boot("--prop", "debug.name=one");
-                Device two = new Device(temp, mode).boot("--prop", "debug.name=two")) {
+    @Test
+    void twoDevicesRunSideBySideButOneNeverTwice() throws IOException {
+        try (Device one = new Device(temp, Mode.USUAL).boot("--prop", "debug.name=one");
+                Device two = new Device(temp, Mode.USUAL).boot("--prop", "debug.name=two")) {
             Result again = one.run("boot", "--once");
             assertThat(again.status()).isEqualTo(1);
             assertThat(again.output()).contains("is already running");

@@ -28,7 +28,10 @@ import android.net.LocalSocketAddress;
 import android.net.Uri;
 import android.os.BatteryManager;
 import android.os.DropBoxManager;
+import android.os.Handler;
 import android.os.IBinder;
+import android.os.Message;
+import android.os.Messenger;
 import android.os.PowerManager;
 import android.os.RemoteException;
 import android.os.ServiceManager;
@@ -92,6 +95,49 @@ public class InApp extends BroadcastReceiver {
 
     void unbind() {
         mApp.unbindService(CONNECTION);
+    }
+
+    void add() {
+        Messenger answers =
+                new Messenger(
+                        new Handler(
+                                answer -> {
+                                    boolean mine =
+                                            answer.getData().getInt("asker")
+                                                    == android.os.Process.myUid();
+                                    return Log.i(
+                                                    "Client",
+                                                    "sum "
+                                                            + answer.arg1
+                                                            + " "
+                                                            + mine
+                                                            + " on "
+                                                            + Thread.currentThread().getName())
+                                            > 0;
+                                }));
+        mApp.bindService(
+                part(Parts.Adder.class),
+                new ServiceConnection() {
+                    @Override
+                    public void onServiceConnected(ComponentName name, IBinder service) {
+                        Message question = Message.obtain(null, 0, 2, 3);
+                        question.replyTo = answers;
+                        try {
+                            new Messenger(service).send(question);
+                        } catch (RemoteException e) {
+                            throw new IllegalStateException(e);
+                        }
+                    }
+
+                    @Override
+                    public void onServiceDisconnected(ComponentName name) {}
+                },
+                Context.BIND_AUTO_CREATE);
+    }
+
+    void doChores() {
+        mApp.startService(part(Parts.Chores.class).setAction("wash"));
+        mApp.startService(part(Parts.Chores.class).setAction("dry"));
     }
 
     Object startGuarded() {

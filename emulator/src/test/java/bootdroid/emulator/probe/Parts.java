@@ -1,6 +1,7 @@
 package bootdroid.emulator.probe;
 
 import android.app.Application;
+import android.app.IntentService;
 import android.app.Service;
 import android.content.BroadcastReceiver;
 import android.content.ContentProvider;
@@ -11,9 +12,15 @@ import android.database.Cursor;
 import android.database.MatrixCursor;
 import android.net.Uri;
 import android.os.Binder;
+import android.os.Bundle;
+import android.os.Handler;
 import android.os.IBinder;
+import android.os.Message;
+import android.os.Messenger;
+import android.os.RemoteException;
 import android.util.Log;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -74,6 +81,43 @@ public final class Parts {
 
     public static class Guarded extends Worker {}
 
+    /** Answers a message with the sum of its arguments. */
+    public static class Adder extends Service {
+        @Override
+        public IBinder onBind(Intent intent) {
+            return new Messenger(new Handler(this::add)).getBinder();
+        }
+
+        private boolean add(Message question) {
+            Message answer = Message.obtain(question);
+            answer.arg1 += answer.arg2;
+            answer.getData().putInt("asker", question.sendingUid);
+            try {
+                question.replyTo.send(answer);
+            } catch (RemoteException e) {
+                throw new IllegalStateException(e);
+            }
+            return true;
+        }
+    }
+
+    public static class Chores extends IntentService {
+        public Chores() {
+            super("chores");
+        }
+
+        @Override
+        protected void onHandleIntent(Intent intent) {
+            Log.i("Chores", intent.getAction() + " on " + Thread.currentThread().getName());
+        }
+
+        @Override
+        public void onDestroy() {
+            super.onDestroy();
+            Log.i("Chores", "destroy");
+        }
+    }
+
     /**
      * Adds its name to an ordered broadcast's result, and ends the broadcast if the extra {@code
      * abort} names it.
@@ -92,7 +136,28 @@ public final class Parts {
 
     public static class Registered extends Early {}
 
-    public static class Late extends Early {}
+    /** Answers with the values of the extras. */
+    public static class Echo extends BroadcastReceiver {
+        @Override
+        public void onReceive(Context context, Intent intent) {
+            Bundle extras = Objects.requireNonNullElse(intent.getExtras(), new Bundle());
+            setResultData(Arrays.deepToString(extras.keySet().stream().map(extras::get).toArray()));
+        }
+    }
+
+    /** Finishes after it has returned. */
+    public static class Late extends BroadcastReceiver {
+        @Override
+        public void onReceive(Context context, Intent intent) {
+            PendingResult pending = goAsync();
+            new Handler()
+                    .post(
+                            () -> {
+                                pending.setResultData(pending.getResultData() + "Late;");
+                                pending.finish();
+                            });
+        }
+    }
 
     public static class Notes extends ContentProvider {
         private final List<String> mNotes = new CopyOnWriteArrayList<>();

@@ -1,12 +1,15 @@
 package bootdroid.emulator.probe;
 
 import android.app.Activity;
+import android.app.Application.ActivityLifecycleCallbacks;
 import android.content.BroadcastReceiver;
 import android.content.Context;
 import android.content.Intent;
 import android.content.IntentFilter;
 import android.os.Bundle;
 import android.util.Log;
+
+import java.lang.reflect.Proxy;
 
 /**
  * An activity that logs its callbacks, and while resumed does what the broadcast DO says. Its
@@ -41,11 +44,21 @@ public class Puppet extends Activity {
                     String[] words = order.getStringExtra("line").split(" ");
                     switch (words[0]) {
                         case "finish" -> {
-                            setResult(7);
+                            Puppet.this.setResult(7);
                             finish();
                         }
                         case "crash" -> throw new ArithmeticException("asked to");
                         case "away" -> moveTaskToBack(true);
+                        case "finishAffinity" -> finishAffinity();
+                        case "where" ->
+                                setResultData(
+                                        getTaskId()
+                                                + " "
+                                                + isTaskRoot()
+                                                + " "
+                                                + getCallingPackage());
+                        case "observe" ->
+                                getApplication().registerActivityLifecycleCallbacks(observer());
                         default -> {
                             Intent intent =
                                     new Intent()
@@ -107,6 +120,7 @@ public class Puppet extends Activity {
 
     @Override
     protected void onSaveInstanceState(Bundle state) {
+        super.onSaveInstanceState(state);
         state.putString("name", "saved");
         log("save");
     }
@@ -134,6 +148,18 @@ public class Puppet extends Activity {
                         + getClass().getSimpleName()
                         + "."
                         + step);
+    }
+
+    private static ActivityLifecycleCallbacks observer() {
+        return (ActivityLifecycleCallbacks)
+                Proxy.newProxyInstance(
+                        Puppet.class.getClassLoader(),
+                        new Class<?>[] {ActivityLifecycleCallbacks.class},
+                        (proxy, method, args) ->
+                                Log.i(
+                                        "Observer",
+                                        args[0].getClass().getSimpleName()
+                                                + method.getName().replace("onActivity", ".")));
     }
 
     private static int flag(String name) {

@@ -188,6 +188,10 @@ public final class Bundle implements Parcelable {
         return get(key) instanceof String value ? value : null;
     }
 
+    public String getString(String key, String defaultValue) {
+        return get(key) instanceof String value ? value : defaultValue;
+    }
+
     public void putCharSequence(String key, @Nullable CharSequence value) {
         values().put(key, value);
     }
@@ -244,8 +248,44 @@ public final class Bundle implements Parcelable {
         return get(key) instanceof String[] value ? value : null;
     }
 
-    public String getString(String key, String defaultValue) {
-        return get(key) instanceof String value ? value : defaultValue;
+    public void putLongArray(String key, long @Nullable [] value) {
+        values().put(key, value);
+    }
+
+    public long @Nullable [] getLongArray(String key) {
+        return get(key) instanceof long[] value ? value : null;
+    }
+
+    public void putBooleanArray(String key, boolean @Nullable [] value) {
+        values().put(key, value);
+    }
+
+    public boolean @Nullable [] getBooleanArray(String key) {
+        return get(key) instanceof boolean[] value ? value : null;
+    }
+
+    public void putFloatArray(String key, float @Nullable [] value) {
+        values().put(key, value);
+    }
+
+    public float @Nullable [] getFloatArray(String key) {
+        return get(key) instanceof float[] value ? value : null;
+    }
+
+    public void putDoubleArray(String key, double @Nullable [] value) {
+        values().put(key, value);
+    }
+
+    public double @Nullable [] getDoubleArray(String key) {
+        return get(key) instanceof double[] value ? value : null;
+    }
+
+    public void putParcelableArray(String key, Parcelable @Nullable [] value) {
+        values().put(key, value);
+    }
+
+    public Parcelable @Nullable [] getParcelableArray(String key) {
+        return get(key) instanceof Parcelable[] value ? value : null;
     }
 
     public void putParcelable(String key, @Nullable Parcelable value) {
@@ -261,9 +301,25 @@ public final class Bundle implements Parcelable {
         values().put(key, value);
     }
 
-    @SuppressWarnings("unchecked") // As above.
     public @Nullable ArrayList<String> getStringArrayList(String key) {
-        return get(key) instanceof ArrayList<?> value ? (ArrayList<String>) value : null;
+        return getList(key);
+    }
+
+    public void putIntegerArrayList(String key, @Nullable ArrayList<Integer> value) {
+        values().put(key, value);
+    }
+
+    public @Nullable ArrayList<Integer> getIntegerArrayList(String key) {
+        return getList(key);
+    }
+
+    public void putParcelableArrayList(
+            String key, @Nullable ArrayList<? extends Parcelable> value) {
+        values().put(key, value);
+    }
+
+    public <T extends Parcelable> @Nullable ArrayList<T> getParcelableArrayList(String key) {
+        return getList(key);
     }
 
     @Override
@@ -271,6 +327,11 @@ public final class Bundle implements Parcelable {
         return "Bundle["
                 + (mPacked != null ? "mParcelledData.dataSize=" + mPacked.dataSize() : mValues)
                 + "]";
+    }
+
+    @SuppressWarnings("unchecked") // The caller's word, as on Android.
+    private <T> @Nullable ArrayList<T> getList(String key) {
+        return get(key) instanceof ArrayList<?> value ? (ArrayList<T>) value : null;
     }
 
     private synchronized Map<String, @Nullable Object> values() {

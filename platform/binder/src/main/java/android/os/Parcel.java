@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -69,6 +70,19 @@ public final class Parcel {
 
     public void setDataPosition(int pos) {
         mData.position(pos);
+    }
+
+    /** Cuts the data short, with the objects beyond it, or adds zeros. */
+    public void setDataSize(int size) {
+        int position = Math.min(dataPosition(), size);
+        SortedMap<Integer, Object> cut = objects.tailMap(size - Integer.BYTES + 1);
+        for (Object object : cut.values()) {
+            if (object instanceof FileDescriptor fd) Descriptors.closeQuietly(fd);
+        }
+        cut.clear();
+        byte[] zeros = new byte[Math.max(0, size - dataSize())];
+        setDataPosition(dataSize());
+        room(zeros.length).put(zeros).limit(size).position(position);
     }
 
     public boolean hasFileDescriptors() {
@@ -211,7 +225,11 @@ public final class Parcel {
     /** Throws what the other side threw. */
     public void readException() {
         int code = readInt();
-        if (code != 0) throw ParcelExceptions.create(code, String.valueOf(readString()));
+        if (code != 0) readException(code, String.valueOf(readString()));
+    }
+
+    public void readException(int code, String msg) {
+        throw ParcelExceptions.create(code, msg);
     }
 
     /** Reads how many items follow, or -1 for null. */
@@ -228,6 +246,11 @@ public final class Parcel {
     public void writeByteArray(byte @Nullable [] b) {
         writeInt(b == null ? -1 : b.length);
         if (b != null) room(padded(b.length)).put(b).put(new byte[padded(b.length) - b.length]);
+    }
+
+    public void writeByteArray(byte @Nullable [] b, int offset, int len) {
+        if (b != null) Objects.checkFromIndexSize(offset, len, b.length);
+        writeByteArray(b == null ? null : Arrays.copyOfRange(b, offset, offset + len));
     }
 
     public byte @Nullable [] createByteArray() {
@@ -380,6 +403,19 @@ public final class Parcel {
         copyList(createStringArrayList(), list);
     }
 
+    public void writeBinderArray(IBinder @Nullable [] val) {
+        writeBinderList(val == null ? null : Arrays.asList(val));
+    }
+
+    public IBinder @Nullable [] createBinderArray() {
+        List<IBinder> items = createBinderArrayList();
+        return items == null ? null : items.toArray(new IBinder[0]);
+    }
+
+    public void readBinderArray(IBinder[] val) {
+        copyArray(createBinderArray(), val);
+    }
+
     public void writeBinderList(@Nullable List<IBinder> val) {
         writeItems(val, this::writeStrongBinder);
     }
@@ -439,6 +475,18 @@ public final class Parcel {
         return (T) ParcelValues.readParcelable(this, loader);
     }
 
+    public <T extends Parcelable> void writeParcelableArray(
+            T @Nullable [] value, int parcelableFlags) {
+        writeItems(
+                value == null ? null : Arrays.asList(value),
+                item -> writeParcelable(item, parcelableFlags));
+    }
+
+    public Parcelable @Nullable [] readParcelableArray(@Nullable ClassLoader loader) {
+        List<Parcelable> items = readItems(() -> readParcelable(loader));
+        return items == null ? null : items.toArray(new Parcelable[0]);
+    }
+
     public void writeSerializable(@Nullable Serializable s) {
         writeByteArray(s == null ? null : ParcelValues.serialize(s));
     }
@@ -482,6 +530,15 @@ public final class Parcel {
     public void readList(List<Object> outVal, @Nullable ClassLoader loader) {
         List<Object> items = readArrayList(loader);
         if (items != null) outVal.addAll(items);
+    }
+
+    public void writeArray(Object @Nullable [] val) {
+        writeList(val == null ? null : Arrays.asList(val));
+    }
+
+    public Object @Nullable [] readArray(@Nullable ClassLoader loader) {
+        List<Object> items = readArrayList(loader);
+        return items == null ? null : items.toArray();
     }
 
     public void writeMap(@Nullable Map<?, ?> val) {

@@ -2,6 +2,7 @@ package android.os;
 
 import android.system.ErrnoException;
 import android.system.Os;
+import android.system.OsConstants;
 
 import bootdroid.binder.Parcelables;
 import bootdroid.binder.Required;
@@ -36,13 +37,31 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
     /** Returns the end to read, then the end to write. */
     public static ParcelFileDescriptor[] createPipe() throws IOException {
         try {
-            FileDescriptor[] ends = Os.pipe2(0);
-            return new ParcelFileDescriptor[] {
-                new ParcelFileDescriptor(ends[0]), new ParcelFileDescriptor(ends[1])
-            };
+            return own(Os.pipe2(0));
         } catch (ErrnoException e) {
             throw e.rethrowAsIOException();
         }
+    }
+
+    /** Returns two ends that can each be read and written. */
+    public static ParcelFileDescriptor[] createSocketPair() throws IOException {
+        FileDescriptor[] ends = {new FileDescriptor(), new FileDescriptor()};
+        try {
+            Os.socketpair(OsConstants.AF_UNIX, OsConstants.SOCK_STREAM, 0, ends[0], ends[1]);
+        } catch (ErrnoException e) {
+            throw e.rethrowAsIOException();
+        }
+        return own(ends);
+    }
+
+    private static ParcelFileDescriptor[] own(FileDescriptor[] ends) {
+        return new ParcelFileDescriptor[] {
+            new ParcelFileDescriptor(ends[0]), new ParcelFileDescriptor(ends[1])
+        };
+    }
+
+    public ParcelFileDescriptor dup() throws IOException {
+        return dup(mFd);
     }
 
     public FileDescriptor getFileDescriptor() {

@@ -45,9 +45,11 @@ final class ParcelValues {
         BYTE_ARRAY(13, byte[].class),
         STRING_ARRAY(14, String[].class),
         BINDER(15, IBinder.class),
+        PARCELABLE_ARRAY(16, Parcelable[].class),
         INT_ARRAY(18, int[].class),
         LONG_ARRAY(19, long[].class),
         BYTE(20, Byte.class),
+        BOOLEAN_ARRAY(23, boolean[].class),
         SERIALIZABLE(21, Serializable.class);
 
         final int tag;
@@ -84,6 +86,8 @@ final class ParcelValues {
             case BINDER -> out.writeStrongBinder((IBinder) value);
             case INT_ARRAY -> out.writeIntArray((int[]) value);
             case LONG_ARRAY -> out.writeLongArray((long[]) value);
+            case PARCELABLE_ARRAY -> out.writeParcelableArray((Parcelable[]) value, 0);
+            case BOOLEAN_ARRAY -> out.writeBooleanArray((boolean[]) value);
             case SERIALIZABLE -> out.writeSerializable((Serializable) value);
         }
     }
@@ -113,6 +117,8 @@ final class ParcelValues {
                 case BINDER -> in.readStrongBinder();
                 case INT_ARRAY -> in.createIntArray();
                 case LONG_ARRAY -> in.createLongArray();
+                case PARCELABLE_ARRAY -> in.readParcelableArray(loader);
+                case BOOLEAN_ARRAY -> in.createBooleanArray();
                 case SERIALIZABLE -> deserialize(in.createByteArray(), loader);
             };
         } finally {

@@ -51,9 +51,44 @@ class ParcelTest {
 
     @Provide
     Arbitrary<List<Integer>> words() {
-        return Arbitraries.oneOf(Arbitraries.integers().between(-1, 21), Arbitraries.integers())
+        return Arbitraries.oneOf(Arbitraries.integers().between(-1, 23), Arbitraries.integers())
                 .list()
                 .ofMaxSize(20);
+    }
+
+    @Test
+    void arraysOfObjectsComeBackAsWritten() {
+        Binder token = new Binder();
+        Bundle inner = new Bundle();
+        inner.putBooleanArray("flags", new boolean[] {true, false});
+        Bundle outer = new Bundle();
+        outer.putParcelableArray("items", new Bundle[] {inner, null});
+        Parcel parcel = Parcel.obtain();
+        parcel.writeBinderArray(new IBinder[] {null, token});
+        parcel.writeArray(new Object[] {"text", 1L});
+        parcel.writeByteArray(new byte[] {1, 2, 3}, 1, 2);
+        parcel.writeBundle(outer);
+
+        parcel.setDataPosition(0);
+        assertThat(parcel.createBinderArray()).containsExactly(null, token);
+        assertThat(parcel.readArray(null)).containsExactly("text", 1L);
+        assertThat(parcel.createByteArray()).containsExactly(2, 3);
+        Parcelable[] items = parcel.readBundle().getParcelableArray("items");
+        assertThat(((Bundle) items[0]).getBooleanArray("flags")).containsExactly(true, false);
+        assertThat(items[1]).isNull();
+    }
+
+    @Test
+    void whatIsCutOffDoesNotComeBack() {
+        Parcel parcel = Parcel.obtain();
+        parcel.writeInt(7);
+        parcel.writeStrongBinder(new Binder());
+
+        parcel.setDataSize(4);
+        parcel.setDataSize(8);
+
+        assertThat(parcel.marshall()).containsExactly(7, 0, 0, 0, 0, 0, 0, 0);
+        assertThat(parcel.dataPosition()).isEqualTo(4);
     }
 
     @Test

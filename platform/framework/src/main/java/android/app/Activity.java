@@ -2,6 +2,7 @@ package android.app;
 
 import static java.util.Objects.requireNonNull;
 
+import android.app.Application.ActivityLifecycleCallbacks;
 import android.content.ComponentName;
 import android.content.Context;
 import android.content.ContextWrapper;
@@ -18,6 +19,8 @@ import android.view.ViewRootImpl;
 import android.view.Window;
 
 import org.jspecify.annotations.Nullable;
+
+import java.util.List;
 
 /**
  * One screen of an app. The main thread takes it through its life, at the activity manager's word:
@@ -73,7 +76,34 @@ public class Activity extends ContextWrapper implements Window.Callback {
         return mInfo.getComponentName();
     }
 
+    /** The class's name, without the app's package if it is in that. */
+    public String getLocalClassName() {
+        String prefix = getPackageName() + ".";
+        return mInfo.name.startsWith(prefix) ? mInfo.name.substring(prefix.length()) : mInfo.name;
+    }
+
+    public int getTaskId() {
+        return ActivityManagerNative.getDefault().getTaskForActivity(mToken, false);
+    }
+
+    public boolean isTaskRoot() {
+        return ActivityManagerNative.getDefault().getTaskForActivity(mToken, true) >= 0;
+    }
+
+    /** The activity that waits for this one's result, if one does. */
+    public @Nullable ComponentName getCallingActivity() {
+        return ActivityManagerNative.getDefault().getCallingActivity(mToken);
+    }
+
+    public @Nullable String getCallingPackage() {
+        ComponentName caller = getCallingActivity();
+        return caller == null ? null : caller.getPackageName();
+    }
+
     protected void onCreate(@Nullable Bundle savedInstanceState) {
+        for (ActivityLifecycleCallbacks each : observers()) {
+            each.onActivityCreated(this, savedInstanceState);
+        }
         mCalled = true;
     }
 
@@ -82,6 +112,7 @@ public class Activity extends ContextWrapper implements Window.Callback {
     }
 
     protected void onStart() {
+        for (ActivityLifecycleCallbacks each : observers()) each.onActivityStarted(this);
         mCalled = true;
     }
 
@@ -97,21 +128,33 @@ public class Activity extends ContextWrapper implements Window.Callback {
     protected void onActivityResult(int requestCode, int resultCode, @Nullable Intent data) {}
 
     protected void onResume() {
+        for (ActivityLifecycleCallbacks each : observers()) each.onActivityResumed(this);
+        mCalled = true;
+    }
+
+    protected void onPostResume() {
         mCalled = true;
     }
 
     protected void onPause() {
+        for (ActivityLifecycleCallbacks each : observers()) each.onActivityPaused(this);
         mCalled = true;
     }
 
     /** Runs before onStop, unless the activity is finishing. */
-    protected void onSaveInstanceState(Bundle outState) {}
+    protected void onSaveInstanceState(Bundle outState) {
+        for (ActivityLifecycleCallbacks each : observers()) {
+            each.onActivitySaveInstanceState(this, outState);
+        }
+    }
 
     protected void onStop() {
+        for (ActivityLifecycleCallbacks each : observers()) each.onActivityStopped(this);
         mCalled = true;
     }
 
     protected void onDestroy() {
+        for (ActivityLifecycleCallbacks each : observers()) each.onActivityDestroyed(this);
         mCalled = true;
     }
 
@@ -180,6 +223,11 @@ public class Activity extends ContextWrapper implements Window.Callback {
                 ActivityManagerNative.getDefault().finishActivity(mToken, mResultCode, mResultData);
     }
 
+    /** Also finishes the activities right below this one that have its affinity. */
+    public void finishAffinity() {
+        finished |= ActivityManagerNative.getDefault().finishActivityAffinity(mToken);
+    }
+
     public boolean isFinishing() {
         return finished;
     }
@@ -231,6 +279,8 @@ public class Activity extends ContextWrapper implements Window.Callback {
         mResumed = true;
         instrumentation.callActivityOnResume(this);
         checkCalled("onResume");
+        onPostResume();
+        checkCalled("onPostResume");
     }
 
     final void performPause() {
@@ -249,6 +299,10 @@ public class Activity extends ContextWrapper implements Window.Callback {
     final void performDestroy() {
         onDestroy();
         checkCalled("onDestroy");
+    }
+
+    private List<ActivityLifecycleCallbacks> observers() {
+        return getApplication().observers;
     }
 
     private void checkCalled(String method) {

@@ -28,6 +28,9 @@ public abstract class ActivityManagerNative extends Binder implements IActivityM
     static final int START_ACTIVITY_AND_WAIT = 105;
     static final int FINISH_ACTIVITY = 11;
     static final int MOVE_ACTIVITY_TASK_TO_BACK = 75;
+    static final int FINISH_ACTIVITY_AFFINITY = 149;
+    static final int GET_TASK_FOR_ACTIVITY = 27;
+    static final int GET_CALLING_ACTIVITY = 22;
     static final int ACTIVITY_IDLE = 18;
     static final int ACTIVITY_PAUSED = 19;
     static final int ACTIVITY_STOPPED = 20;
@@ -51,6 +54,7 @@ public abstract class ActivityManagerNative extends Binder implements IActivityM
     static final int GET_RUNNING_APP_PROCESSES = 83;
     static final int FORCE_STOP_PACKAGE = 79;
     static final int KILL_BACKGROUND_PROCESSES = 103;
+    static final int KILL_ALL_BACKGROUND_PROCESSES = 140;
     static final int GET_TOP_ACTIVITY = 23;
     static final int HANG = 167;
     static final int HANDLE_APPLICATION_CRASH = 2;
@@ -113,6 +117,12 @@ public abstract class ActivityManagerNative extends Binder implements IActivityM
                             moveActivityTaskToBack(Required.binder(data), data.readInt() != 0)
                                     ? 1
                                     : 0);
+            case FINISH_ACTIVITY_AFFINITY ->
+                    reply.writeInt(finishActivityAffinity(Required.binder(data)) ? 1 : 0);
+            case GET_TASK_FOR_ACTIVITY ->
+                    reply.writeInt(getTaskForActivity(Required.binder(data), data.readInt() != 0));
+            case GET_CALLING_ACTIVITY ->
+                    reply.writeTypedObject(getCallingActivity(Required.binder(data)), 0);
             case ACTIVITY_IDLE -> activityIdle(Required.binder(data));
             case ACTIVITY_PAUSED -> activityPaused(Required.binder(data));
             case ACTIVITY_STOPPED ->
@@ -182,6 +192,7 @@ public abstract class ActivityManagerNative extends Binder implements IActivityM
             case GET_RUNNING_APP_PROCESSES -> reply.writeTypedList(getRunningAppProcesses());
             case FORCE_STOP_PACKAGE -> forceStopPackage(Required.string(data));
             case KILL_BACKGROUND_PROCESSES -> killBackgroundProcesses(Required.string(data));
+            case KILL_ALL_BACKGROUND_PROCESSES -> killAllBackgroundProcesses();
             case GET_TOP_ACTIVITY -> reply.writeTypedObject(getTopActivity(), 0);
             case HANG -> hang(Required.binder(data));
             case HANDLE_APPLICATION_CRASH ->

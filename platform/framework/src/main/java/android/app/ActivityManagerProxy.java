@@ -65,8 +65,7 @@ final class ActivityManagerProxy implements IActivityManager {
 
     @Override
     public boolean finishActivity(IBinder token, int code, @Nullable Intent result) {
-        Parcel data = obtain();
-        data.writeStrongBinder(token);
+        Parcel data = obtain(token);
         data.writeInt(code);
         data.writeTypedObject(result, 0);
         return transact(ActivityManagerNative.FINISH_ACTIVITY, data).readInt() != 0;
@@ -74,39 +73,50 @@ final class ActivityManagerProxy implements IActivityManager {
 
     @Override
     public boolean moveActivityTaskToBack(IBinder token, boolean nonRoot) {
-        Parcel data = obtain();
-        data.writeStrongBinder(token);
+        Parcel data = obtain(token);
         data.writeInt(nonRoot ? 1 : 0);
         return transact(ActivityManagerNative.MOVE_ACTIVITY_TASK_TO_BACK, data).readInt() != 0;
     }
 
     @Override
     public void activityIdle(IBinder token) {
-        Parcel data = obtain();
-        data.writeStrongBinder(token);
-        transact(ActivityManagerNative.ACTIVITY_IDLE, data);
+        transact(ActivityManagerNative.ACTIVITY_IDLE, obtain(token));
+    }
+
+    @Override
+    public boolean finishActivityAffinity(IBinder token) {
+        return transact(ActivityManagerNative.FINISH_ACTIVITY_AFFINITY, obtain(token)).readInt()
+                != 0;
+    }
+
+    @Override
+    public int getTaskForActivity(IBinder token, boolean onlyRoot) {
+        Parcel data = obtain(token);
+        data.writeInt(onlyRoot ? 1 : 0);
+        return transact(ActivityManagerNative.GET_TASK_FOR_ACTIVITY, data).readInt();
+    }
+
+    @Override
+    public @Nullable ComponentName getCallingActivity(IBinder token) {
+        return transact(ActivityManagerNative.GET_CALLING_ACTIVITY, obtain(token))
+                .readTypedObject(ComponentName.CREATOR);
     }
 
     @Override
     public void activityPaused(IBinder token) {
-        Parcel data = obtain();
-        data.writeStrongBinder(token);
-        transact(ActivityManagerNative.ACTIVITY_PAUSED, data);
+        transact(ActivityManagerNative.ACTIVITY_PAUSED, obtain(token));
     }
 
     @Override
     public void activityStopped(IBinder token, @Nullable Bundle state) {
-        Parcel data = obtain();
-        data.writeStrongBinder(token);
+        Parcel data = obtain(token);
         data.writeTypedObject(state, 0);
         transact(ActivityManagerNative.ACTIVITY_STOPPED, data);
     }
 
     @Override
     public void activityDestroyed(IBinder token) {
-        Parcel data = obtain();
-        data.writeStrongBinder(token);
-        transact(ActivityManagerNative.ACTIVITY_DESTROYED, data);
+        transact(ActivityManagerNative.ACTIVITY_DESTROYED, obtain(token));
     }
 
     @Override
@@ -167,8 +177,7 @@ final class ActivityManagerProxy implements IActivityManager {
 
     @Override
     public boolean stopServiceToken(IBinder token, int startId) {
-        Parcel data = obtain();
-        data.writeStrongBinder(token);
+        Parcel data = obtain(token);
         data.writeInt(startId);
         return transact(ActivityManagerNative.STOP_SERVICE_TOKEN, data).readInt() != 0;
     }
@@ -191,8 +200,7 @@ final class ActivityManagerProxy implements IActivityManager {
 
     @Override
     public void publishService(IBinder token, Intent intent, @Nullable IBinder service) {
-        Parcel data = obtain();
-        data.writeStrongBinder(token);
+        Parcel data = obtain(token);
         intent.writeToParcel(data, 0);
         data.writeStrongBinder(service);
         transact(ActivityManagerNative.PUBLISH_SERVICE, data);
@@ -200,8 +208,7 @@ final class ActivityManagerProxy implements IActivityManager {
 
     @Override
     public void unbindFinished(IBinder token, Intent intent, boolean doRebind) {
-        Parcel data = obtain();
-        data.writeStrongBinder(token);
+        Parcel data = obtain(token);
         intent.writeToParcel(data, 0);
         data.writeInt(doRebind ? 1 : 0);
         transact(ActivityManagerNative.UNBIND_FINISHED, data);
@@ -209,8 +216,7 @@ final class ActivityManagerProxy implements IActivityManager {
 
     @Override
     public void serviceDoneExecuting(IBinder token, int startId, int res) {
-        Parcel data = obtain();
-        data.writeStrongBinder(token);
+        Parcel data = obtain(token);
         data.writeInt(startId);
         data.writeInt(res);
         transact(ActivityManagerNative.SERVICE_DONE_EXECUTING, data);
@@ -275,6 +281,11 @@ final class ActivityManagerProxy implements IActivityManager {
     }
 
     @Override
+    public void killAllBackgroundProcesses() {
+        transact(ActivityManagerNative.KILL_ALL_BACKGROUND_PROCESSES, obtain());
+    }
+
+    @Override
     public @Nullable ComponentName getTopActivity() {
         return transact(ActivityManagerNative.GET_TOP_ACTIVITY, obtain())
                 .readTypedObject(ComponentName.CREATOR);
@@ -297,6 +308,13 @@ final class ActivityManagerProxy implements IActivityManager {
     private static Parcel obtain() {
         Parcel data = Parcel.obtain();
         data.writeInterfaceToken(descriptor);
+        return data;
+    }
+
+    /** Most calls begin with the token of the component that makes them. */
+    private static Parcel obtain(IBinder token) {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
         return data;
     }
 

@@ -46,7 +46,14 @@ public interface IActivityManager extends IInterface {
 
     boolean finishActivity(IBinder token, int code, @Nullable Intent result);
 
+    boolean finishActivityAffinity(IBinder token);
+
     boolean moveActivityTaskToBack(IBinder token, boolean nonRoot);
+
+    /** The task's id, or -1. With {@code onlyRoot}, also -1 unless the activity is its lowest. */
+    int getTaskForActivity(IBinder token, boolean onlyRoot);
+
+    @Nullable ComponentName getCallingActivity(IBinder token);
 
     /** The one in front, if there is any. */
     @Nullable ComponentName getTopActivity();
@@ -110,6 +117,9 @@ public interface IActivityManager extends IInterface {
     void forceStopPackage(String packageName);
 
     void killBackgroundProcesses(String packageName);
+
+    /** Kills the cached processes of all packages. */
+    void killAllBackgroundProcesses();
 
     /**
      * Holds the activity manager's lock until the process of {@code who} dies, to provoke the

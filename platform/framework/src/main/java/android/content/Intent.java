@@ -12,6 +12,7 @@ import bootdroid.binder.Required;
 import org.jspecify.annotations.Nullable;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,6 +62,7 @@ public class Intent implements Parcelable {
     public static final String EXTRA_DOCK_STATE = "android.intent.extra.DOCK_STATE";
     public static final String EXTRA_INTENT = "android.intent.extra.INTENT";
 
+    public static final int FLAG_EXCLUDE_STOPPED_PACKAGES = 0x00000010;
     public static final int FLAG_INCLUDE_STOPPED_PACKAGES = 0x00000020;
     public static final int FLAG_ACTIVITY_NO_HISTORY = 0x40000000;
     public static final int FLAG_ACTIVITY_SINGLE_TOP = 0x20000000;
@@ -68,9 +70,12 @@ public class Intent implements Parcelable {
     public static final int FLAG_ACTIVITY_MULTIPLE_TASK = 0x08000000;
     public static final int FLAG_ACTIVITY_CLEAR_TOP = 0x04000000;
     public static final int FLAG_ACTIVITY_FORWARD_RESULT = 0x02000000;
+    public static final int FLAG_ACTIVITY_EXCLUDE_FROM_RECENTS = 0x00800000;
     public static final int FLAG_ACTIVITY_RESET_TASK_IF_NEEDED = 0x00200000;
     public static final int FLAG_ACTIVITY_REORDER_TO_FRONT = 0x00020000;
+    public static final int FLAG_ACTIVITY_NO_ANIMATION = 0x00010000;
     public static final int FLAG_ACTIVITY_CLEAR_TASK = 0x00008000;
+    public static final int FLAG_ACTIVITY_TASK_ON_HOME = 0x00004000;
     public static final int FLAG_RECEIVER_REGISTERED_ONLY = 0x40000000;
     public static final int FLAG_RECEIVER_FOREGROUND = 0x10000000;
 
@@ -334,6 +339,60 @@ public class Intent implements Parcelable {
 
     public String @Nullable [] getStringArrayExtra(String name) {
         return mExtras == null ? null : mExtras.getStringArray(name);
+    }
+
+    public Intent putExtra(String name, double value) {
+        extras().putDouble(name, value);
+        return this;
+    }
+
+    public double getDoubleExtra(String name, double defaultValue) {
+        return mExtras == null ? defaultValue : mExtras.getDouble(name, defaultValue);
+    }
+
+    public Intent putExtra(String name, @Nullable CharSequence value) {
+        extras().putCharSequence(name, value);
+        return this;
+    }
+
+    public @Nullable CharSequence getCharSequenceExtra(String name) {
+        return mExtras == null ? null : mExtras.getCharSequence(name);
+    }
+
+    public Intent putExtra(String name, int @Nullable [] value) {
+        extras().putIntArray(name, value);
+        return this;
+    }
+
+    public int @Nullable [] getIntArrayExtra(String name) {
+        return mExtras == null ? null : mExtras.getIntArray(name);
+    }
+
+    public Intent putExtra(String name, long @Nullable [] value) {
+        extras().putLongArray(name, value);
+        return this;
+    }
+
+    public long @Nullable [] getLongArrayExtra(String name) {
+        return mExtras == null ? null : mExtras.getLongArray(name);
+    }
+
+    public Intent putExtra(String name, float @Nullable [] value) {
+        extras().putFloatArray(name, value);
+        return this;
+    }
+
+    public float @Nullable [] getFloatArrayExtra(String name) {
+        return mExtras == null ? null : mExtras.getFloatArray(name);
+    }
+
+    public Intent putStringArrayListExtra(String name, @Nullable ArrayList<String> value) {
+        extras().putStringArrayList(name, value);
+        return this;
+    }
+
+    public @Nullable ArrayList<String> getStringArrayListExtra(String name) {
+        return mExtras == null ? null : mExtras.getStringArrayList(name);
     }
 
     public Intent putExtra(String name, @Nullable Parcelable value) {

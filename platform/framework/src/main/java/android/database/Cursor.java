@@ -13,9 +13,36 @@ public interface Cursor extends Closeable {
     /** -1 if there is no such column. */
     int getColumnIndex(String columnName);
 
-    boolean moveToFirst();
+    default int getColumnIndexOrThrow(String columnName) {
+        int index = getColumnIndex(columnName);
+        if (index < 0) throw new IllegalArgumentException("there is no column " + columnName);
+        return index;
+    }
 
-    boolean moveToNext();
+    default int getColumnCount() {
+        return getColumnNames().length;
+    }
+
+    int getPosition();
+
+    /** Returns false, and stops just outside the rows, if there is no such row. */
+    boolean moveToPosition(int position);
+
+    default boolean moveToFirst() {
+        return moveToPosition(0);
+    }
+
+    default boolean moveToNext() {
+        return moveToPosition(getPosition() + 1);
+    }
+
+    default boolean isAfterLast() {
+        return getCount() == 0 || getPosition() == getCount();
+    }
+
+    default boolean isNull(int columnIndex) {
+        return getString(columnIndex) == null;
+    }
 
     @Nullable String getString(int columnIndex);
 

@@ -39,14 +39,14 @@ public class MatrixCursor implements Cursor {
     }
 
     @Override
-    public boolean moveToFirst() {
-        mPosition = 0;
-        return !mRows.isEmpty();
+    public int getPosition() {
+        return mPosition;
     }
 
     @Override
-    public boolean moveToNext() {
-        return ++mPosition < mRows.size();
+    public boolean moveToPosition(int position) {
+        mPosition = Math.max(-1, Math.min(position, mRows.size()));
+        return position >= 0 && position < mRows.size();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package android.os;
 
+import bootdroid.binder.AidlStub;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ public class Handler {
     private final Looper mLooper;
     private final @Nullable Callback mCallback;
     private final boolean mAsynchronous;
+    private @Nullable IMessenger mMessenger;
 
     /** For the calling thread's Looper. */
     public Handler() {
@@ -166,8 +169,31 @@ public class Handler {
         mLooper.getQueue().removeMessages(message -> isOwn(message, token));
     }
 
+    @Override
+    public String toString() {
+        return "Handler ("
+                + getClass().getName()
+                + ") {"
+                + Integer.toHexString(System.identityHashCode(this))
+                + "}";
+    }
+
+    /** The one object by which other processes know this Handler. */
+    final synchronized IMessenger getIMessenger() {
+        if (mMessenger == null) mMessenger = new MessengerImpl();
+        return mMessenger;
+    }
+
     /** A null {@code object} matches any. */
     private boolean isOwn(Message message, @Nullable Object object) {
         return message.target == this && (object == null || message.obj == object);
+    }
+
+    private final class MessengerImpl extends AidlStub implements IMessenger {
+        @Override
+        public void send(Message msg) {
+            msg.sendingUid = getCallingUid();
+            sendMessage(msg);
+        }
     }
 }

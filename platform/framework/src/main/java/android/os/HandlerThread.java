@@ -6,13 +6,17 @@ import java.util.concurrent.CompletableFuture;
 public class HandlerThread extends Thread {
     private final CompletableFuture<Looper> mLooper = new CompletableFuture<>();
 
+    private final int mPriority;
+    private volatile int mTid = -1;
+
     public HandlerThread(String name) {
-        super(name);
+        this(name, Process.THREAD_PRIORITY_DEFAULT);
     }
 
-    /** The priority has no effect: only root may raise one on the host. */
+    /** The priority is one of {@link Process}'s. */
     public HandlerThread(String name, int priority) {
-        this(name);
+        super(name);
+        mPriority = priority;
     }
 
     /** Runs on the new thread, before its first message. */
@@ -20,10 +24,18 @@ public class HandlerThread extends Thread {
 
     @Override
     public void run() {
+        mTid = Process.myTid();
+        Process.setThreadPriority(mPriority);
         Looper.prepare();
         mLooper.complete(Looper.myLooper());
         onLooperPrepared();
         Looper.loop();
+        mTid = -1;
+    }
+
+    /** The kernel's id for the thread, or -1 while it is not running. */
+    public int getThreadId() {
+        return mTid;
     }
 
     /**

@@ -2,6 +2,8 @@ package android.os;
 
 import static java.util.Objects.requireNonNull;
 
+import android.util.Printer;
+
 import org.jspecify.annotations.Nullable;
 
 /** Turns a thread into one that runs messages, one at a time, until it is told to quit. */
@@ -11,6 +13,8 @@ public final class Looper {
 
     private final Thread mThread = Thread.currentThread();
     private final MessageQueue mQueue = new MessageQueue();
+
+    private volatile @Nullable Printer mLogging;
 
     private Looper() {}
 
@@ -43,11 +47,22 @@ public final class Looper {
 
     /** Returns after {@link #quit}. What a message throws ends it too. */
     public static void loop() {
-        MessageQueue queue = myQueue();
+        Looper looper = require();
+        MessageQueue queue = looper.mQueue;
         for (Message message = queue.next(); message != null; message = queue.next()) {
+            Printer logging = looper.mLogging;
+            if (logging != null) {
+                logging.println(">>>>> Dispatching to " + describe(message) + ": " + message.what);
+            }
             requireNonNull(message.target).dispatchMessage(message);
+            if (logging != null) logging.println("<<<<< Finished to " + describe(message));
             message.inUse = false;
         }
+    }
+
+    /** Has a line printed before and after each message, which shows the one that is slow. */
+    public void setMessageLogging(@Nullable Printer printer) {
+        mLogging = printer;
     }
 
     /** Drops every waiting message. */
@@ -78,6 +93,10 @@ public final class Looper {
             throw new RuntimeException("No Looper; Looper.prepare() wasn't called on this thread.");
         }
         return looper;
+    }
+
+    private static String describe(Message message) {
+        return message.target + " " + message.callback;
     }
 
     private void quit(boolean safe) {

@@ -2,17 +2,27 @@ package android.os;
 
 import static java.util.Objects.requireNonNull;
 
+import bootdroid.binder.Parcelables;
+
 import org.jspecify.annotations.Nullable;
 
 /**
  * A piece of work for a {@link Handler}: a code with arguments, or a task to run. Android keeps a
  * pool of these.
  */
-public final class Message {
+public final class Message implements Parcelable {
+    public static final Creator<Message> CREATOR =
+            Parcelables.creator(Message.class, Message::read);
     public int what;
     public int arg1;
     public int arg2;
     public @Nullable Object obj;
+
+    /** Where to send the answer to a message that has come through a {@link Messenger}. */
+    public @Nullable Messenger replyTo;
+
+    /** Who has sent it through a Messenger, and otherwise -1. */
+    public int sendingUid = -1;
 
     /** Null in a barrier. */
     @Nullable Handler target;
@@ -26,6 +36,13 @@ public final class Message {
 
     public static Message obtain() {
         return new Message();
+    }
+
+    public static Message obtain(Message orig) {
+        Message message = obtain(orig.target);
+        message.callback = orig.callback;
+        message.copyFrom(orig);
+        return message;
     }
 
     public static Message obtain(@Nullable Handler h) {
@@ -62,6 +79,26 @@ public final class Message {
         return message;
     }
 
+    /** Takes the contents, and not the target, the task or the time. */
+    public void copyFrom(Message o) {
+        what = o.what;
+        arg1 = o.arg1;
+        arg2 = o.arg2;
+        obj = o.obj;
+        replyTo = o.replyTo;
+        sendingUid = o.sendingUid;
+        mAsynchronous = o.mAsynchronous;
+        mData = o.mData == null ? null : new Bundle(o.mData);
+    }
+
+    /** Empties a message that is not waiting or running. */
+    public void recycle() {
+        if (inUse) throw new IllegalStateException("a message that is in use cannot be recycled");
+        copyFrom(obtain());
+        target = null;
+        callback = null;
+    }
+
     /** In {@link SystemClock#uptimeMillis}. */
     public long getWhen() {
         return when;
@@ -71,12 +108,20 @@ public final class Message {
         return target;
     }
 
+    public void setTarget(@Nullable Handler target) {
+        this.target = target;
+    }
+
     public @Nullable Runnable getCallback() {
         return callback;
     }
 
     public Bundle getData() {
         if (mData == null) mData = new Bundle();
+        return mData;
+    }
+
+    public @Nullable Bundle peekData() {
         return mData;
     }
 
@@ -95,5 +140,31 @@ public final class Message {
 
     public void sendToTarget() {
         requireNonNull(target, "the message has no Handler").sendMessage(this);
+    }
+
+    /**
+     * A task cannot leave its process, and {@link #obj} can only as one of the system's
+     * Parcelables.
+     */
+    @Override
+    public void writeToParcel(Parcel dest, int flags) {
+        if (callback != null || (obj != null && !(obj instanceof Parcelable))) {
+            throw new BadParcelableException(
+                    "cannot send " + (callback != null ? callback : obj) + " to another process");
+        }
+        dest.writeInt(what);
+        dest.writeInt(arg1);
+        dest.writeInt(arg2);
+        dest.writeParcelable((Parcelable) obj, flags);
+        dest.writeBundle(mData);
+        dest.writeTypedObject(replyTo, flags);
+    }
+
+    private static Message read(Parcel in) {
+        Message message =
+                obtain(null, in.readInt(), in.readInt(), in.readInt(), in.readParcelable(null));
+        message.mData = in.readBundle();
+        message.replyTo = in.readTypedObject(Messenger.CREATOR);
+        return message;
     }
 }

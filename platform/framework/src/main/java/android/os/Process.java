@@ -11,7 +11,9 @@ import android.util.Log;
 
 import bootdroid.os.AndroidIds;
 import bootdroid.os.Descriptors;
+import bootdroid.os.LibC;
 import bootdroid.os.ProcessName;
+import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
 
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ import java.util.StringJoiner;
 
 /**
  * Who this process is, and the client's side of the zygote socket, on which system_server asks for
- * each app process. Thread priorities are left out: only root may raise one on the host.
+ * each app process.
  */
 public class Process {
     public static final String ZYGOTE_SOCKET = "zygote";
@@ -39,6 +41,9 @@ public class Process {
     public static final int LAST_APPLICATION_UID = 19999;
     public static final int FIRST_SHARED_APPLICATION_GID = 50000;
 
+    public static final int THREAD_PRIORITY_DEFAULT = 0;
+    public static final int THREAD_PRIORITY_BACKGROUND = 10;
+    public static final int THREAD_PRIORITY_LOWEST = 19;
     public static final int SIGNAL_KILL = OsConstants.SIGKILL;
 
     /** The options that stand for the bits of {@code debugFlags}, lowest first. */
@@ -196,6 +201,18 @@ public class Process {
 
     public static int myUid() {
         return ProcessTable.self().uid();
+    }
+
+    /** Sets this thread's nice value. It can only rise: more of the host's processor needs root. */
+    public static void setThreadPriority(int priority) {
+        int raise = priority - getThreadPriority(myTid());
+        if (raise > 0) LibC.C.nice(raise);
+    }
+
+    public static int getThreadPriority(int tid) {
+        ProcessStat thread = ProcessStat.of(tid == 0 ? myTid() : tid);
+        if (thread == null) throw new IllegalArgumentException("there is no thread " + tid);
+        return thread.nice();
     }
 
     /** Sets the name that {@code ps} shows. */

@@ -102,6 +102,30 @@ class LooperTest {
                 .hasMessageContaining("already in use");
     }
 
+    @Test
+    void aPrinterHearsOfEachMessage() throws Exception {
+        mThread.getLooper().setMessageLogging(mSeen::add);
+        mHandler.sendEmptyMessage(5);
+
+        assertThat(take(3))
+                .containsExactly(
+                        ">>>>> Dispatching to " + mHandler + " null: 5",
+                        5,
+                        "<<<<< Finished to " + mHandler + " null");
+    }
+
+    @Test
+    void aThreadMayLowerItsPriorityAndNoOtherThreads() {
+        int before = Process.getThreadPriority(mThread.getThreadId());
+        HandlerThread low = new HandlerThread("low", Process.THREAD_PRIORITY_LOWEST);
+        low.start();
+        Looper looper = low.getLooper();
+
+        assertThat(Process.getThreadPriority(low.getThreadId())).isEqualTo(19);
+        assertThat(Process.getThreadPriority(mThread.getThreadId())).isEqualTo(before);
+        looper.quit();
+    }
+
     private List<Object> take(int count) throws InterruptedException {
         List<Object> seen = new ArrayList<>();
         while (seen.size() < count) seen.add(mSeen.take());

@@ -11,15 +11,18 @@ import android.content.BroadcastResult;
 import android.content.IIntentReceiver;
 import android.content.Intent;
 import android.content.pm.ResolveInfo;
+import android.hardware.input.InputManager;
 import android.os.Binder;
 import android.os.SystemClock;
+import android.view.KeyEvent;
 
 import bootdroid.binder.AidlStub;
 
 import java.io.PrintStream;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -38,6 +41,7 @@ final class Am implements Command {
                     "broadcast",
                     "force-stop",
                     "kill",
+                    "kill-all",
                     "hang");
 
     @Override
@@ -68,6 +72,10 @@ final class Am implements Command {
             case "broadcast" -> broadcast(manager, args, io.out());
             case "force-stop" -> manager.forceStopPackage(Pm.packageArgument(args));
             case "kill" -> manager.killBackgroundProcesses(Pm.packageArgument(args));
+            case "kill-all" -> {
+                args.end();
+                manager.killAllBackgroundProcesses();
+            }
             default -> {
                 args.end();
                 io.out().println("Hanging the system...");
@@ -78,11 +86,14 @@ final class Am implements Command {
     }
 
     private static int start(IActivityManager manager, Arguments args, Streams io) {
-        Set<String> options = new HashSet<>();
+        Map<String, Integer> options = new HashMap<>();
         Intent intent =
                 IntentArguments.parse(
                         args,
-                        option -> options.add(option) && List.of("-W", "-S").contains(option));
+                        option -> {
+                            options.put(option, option.equals("-R") ? args.nextNumber("count") : 0);
+                            return List.of("-W", "-S", "-R").contains(option);
+                        });
         if (intent.getPackage() != null
                 && intent.hasCategory(Intent.CATEGORY_LAUNCHER)
                 && intent.getComponent() == null) {
@@ -92,6 +103,19 @@ final class Am implements Command {
                 intent.setComponent(launchable.getComponentInfo().getComponentName());
             }
         }
+        int status = startOnce(manager, new Intent(intent), options.keySet(), io);
+        for (int left = options.getOrDefault("-R", 1) - 1; left > 0 && status == 0; left--) {
+            // So that the next start makes the activity again.
+            if (!options.containsKey("-S")) {
+                InputManager.getInstance().injectKey(KeyEvent.KEYCODE_BACK);
+            }
+            status = startOnce(manager, new Intent(intent), options.keySet(), io);
+        }
+        return status;
+    }
+
+    private static int startOnce(
+            IActivityManager manager, Intent intent, Set<String> options, Streams io) {
         if (options.contains("-S")) {
             ResolveInfo match = ActivityThread.getPackageManager().resolveIntent(intent, 0);
             if (match == null) {

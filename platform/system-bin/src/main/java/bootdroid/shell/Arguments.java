@@ -116,9 +116,14 @@ final class Arguments {
         }
     }
 
-    /** The last value of an option, as a count. */
-    static int count(Map<Character, List<String>> options, char letter, int fallback) {
+    /** The last value of an option. */
+    static String value(Map<Character, List<String>> options, char letter, String fallback) {
         List<String> values = options.get(letter);
-        return values == null ? fallback : number(values.get(values.size() - 1), "count");
+        return values == null ? fallback : values.get(values.size() - 1);
+    }
+
+    /** The same, as a count. */
+    static int count(Map<Character, List<String>> options, char letter, int fallback) {
+        return options.containsKey(letter) ? number(value(options, letter, ""), "count") : fallback;
     }
 }

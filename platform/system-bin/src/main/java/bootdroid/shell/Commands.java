@@ -16,6 +16,8 @@ final class Commands {
             Map.ofEntries(
                     entry("am", new Am()),
                     entry("cat", TextTools::cat),
+                    entry("chmod", FileTools::chmod),
+                    entry("cp", CopyTools::cp),
                     entry("dmesg", SystemTools::dmesg),
                     entry("dumpsys", ServiceTools::dumpsys),
                     entry("echo", TextTools::echo),
@@ -27,10 +29,12 @@ final class Commands {
                     entry("id", ProcessTools::id),
                     entry("input", Input::run),
                     entry("kill", ProcessTools::kill),
+                    entry("log", Logcat::log),
                     entry("logcat", Logcat::run),
-                    entry("ls", FileTools::ls),
+                    entry("ls", Ls::run),
                     entry("mkdir", FileTools::mkdir),
                     entry("monkey", Monkey::run),
+                    entry("mv", CopyTools::mv),
                     entry("pidof", ProcessTools::pidof),
                     entry("pm", new Pm()),
                     entry("ps", ProcessTools::ps),
@@ -42,7 +46,10 @@ final class Commands {
                     entry("sleep", ProcessTools::sleep),
                     entry("start", (args, io) -> SystemTools.control("ctl.start", args)),
                     entry("stop", (args, io) -> SystemTools.control("ctl.stop", args)),
-                    entry("true", (args, io) -> 0));
+                    entry("tail", TextTools::tail),
+                    entry("touch", FileTools::touch),
+                    entry("true", (args, io) -> 0),
+                    entry("wc", TextTools::wc));
 
     private Commands() {}
 

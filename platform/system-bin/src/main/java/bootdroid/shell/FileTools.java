@@ -2,23 +2,24 @@ package bootdroid.shell;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import bootdroid.os.AndroidIds;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.FileModes;
-import bootdroid.os.Isolation;
 import bootdroid.text.Causes;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributes;
-import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** {@code ls}, {@code mkdir}, {@code rm} and {@code pwd}. */
+/**
+ * {@code mkdir}, {@code rm}, {@code touch}, {@code chmod} and {@code pwd}, and what all file
+ * commands share.
+ */
 final class FileTools {
     /** What a command does with one of its files. */
     interface Action {
@@ -61,17 +62,20 @@ final class FileTools {
     }
 
     static int mkdir(Arguments args, Streams io) throws IOException {
-        boolean parents = args.options("p").containsKey('p');
+        Map<Character, List<String>> options = args.options("pm:");
+        int mode = options.containsKey('m') ? octal(Arguments.value(options, 'm', "")) : -1;
         return each(
                 "mkdir",
                 args.operands("directory"),
                 io,
                 name -> {
-                    if (parents) {
+                    if (Files.isDirectory(io.resolve(name)) && options.containsKey('p')) return;
+                    if (options.containsKey('p')) {
                         Files.createDirectories(io.resolve(name));
                     } else {
                         Files.createDirectory(io.resolve(name));
                     }
+                    if (mode >= 0) FileModes.chmod(io.resolve(name), mode);
                 });
     }
 
@@ -82,11 +86,7 @@ final class FileTools {
                 options.contains('f') ? args.rest() : args.operands("file"),
                 io,
                 name -> {
-                    Path file = DevicePaths.resolveNoFollow(io.pathOf(name));
-                    if (file.equals(DevicePaths.root())
-                            || file.startsWith(DevicePaths.root().resolve(".bootdroid"))) {
-                        throw new IOException(name + ": the device cannot do without it");
-                    }
+                    Path file = changeable(DevicePaths.resolveNoFollow(io.pathOf(name)), name);
                     if (options.contains('f') && Files.notExists(file, NOFOLLOW_LINKS)) return;
                     if (!Files.isDirectory(file, NOFOLLOW_LINKS)) {
                         Files.delete(file);
@@ -98,77 +98,48 @@ final class FileTools {
                 });
     }
 
-    static int ls(Arguments args, Streams io) throws IOException {
-        Set<Character> options = args.options("1adlR").keySet();
-        List<String> names = args.restOr(".");
+    static int touch(Arguments args, Streams io) throws IOException {
+        args.options("");
         return each(
-                "ls",
-                names,
+                "touch",
+                args.operands("file"),
                 io,
                 name -> {
-                    Path file = DevicePaths.resolveNoFollow(io.pathOf(name));
-                    if (options.contains('d') || !Files.isDirectory(io.resolve(name))) {
-                        io.out().println(describe(file, name, options.contains('l')));
-                    } else {
-                        listDirectory(
-                                io.resolve(name),
-                                names.size() > 1 || options.contains('R') ? name : "",
-                                options,
-                                io.out());
-                    }
+                    if (Files.notExists(io.resolve(name))) Files.createFile(io.resolve(name));
+                    Files.setLastModifiedTime(io.resolve(name), FileTime.from(Instant.now()));
                 });
     }
 
-    private static void listDirectory(
-            Path directory, String title, Set<Character> options, PrintStream out)
-            throws IOException {
-        if (!title.isEmpty()) out.println("\n" + title + ":");
-        List<String> names =
-                list(directory).stream()
-                        .filter(name -> options.contains('a') || !name.startsWith("."))
-                        .toList();
-        for (String name : names) {
-            out.println(describe(directory.resolve(name), name, options.contains('l')));
-        }
-        for (String name : options.contains('R') ? names : List.<String>of()) {
-            if (Files.isDirectory(directory.resolve(name), NOFOLLOW_LINKS)) {
-                listDirectory(
-                        directory.resolve(name),
-                        title.replaceFirst("/$", "") + "/" + name,
-                        options,
-                        out);
-            }
-        }
+    static int chmod(Arguments args, Streams io) throws IOException {
+        args.options("");
+        int mode = octal(args.next("mode"));
+        return each(
+                "chmod",
+                args.operands("file"),
+                io,
+                name -> FileModes.chmod(changeable(io.resolve(name), name), mode));
     }
 
-    private static List<String> list(Path directory) throws IOException {
+    /** Refuses the device directory itself, and the files that make it a device. */
+    static Path changeable(Path file, String name) throws IOException {
+        if (file.equals(DevicePaths.root())
+                || file.startsWith(DevicePaths.root().resolve(".bootdroid"))) {
+            throw new IOException(name + ": the device cannot do without it");
+        }
+        return file;
+    }
+
+    static List<String> list(Path directory) throws IOException {
         try (Stream<Path> entries = Files.list(directory)) {
             return entries.map(entry -> entry.getFileName().toString()).sorted().toList();
         }
     }
 
-    private static String describe(Path file, String name, boolean inFull) throws IOException {
-        PosixFileAttributes stat =
-                Files.readAttributes(file, PosixFileAttributes.class, NOFOLLOW_LINKS);
-        if (!inFull) return name;
-        char kind =
-                stat.isDirectory() ? 'd' : stat.isSymbolicLink() ? 'l' : stat.isOther() ? 's' : '-';
-        return String.format(
-                "%c%s %-8s %-8s %8s %tF %<tR %s%s",
-                kind,
-                PosixFilePermissions.toString(stat.permissions()),
-                owner(file, "unix:uid"),
-                owner(file, "unix:gid"),
-                stat.isRegularFile() ? stat.size() : "",
-                stat.lastModifiedTime().toInstant().atZone(Logcat.zone()),
-                name,
-                kind == 'l' ? " -> " + Files.readSymbolicLink(file) : "");
-    }
-
-    /** What is the host user's counts as root's. */
-    private static String owner(Path file, String attribute) throws IOException {
-        int id = (int) Files.getAttribute(file, attribute, NOFOLLOW_LINKS);
-        return AndroidIds.nameOf(
-                Isolation.isOn() && id != Isolation.HOST_ID ? id : AndroidIds.ROOT);
+    /** There is no setuid or setgid here. */
+    private static int octal(String mode) {
+        if (!mode.matches("0?[01]?[0-7]{3}")) {
+            throw new IllegalArgumentException("'" + mode + "' is not an octal mode up to 1777");
+        }
+        return Integer.parseInt(mode, 8);
     }
 }

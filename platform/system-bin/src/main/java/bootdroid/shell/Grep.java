@@ -1,13 +1,19 @@
 package bootdroid.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import bootdroid.os.DevicePaths;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -18,19 +24,18 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** {@code grep [-EFchinoqvw] [-m COUNT] [-A|-B|-C COUNT] [-e] PATTERN [FILE]...}. */
+/** {@code grep [-EFHchilnoqrsvwx] [-m COUNT] [-A|-B|-C COUNT] [-e] PATTERN [FILE]...}. */
 final class Grep {
+    private static final PrintStream SILENCE =
+            new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
     private final Map<Character, List<String>> mOptions;
     private final Pattern mPattern;
     private final PrintStream mOut;
     private boolean mFound;
 
     private Grep(Arguments args, PrintStream out) {
-        mOptions = args.options("EFchinoqvwe:m:A:B:C:");
-        mOut =
-                has('q') || has('c')
-                        ? new PrintStream(OutputStream.nullOutputStream(), false, UTF_8)
-                        : out;
+        mOptions = args.options("EFHchilnoqrRsvwxe:m:A:B:C:");
+        mOut = has('q') || has('c') || has('l') ? SILENCE : out;
         StringJoiner any =
                 new StringJoiner(
                         "|", has('w') ? "(?<!\\w)(?:" : "(?:", has('w') ? ")(?!\\w)" : ")");
@@ -39,28 +44,54 @@ final class Grep {
                         mOptions.get('e'), () -> List.of(args.next("pattern")))) {
             any.add(has('F') ? Pattern.quote(pattern) : toJava(pattern, has('E')));
         }
-        mPattern = Pattern.compile(any.toString(), has('i') ? Pattern.CASE_INSENSITIVE : 0);
+        mPattern =
+                Pattern.compile(
+                        has('x') ? "^" + any + "$" : any.toString(),
+                        has('i') ? Pattern.CASE_INSENSITIVE : 0);
     }
 
     /** The status is 0 for a match, 1 for none, and 2 for a file that cannot be read. */
     static int run(Arguments args, Streams io) throws IOException {
         Grep grep = new Grep(args, io.out());
-        List<String> names = args.restOr("-");
+        boolean recursive = grep.has('r') || grep.has('R');
+        List<String> given = args.restOr(recursive ? "." : "-");
+        boolean labelled = !grep.has('h') && (given.size() > 1 || recursive || grep.has('H'));
+        List<String> names = new ArrayList<>();
+        for (String name : given) {
+            if (recursive && Files.isDirectory(io.resolve(name))) {
+                addFilesBelow(name, io, names);
+            } else {
+                names.add(name);
+            }
+        }
+        PrintStream err = grep.has('s') ? SILENCE : io.err();
         int failed =
                 FileTools.each(
                         "grep",
                         names,
-                        io,
+                        new Streams(io.in(), io.out(), err, io.directory()),
                         name -> {
-                            String label = names.size() > 1 && !grep.has('h') ? name + ":" : "";
+                            String label = labelled ? name + ":" : "";
                             try (BufferedReader lines =
                                     new BufferedReader(
                                             new InputStreamReader(io.open(name), UTF_8))) {
                                 int count = grep.search(lines, label);
                                 if (grep.has('c')) io.out().println(label + count);
+                                if (grep.has('l') && count > 0) io.out().println(name);
                             }
                         });
         return failed != 0 ? 2 : grep.mFound ? 0 : 1;
+    }
+
+    /** Passes over symlinks and sockets. */
+    private static void addFilesBelow(String directory, Streams io, List<String> names)
+            throws IOException {
+        for (String entry : FileTools.namesIn(io.pathOf(directory))) {
+            String name = directory.replaceFirst("/$", "") + "/" + entry;
+            Path file = DevicePaths.resolveNoFollow(io.pathOf(name));
+            if (Files.isDirectory(file, NOFOLLOW_LINKS)) addFilesBelow(name, io, names);
+            if (Files.isRegularFile(file, NOFOLLOW_LINKS)) names.add(name);
+        }
     }
 
     /** In a basic expression the signs ?+|(){} are plain, and special only after a backslash. */

@@ -1,5 +1,7 @@
 package bootdroid.shell;
 
+import static java.util.Map.entry;
+
 import android.content.ComponentName;
 import android.content.Intent;
 import android.net.Uri;
@@ -7,31 +9,30 @@ import android.net.Uri;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Reads an intent from {@code am}'s arguments. */
 final class IntentArguments {
     private static final Map<String, Integer> FLAGS =
-            Map.of(
-                    "--activity-clear-top",
-                    Intent.FLAG_ACTIVITY_CLEAR_TOP,
-                    "--activity-clear-task",
-                    Intent.FLAG_ACTIVITY_CLEAR_TASK,
-                    "--activity-single-top",
-                    Intent.FLAG_ACTIVITY_SINGLE_TOP,
-                    "--activity-multiple-task",
-                    Intent.FLAG_ACTIVITY_MULTIPLE_TASK,
-                    "--activity-no-history",
-                    Intent.FLAG_ACTIVITY_NO_HISTORY,
-                    "--activity-reorder-to-front",
-                    Intent.FLAG_ACTIVITY_REORDER_TO_FRONT,
-                    "--activity-reset-task-if-needed",
-                    Intent.FLAG_ACTIVITY_RESET_TASK_IF_NEEDED,
-                    "--receiver-registered-only",
-                    Intent.FLAG_RECEIVER_REGISTERED_ONLY,
-                    "--receiver-foreground",
-                    Intent.FLAG_RECEIVER_FOREGROUND,
-                    "--include-stopped-packages",
-                    Intent.FLAG_INCLUDE_STOPPED_PACKAGES);
+            Map.ofEntries(
+                    entry("--activity-clear-top", Intent.FLAG_ACTIVITY_CLEAR_TOP),
+                    entry("--activity-clear-task", Intent.FLAG_ACTIVITY_CLEAR_TASK),
+                    entry("--activity-single-top", Intent.FLAG_ACTIVITY_SINGLE_TOP),
+                    entry("--activity-multiple-task", Intent.FLAG_ACTIVITY_MULTIPLE_TASK),
+                    entry("--activity-no-history", Intent.FLAG_ACTIVITY_NO_HISTORY),
+                    entry("--activity-reorder-to-front", Intent.FLAG_ACTIVITY_REORDER_TO_FRONT),
+                    entry(
+                            "--activity-reset-task-if-needed",
+                            Intent.FLAG_ACTIVITY_RESET_TASK_IF_NEEDED),
+                    entry("--activity-task-on-home", Intent.FLAG_ACTIVITY_TASK_ON_HOME),
+                    entry("--activity-no-animation", Intent.FLAG_ACTIVITY_NO_ANIMATION),
+                    entry(
+                            "--activity-exclude-from-recents",
+                            Intent.FLAG_ACTIVITY_EXCLUDE_FROM_RECENTS),
+                    entry("--receiver-registered-only", Intent.FLAG_RECEIVER_REGISTERED_ONLY),
+                    entry("--receiver-foreground", Intent.FLAG_RECEIVER_FOREGROUND),
+                    entry("--include-stopped-packages", Intent.FLAG_INCLUDE_STOPPED_PACKAGES),
+                    entry("--exclude-stopped-packages", Intent.FLAG_EXCLUDE_STOPPED_PACKAGES));
 
     private IntentArguments() {}
 
@@ -69,7 +70,17 @@ final class IntentArguments {
                                 args.next("key"),
                                 args.next("value").matches("(?i)true|t|[1-9]\\d*"));
                 case "--eu" -> intent.putExtra(args.next("key"), Uri.parse(args.next("value")));
-                case "--esa" -> intent.putExtra(args.next("key"), args.next("values").split(","));
+                case "--esa" ->
+                        intent.putExtra(args.next("key"), items(args).toArray(String[]::new));
+                case "--eia" ->
+                        intent.putExtra(
+                                args.next("key"), items(args).mapToInt(Integer::decode).toArray());
+                case "--ela" ->
+                        intent.putExtra(
+                                args.next("key"), items(args).mapToLong(Long::decode).toArray());
+                case "--ecn" ->
+                        intent.putExtra(args.next("key"), component(args.next("component")));
+                case "--esn" -> intent.putExtra(args.next("key"), (String) null);
                 case "--user" -> checkUser(args.next("user"));
                 default -> {
                     if (!FLAGS.containsKey(option) && !own.test(option)) {
@@ -96,6 +107,12 @@ final class IntentArguments {
         if (!List.of("0", "current", "all").contains(user)) {
             throw new IllegalArgumentException("there is no user " + user);
         }
+    }
+
+    /** A comma with a backslash before it is part of an item. */
+    private static Stream<String> items(Arguments args) {
+        return Stream.of(args.next("values").split("(?<!\\\\),"))
+                .map(item -> item.replace("\\,", ","));
     }
 
     /** A URI is viewed, and a component or a package launched. */

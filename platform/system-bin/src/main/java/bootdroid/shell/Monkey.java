@@ -16,21 +16,28 @@ import bootdroid.binder.Required;
 
 import java.io.PrintStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 
 /**
- * {@code monkey [-p PACKAGE]... [-c CATEGORY]... [-s SEED] [-v] [--throttle MILLIS]
- * [--ignore-crashes] [--ignore-timeouts] COUNT}: starts an app, and then taps, goes back and
- * switches apps at random. It stops at the first crash or ANR.
+ * {@code monkey [-p PACKAGE]... [-c CATEGORY]... [-s SEED] [-v] [--throttle MILLIS] [--pct-KIND
+ * PERCENT]... [--ignore-crashes] [--ignore-timeouts] COUNT}: starts an app, and then taps, goes
+ * back and switches apps at random. It stops at the first crash or ANR.
  */
 final class Monkey {
+    /** The percentage of each kind of event, unless {@code --pct-KIND} gives another. */
+    private static final Map<String, Integer> USUAL_SHARES =
+            Map.of("appswitch", 10, "syskeys", 20, "touch", 70);
+
     private final List<String> mPackages = new ArrayList<>();
     private final List<String> mCategories = new ArrayList<>();
     private final Set<String> mIgnored = new HashSet<>();
     private final List<Intent> mLaunches = new ArrayList<>();
+    private final Map<String, Integer> mShares = new HashMap<>();
     private final PrintStream mOut;
     private long mSeed = System.currentTimeMillis();
     private boolean mVerbose;
@@ -46,11 +53,15 @@ final class Monkey {
                 case "-s" -> mSeed = Long.parseLong(args.next("seed"));
                 case "-v" -> mVerbose = true;
                 case "--throttle" -> mThrottle = args.nextNumber("time");
+                case "--pct-appswitch", "--pct-syskeys", "--pct-touch" ->
+                        mShares.put(
+                                option.substring("--pct-".length()), args.nextNumber("percentage"));
                 case "--ignore-crashes" -> mIgnored.add("crash");
                 case "--ignore-timeouts" -> mIgnored.add("anr");
                 default -> throw Arguments.unknown(option);
             }
         }
+        shareOutTheRest();
         for (String category :
                 mCategories.isEmpty() ? List.of(Intent.CATEGORY_LAUNCHER) : mCategories) {
             Intent wanted = new Intent(Intent.ACTION_MAIN).addCategory(category);
@@ -74,6 +85,17 @@ final class Monkey {
     static int run(Arguments args, Streams io) throws InterruptedException {
         Monkey monkey = new Monkey(args, io.out());
         return monkey.play(Arguments.number(args.last("count"), "count"));
+    }
+
+    private void shareOutTheRest() {
+        long rest = 100 - mShares.values().stream().mapToLong(Integer::longValue).sum();
+        Map<String, Integer> open = new HashMap<>(USUAL_SHARES);
+        open.keySet().removeAll(mShares.keySet());
+        int usual = open.values().stream().mapToInt(Integer::intValue).sum();
+        if (rest < 0 || (rest > 0 && usual == 0)) {
+            throw new IllegalArgumentException("the percentages must add up to 100");
+        }
+        open.forEach((kind, share) -> mShares.put(kind, (int) rest * share / usual));
     }
 
     private int play(int count) throws InterruptedException {
@@ -117,12 +139,12 @@ final class Monkey {
     }
 
     private void inject(Random random, boolean first) {
-        int dice = random.nextInt(10);
-        if (first || dice == 0 || !isInAllowedApp()) {
+        int dice = random.nextInt(100) - mShares.getOrDefault("appswitch", 0);
+        if (first || dice < 0 || !isInAllowedApp()) {
             Intent launch = mLaunches.get(random.nextInt(mLaunches.size()));
             say(":Switch: " + launch);
             ActivityManagerNative.getDefault().startActivityAndWait(launch);
-        } else if (dice < 3) {
+        } else if (dice < mShares.getOrDefault("syskeys", 0)) {
             say(":Sending Key: KEYCODE_BACK");
             InputManager.getInstance().injectKey(KeyEvent.KEYCODE_BACK);
         } else {

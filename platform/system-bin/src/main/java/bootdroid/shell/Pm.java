@@ -8,6 +8,7 @@ import android.content.pm.IPackageInstallObserver2;
 import android.content.pm.IPackageManager;
 import android.content.pm.PackageInfo;
 import android.content.pm.PackageManager;
+import android.os.RemoteException;
 import android.os.UserManager;
 
 import bootdroid.binder.AidlStub;
@@ -33,11 +34,19 @@ final class Pm implements Command {
                     "uninstall",
                     "enable",
                     "disable",
+                    "disable-user",
+                    "dump",
                     "clear",
                     "set-home-activity");
 
+    /** The verb for each enabled state, and the state's name, by PackageManager's number for it. */
+    private static final List<String> SETTERS = List.of("", "enable", "disable", "disable-user");
+
+    private static final List<String> STATES =
+            List.of("default", "enabled", "disabled", "disabled-user");
+
     @Override
-    public int run(Arguments args, Streams io) throws IOException {
+    public int run(Arguments args, Streams io) throws IOException, RemoteException {
         String verb = args.next("one of " + VERBS);
         if (!VERBS.contains(verb)) throw Arguments.unknown(verb);
         IPackageManager packages = ActivityThread.getPackageManager();
@@ -64,7 +73,10 @@ final class Pm implements Command {
                         IntentArguments.component(packageArgument(args)));
                 io.out().println("Success");
             }
-            default -> setEnabled(packages, packageArgument(args), verb.equals("enable"), io.out());
+            case "dump" -> {
+                return ServiceTools.dump("package", List.of(packageArgument(args)), io);
+            }
+            default -> setEnabled(packages, packageArgument(args), SETTERS.indexOf(verb), io.out());
         }
         return 0;
     }
@@ -80,7 +92,13 @@ final class Pm implements Command {
     }
 
     private static void list(IPackageManager packages, Arguments args, PrintStream out) {
-        String what = args.next("packages or users");
+        String what = args.next("packages, permissions or users");
+        if (what.equals("permissions")) {
+            args.end();
+            out.println("All Permissions:\n");
+            for (String name : packages.getAllPermissions()) out.println("permission:" + name);
+            return;
+        }
         if (what.equals("users")) {
             args.end();
             out.println("Users:\n\tUserInfo{0:" + new UserManager().getUserName() + ":13} running");
@@ -143,18 +161,16 @@ final class Pm implements Command {
     }
 
     private static void setEnabled(
-            IPackageManager packages, String name, boolean enabled, PrintStream out) {
+            IPackageManager packages, String name, int state, PrintStream out) {
         ComponentName component = ComponentName.unflattenFromString(name);
         packages.setEnabledSetting(
                 component == null ? name : component.getPackageName(),
                 component == null ? null : component.getClassName(),
-                enabled
-                        ? PackageManager.COMPONENT_ENABLED_STATE_ENABLED
-                        : PackageManager.COMPONENT_ENABLED_STATE_DISABLED);
+                state);
         out.println(
                 (component == null ? "Package " + name : "Component " + component.toShortString())
                         + " new state: "
-                        + (enabled ? "enabled" : "disabled"));
+                        + STATES.get(state));
     }
 
     private static int fail(String name, String reason, Streams io) {

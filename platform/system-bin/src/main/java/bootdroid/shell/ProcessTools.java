@@ -29,9 +29,11 @@ final class ProcessTools {
 
     private ProcessTools() {}
 
-    /** Takes a pid or a name to look for. */
+    /**
+     * Takes a pid or a name to look for. With {@code -t}, each process is followed by its threads.
+     */
     static int ps(Arguments args, Streams io) {
-        args.options("A");
+        boolean threads = args.options("At").containsKey('t');
         String wanted = args.nextOr("");
         args.end();
         io.out().println("USER      PID   PPID  VSIZE  RSS   WCHAN            PC  NAME");
@@ -41,19 +43,26 @@ final class ProcessTools {
                     && !wanted.equals(Integer.toString(process.pid()))) {
                 continue;
             }
-            io.out()
-                    .printf(
-                            "%-9s %-5d %-5d %-6d %-5d %10.10s 00000000 %s %s%n",
-                            AndroidIds.nameOf(ProcessTable.identify(process.pid()).uid()),
-                            process.pid(),
-                            process.ppid(),
-                            process.field(STAT_VSIZE) / 1024,
-                            process.field(STAT_RSS) * PAGE_KB,
-                            process.waitChannel(),
-                            process.state(),
-                            process.name());
+            String user = AndroidIds.nameOf(ProcessTable.identify(process.pid()).uid());
+            io.out().println(row(user, process, process.ppid(), process.name()));
+            for (ProcessStat thread : threads ? process.otherThreads() : List.<ProcessStat>of()) {
+                io.out().println(row(user, thread, process.pid(), thread.threadName()));
+            }
         }
         return 0;
+    }
+
+    private static String row(String user, ProcessStat stat, int parent, String name) {
+        return String.format(
+                "%-9s %-5d %-5d %-6d %-5d %10.10s 00000000 %s %s",
+                user,
+                stat.pid(),
+                parent,
+                stat.field(STAT_VSIZE) / 1024,
+                stat.field(STAT_RSS) * PAGE_KB,
+                stat.waitChannel(),
+                stat.state(),
+                name);
     }
 
     static int pidof(Arguments args, Streams io) {

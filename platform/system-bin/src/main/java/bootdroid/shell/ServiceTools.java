@@ -59,7 +59,7 @@ final class ServiceTools {
                                     "Result: Parcel("
                                             + call(
                                                     Required.service(args.next("service")),
-                                                    args.nextNumber("code"),
+                                                    Integer.decode(args.next("code")),
                                                     args)
                                             + ")");
             default -> throw Arguments.unknown(verb);
@@ -85,7 +85,7 @@ final class ServiceTools {
         return status;
     }
 
-    private static int dump(String name, List<String> args, Streams io)
+    static int dump(String name, List<String> args, Streams io)
             throws IOException, RemoteException {
         IBinder service = ServiceManager.getService(name);
         if (service == null) {

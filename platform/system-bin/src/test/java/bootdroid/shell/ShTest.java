@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bootdroid.os.DevicePaths;
 import bootdroid.testing.TestDevice;
 
 import org.junit.jupiter.api.AfterEach;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -56,6 +58,14 @@ class ShTest {
             cat none 2>&1 | grep -c 'No such file'           ~ 1 ~ 0
             grep -n -A1 'o\\|x' /data/a.txt                  ~ 1:one / 2:two / 3-three ~ 0
             grep -iEo 'T(w|h)' /data/a.txt                   ~ tw / th ~ 0
+            grep -rlx two /data; grep -sH four none /data/b* ~ /data/a.txt / /data/b c.txt:four ~ 2
+            tail -2 /data/a.txt; tail -qc 3 /data/*.txt      ~ two / three / ee / ur ~ 0
+            wc /data/a.txt; echo -n 'a  b' | wc -lw          ~ 3 3 14 /data/a.txt / 0 2 ~ 0
+            cp -r /data /d; mv /d/a.txt /d/z; ls /d; cat /d/z ~ b c.txt / z / one / two / three ~ 0
+            cp /data /d; cp -r /data /data/in; mv /data      ~ cp: /data: Is a directory / cp: /data: cannot copy it into itself / mv: missing destination ~ 1
+            mv /data/*.txt /none; mv /.bootdroid /x          ~ mv: /none: Not a directory / mv: /.bootdroid: the device cannot do without it ~ 1
+            touch f; chmod 741 f; ls -l f | head -c 10       ~ -rwxr----x ~ 0
+            mkdir -m 750 d; ls -ld d | head -c 10            ~ drwxr-x--- ~ 0
             grep -q nothing /data/a.txt                      ~ §§ ~ 1
             mkdir -p x/y; ls x; rm x; rm -r x; ls x          ~ y / rm: x: Is a directory / ls: /x: No such file or directory ~ 1
             cd ../../..; pwd; cat ../etc/passwd              ~ / / cat: /etc/passwd: No such file or directory ~ 1
@@ -79,6 +89,27 @@ class ShTest {
             assertThat(run(name + " -Z x", text)).as(name).isEqualTo(1);
             assertThat(text.toString(UTF_8)).isEqualTo(name + ": unknown option '-Z'\n");
         }
+    }
+
+    @Test
+    void aCopyWritesThroughNoLinkThatLeadsOutOfTheDevice(@TempDir Path host) throws IOException {
+        Path outside = Files.writeString(host.resolve("file"), "the host's");
+        Files.createSymbolicLink(mDevice.write("/to/data/x", "").resolveSibling("a.txt"), outside);
+
+        assertThat(run("cp -r /data /to", OutputStream.nullOutputStream())).isZero();
+
+        assertThat(outside).hasContent("the host's");
+        assertThat(DevicePaths.resolve("/to/data/a.txt")).hasContent("one\ntwo\nthree\n");
+    }
+
+    @Test
+    void tailReadsAnyLengthAndKeepsAMegabyte() throws IOException {
+        mDevice.write("/big", "line\n".repeat(600_000) + "last");
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+
+        run("tail -2 big; tail -n 500000 big", text);
+
+        assertThat(text.toString(UTF_8)).isEqualTo("line\nlasttail: that is more than 1 MiB\n");
     }
 
     @Test

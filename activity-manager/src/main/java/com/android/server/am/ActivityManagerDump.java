@@ -4,9 +4,14 @@ import android.view.ViewState;
 
 import bootdroid.Mirrors;
 
+import org.jspecify.annotations.Nullable;
+
 import java.io.PrintWriter;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * {@code dumpsys activity}, laid out as on a device, less the fields that have no counterpart here.
@@ -16,13 +21,30 @@ import java.util.List;
 final class ActivityManagerDump {
     private final ActivityManagerService mService;
     private final PrintWriter mOut;
+    private @Nullable String mPackage;
 
     ActivityManagerDump(ActivityManagerService service, PrintWriter out) {
         mService = service;
         mOut = out;
     }
 
-    void dump(String section) {
+    /** Takes {@code [-a] [SECTION [PACKAGE]]}. There is nothing more for -a to show. */
+    void dump(List<String> args) {
+        Deque<String> words = new ArrayDeque<>(args);
+        words.remove("-a");
+        String section = Objects.toString(words.poll(), "");
+        if (section.matches("a|activities|p|processes|s|services")) mPackage = words.poll();
+        if (!words.isEmpty()) {
+            throw new IllegalArgumentException("Unknown argument: " + words.pop());
+        }
+        dump(section);
+    }
+
+    private boolean isShown(String packageName) {
+        return mPackage == null || packageName.equals(mPackage);
+    }
+
+    private void dump(String section) {
         switch (section) {
             case "" -> {
                 for (String each :
@@ -52,6 +74,7 @@ final class ActivityManagerDump {
         TaskRecord task = null;
         ActivityRecord resumed = null;
         for (ActivityRecord r : mService.supervisor.activities()) {
+            if (!isShown(r.info.packageName)) continue;
             if (r.task.stack != stack) mOut.println("  Stack #" + r.task.stack.stackId + ":");
             if (r.task != task) {
                 mOut.println(
@@ -113,7 +136,10 @@ final class ActivityManagerDump {
 
     private void dumpProcesses() {
         mService.oomAdjuster.updateOomAdjLocked();
-        List<ProcessRecord> processes = mService.processes.all();
+        List<ProcessRecord> processes =
+                mService.processes.all().stream()
+                        .filter(app -> app.packages.stream().anyMatch(this::isShown))
+                        .toList();
         mOut.println(
                 "ACTIVITY MANAGER RUNNING PROCESSES (dumpsys activity processes)\n  All known processes:");
         for (ProcessRecord app : processes) {
@@ -148,12 +174,12 @@ final class ActivityManagerDump {
     }
 
     private void dumpServices() {
+        List<ServiceRecord> services =
+                mService.services.all().stream().filter(r -> isShown(r.info.packageName)).toList();
         mOut.println(
                 "ACTIVITY MANAGER SERVICES (dumpsys activity services)\n"
-                        + (mService.services.all().isEmpty()
-                                ? "  (nothing)"
-                                : "  User 0 active services:"));
-        for (ServiceRecord r : mService.services.all()) {
+                        + (services.isEmpty() ? "  (nothing)" : "  User 0 active services:"));
+        for (ServiceRecord r : services) {
             mOut.println(
                     "  * "
                             + r

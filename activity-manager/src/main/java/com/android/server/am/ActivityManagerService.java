@@ -61,6 +61,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 
 /**
  * The service {@code activity}: starts app processes, tells each what to run, and so ends the boot.
@@ -486,12 +487,21 @@ public final class ActivityManagerService extends ActivityManagerNative {
 
     @Override
     public synchronized void killBackgroundProcesses(String packageName) {
+        killIfLocked(
+                app -> app.packages.contains(packageName) && app.curAdj >= ProcessList.SERVICE_ADJ,
+                "kill background");
+    }
+
+    @Override
+    public synchronized void killAllBackgroundProcesses() {
+        killIfLocked(app -> app.curAdj >= ProcessList.CACHED_APP_MIN_ADJ, "kill all background");
+    }
+
+    private void killIfLocked(Predicate<ProcessRecord> unwanted, String reason) {
         Permissions.enforce(Manifest.permission.KILL_BACKGROUND_PROCESSES);
         oomAdjuster.updateOomAdjLocked();
         for (ProcessRecord app : processes.all()) {
-            if (app.packages.contains(packageName) && app.curAdj >= ProcessList.SERVICE_ADJ) {
-                killLocked(app, "kill background");
-            }
+            if (unwanted.test(app)) killLocked(app, reason);
         }
     }
 
@@ -586,11 +596,30 @@ public final class ActivityManagerService extends ActivityManagerNative {
     }
 
     @Override
+    public synchronized boolean finishActivityAffinity(IBinder token) {
+        ActivityRecord r = supervisor.forToken(token);
+        if (r == null) return false;
+        r.task.finishAffinityLocked(r);
+        supervisor.resumeTopActivitiesLocked();
+        return true;
+    }
+
+    @Override
+    public synchronized int getTaskForActivity(IBinder token, boolean onlyRoot) {
+        ActivityRecord r = supervisor.forToken(token);
+        return r == null || (onlyRoot && !r.task.isRoot(r)) ? -1 : r.task.taskId;
+    }
+
+    @Override
+    public synchronized @Nullable ComponentName getCallingActivity(IBinder token) {
+        ActivityRecord r = supervisor.forToken(token);
+        return r == null || r.resultTo == null ? null : r.resultTo.info.getComponentName();
+    }
+
+    @Override
     public synchronized boolean moveActivityTaskToBack(IBinder token, boolean nonRoot) {
         ActivityRecord r = supervisor.forToken(token);
-        if (r == null
-                || r.task.stack.isHomeStack()
-                || (!nonRoot && r.task.activities.get(0) != r)) {
+        if (r == null || r.task.stack.isHomeStack() || (!nonRoot && !r.task.isRoot(r))) {
             return false;
         }
         r.task.stack.moveTaskToBackLocked(r.task);
@@ -788,7 +817,7 @@ public final class ActivityManagerService extends ActivityManagerNative {
     @Override
     protected synchronized void dump(FileDescriptor fd, PrintWriter out, String[] args) {
         Permissions.enforce(Manifest.permission.DUMP);
-        new ActivityManagerDump(this, out).dump(args.length == 0 ? "" : args[0]);
+        new ActivityManagerDump(this, out).dump(List.of(args));
     }
 
     synchronized WindowManagerInternal windowManager() {

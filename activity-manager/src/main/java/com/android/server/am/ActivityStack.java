@@ -51,6 +51,8 @@ final class ActivityStack {
     void startActivityLocked(ActivityRecord r) {
         r.task.activities.add(r);
         moveTaskToFrontLocked(r.task);
+        int onHome = Intent.FLAG_ACTIVITY_NEW_TASK | Intent.FLAG_ACTIVITY_TASK_ON_HOME;
+        r.task.returnsToHome |= (r.intent.getFlags() & onHome) == onHome;
         mService.windowManager()
                 .addAppToken(
                         r.token,

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** The activities that Back leads through, the top one last. They may be of several apps. */
 final class TaskRecord {
@@ -53,6 +54,21 @@ final class TaskRecord {
             if (!r.finishing && r.realActivity.equals(wanted)) found = r;
         }
         return found;
+    }
+
+    /** Whether all below it are on their way out. */
+    boolean isRoot(ActivityRecord r) {
+        return activities.subList(0, activities.indexOf(r)).stream()
+                .allMatch(below -> below.finishing);
+    }
+
+    /** Finishes this activity and those below it, down to one with another affinity. */
+    void finishAffinityLocked(ActivityRecord top) {
+        for (int i = activities.indexOf(top); i >= 0; i--) {
+            ActivityRecord r = activities.get(i);
+            if (!Objects.equals(r.info.taskAffinity, top.info.taskAffinity)) return;
+            stack.finishActivityLocked(r, Activity.RESULT_CANCELED, null, "request-affinity");
+        }
     }
 
     /** Finishes the activities from this place up. */

@@ -39,6 +39,9 @@ public interface IPackageManager extends IInterface {
 
     List<ApplicationInfo> getPersistentApplications();
 
+    /** The names of those that the installed packages define. */
+    List<String> getAllPermissions();
+
     int checkPermission(String permName, String pkgName);
 
     int checkUidPermission(String permName, int uid);

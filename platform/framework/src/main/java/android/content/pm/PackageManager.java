@@ -25,6 +25,7 @@ public class PackageManager {
     public static final int COMPONENT_ENABLED_STATE_DEFAULT = 0;
     public static final int COMPONENT_ENABLED_STATE_ENABLED = 1;
     public static final int COMPONENT_ENABLED_STATE_DISABLED = 2;
+    public static final int COMPONENT_ENABLED_STATE_DISABLED_USER = 3;
     public static final int DONT_KILL_APP = 1;
     public static final int INSTALL_REPLACE_EXISTING = 0x2;
     public static final int INSTALL_ALLOW_TEST = 0x4;

@@ -20,7 +20,6 @@ import java.util.TreeMap;
  */
 @Mirrors("system/core/logd/LogBuffer.cpp")
 final class LogStore {
-    static final int BUFFER_BYTES = 256 * 1024;
 
     private final TreeMap<Long, LogEntry> mEntries = new TreeMap<>();
     private final Map<LogBuffer, Deque<Long>> mNumbers = new EnumMap<>(LogBuffer.class);
@@ -34,7 +33,7 @@ final class LogStore {
         mEntries.put(mNext++, entry);
         int id = entry.buffer().id();
         mSizes[id] += entry.bytes().length;
-        while (mSizes[id] > BUFFER_BYTES) {
+        while (mSizes[id] > LogBuffer.BYTES) {
             mSizes[id] -= requireNonNull(mEntries.remove(numbers.pop())).bytes().length;
         }
         notifyAll();

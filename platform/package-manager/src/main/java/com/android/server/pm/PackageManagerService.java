@@ -202,6 +202,14 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
     }
 
     @Override
+    public List<String> getAllPermissions() {
+        return mPackages.all().stream()
+                .flatMap(pkg -> pkg.permissions.keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    @Override
     public int checkPermission(String permName, String pkgName) {
         ParsedPackage pkg = mPackages.get(pkgName);
         return pkg == null
@@ -261,7 +269,7 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
         ParsedPackage pkg = require(packageName);
         boolean own = getCallingUid() == pkg.info.uid;
         becomeSystemIfCallerHas(own ? null : Manifest.permission.CHANGE_COMPONENT_ENABLED_STATE);
-        if (newState < 0 || newState > PackageManager.COMPONENT_ENABLED_STATE_DISABLED) {
+        if (newState < 0 || newState > PackageManager.COMPONENT_ENABLED_STATE_DISABLED_USER) {
             throw new IllegalArgumentException("Invalid new component state: " + newState);
         }
         if (className != null
