@@ -240,9 +240,13 @@ class AdbTest {
     @Test
     @Order(Integer.MAX_VALUE)
     void rootRestartsAdbdAndRebootTheDevice() throws IOException {
-        assertThat(sAdb.ok("root")).contains("restarting adbd as root");
+        // Its status says only whether adbd was back within adb's quarter of a second.
+        assertThat(sAdb.run("root").output()).contains("restarting adbd as root");
         sAdb.connectUntil("id -u", "0\n");
-        sAdb.run("reboot");
+        sAdb.ok("reboot");
+        assertThat(sAdb.run("shell", "id -u").output())
+                .as("it returns when adbd has gone")
+                .isNotEqualTo("0\n");
         sAdb.connectUntil("id -u; getprop sys.boot_completed", "2000\n1\n");
     }
 

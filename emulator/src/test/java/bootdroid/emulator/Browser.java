@@ -41,7 +41,6 @@ final class Browser implements AutoCloseable {
                 new ProcessBuilder(
                                 Tools.require("chromium"),
                                 "--headless",
-                                "--no-sandbox",
                                 "--disable-gpu",
                                 "--disable-background-networking",
                                 "--disable-component-update",
@@ -51,6 +50,10 @@ final class Browser implements AutoCloseable {
                                 "--user-data-dir=" + profile,
                                 "about:blank")
                         .redirectErrorStream(true);
+        // Chromium's sandbox refuses to run as root.
+        if (Files.getAttribute(Path.of("/proc/self"), "unix:uid").equals(0)) {
+            builder.command().add(1, "--no-sandbox");
+        }
         builder.environment().put("HOME", profile.toString());
         mChromium = builder.start();
         String address = Device.awaitLine(mChromium, "ws://(127.0.0.1:\\d+)").group(1);

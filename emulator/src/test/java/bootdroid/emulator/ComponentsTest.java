@@ -72,6 +72,7 @@ class ComponentsTest {
     @Test
     void aServiceLivesWhileItIsStartedOrBound() throws IOException {
         sDevice.shell("am startservice -a one " + WORKER);
+        sDevice.awaitLog("test.parts.*start one");
         assertThat(sDevice.call("test.client", "bind")).isEqualTo("true");
         sDevice.awaitLog("Client.*connected true");
         sDevice.call("test.client", "unbind");

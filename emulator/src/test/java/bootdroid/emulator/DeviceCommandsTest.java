@@ -47,6 +47,8 @@ class DeviceCommandsTest {
             log -t H a; logcat -sb main -v raw -t '01-01 00:00:00.0' H ~ ^a
             logcat -g -b events                              ~ ^events: ring buffer is 256Kb \\([1-9]\\d*Kb consumed\\), .*
             ps -t system_server | grep Binder_1$             ~ ^system +\\d+ +\\d+ .* Binder_1
+            pm list packages --user 0 -3                     ~ ^package:test.echo
+            echo a > /sdcard/f; cat /sdcard/f                ~ ^a
             pm list permissions | grep REBOOT                ~ ^permission:android.permission.REBOOT
             pm dump $S | grep codePath                       ~ codePath=/system/priv-app/Settings/Settings.apk
             pm disable-user $S; pm list packages -d; pm enable $S ~ state: disabled-user / package:com.android.settings / .*: enabled

@@ -149,6 +149,7 @@ public final class Parts {
     public static class Late extends BroadcastReceiver {
         @Override
         public void onReceive(Context context, Intent intent) {
+            Log.i(context.getPackageName(), "Late got " + intent.getAction());
             PendingResult pending = goAsync();
             new Handler()
                     .post(

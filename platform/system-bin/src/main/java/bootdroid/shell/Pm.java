@@ -51,7 +51,7 @@ final class Pm implements Command {
         if (!VERBS.contains(verb)) throw Arguments.unknown(verb);
         IPackageManager packages = ActivityThread.getPackageManager();
         switch (verb) {
-            case "list" -> list(packages, args, io.out());
+            case "list" -> list(packages, withoutUser(args), io.out());
             case "path" -> {
                 PackageInfo pkg = packages.getPackageInfo(packageArgument(args));
                 if (pkg == null) return 1;
@@ -83,12 +83,21 @@ final class Pm implements Command {
 
     /** Takes {@code [--user USER] NAME}. */
     static String packageArgument(Arguments args) {
-        if (args.hasOption()) {
-            String option = args.next("option");
-            if (!option.equals("--user")) throw Arguments.unknown(option);
-            IntentArguments.checkUser(args.next("user"));
+        return withoutUser(args).last("package");
+    }
+
+    /** Takes all the words, and returns those but {@code --user USER}. */
+    private static Arguments withoutUser(Arguments args) {
+        List<String> others = new ArrayList<>();
+        while (!args.isEmpty()) {
+            String word = args.next("argument");
+            if (word.equals("--user")) {
+                IntentArguments.checkUser(args.next("user"));
+            } else {
+                others.add(word);
+            }
         }
-        return args.last("package");
+        return new Arguments(others);
     }
 
     private static void list(IPackageManager packages, Arguments args, PrintStream out) {
@@ -128,8 +137,9 @@ final class Pm implements Command {
     }
 
     /** {@code -} is stdin. {@code -g} grants all permissions, which happens here anyway. */
-    private static int install(IPackageManager packages, Arguments args, Streams io)
+    private static int install(IPackageManager packages, Arguments given, Streams io)
             throws IOException {
+        Arguments args = withoutUser(given);
         Set<Character> options = args.options("rdtg").keySet();
         int flags =
                 (options.contains('r') ? PackageManager.INSTALL_REPLACE_EXISTING : 0)

@@ -30,7 +30,7 @@ final class Services {
             case "shell" -> stream -> shell(request, stream);
             case "exec" -> stream -> shell(request.replaceFirst("exec", "shell,raw"), stream);
             case "sync" -> stream -> new FileSyncService(stream.in, stream.out).run();
-            case "reboot" -> stream -> SystemProperties.set("sys.powerctl", "reboot");
+            case "reboot" -> Services::reboot;
             case "root" -> stream -> restartAs(true, stream);
             case "unroot" -> stream -> restartAs(false, stream);
             default -> null;
@@ -40,6 +40,16 @@ final class Services {
     private static void shell(String request, AdbStream stream) throws IOException {
         stream.interruptOnClose();
         ShellSession.serve(request, stream.in, stream.out, stream::close);
+    }
+
+    /** The stream stays open until the end, so that a wait-for-device after it has to wait. */
+    private static void reboot(AdbStream stream) throws IOException {
+        SystemProperties.set("sys.powerctl", "reboot");
+        if (SystemProperties.get("sys.powerctl").equals("reboot")) {
+            stream.in.read();
+        } else {
+            stream.out.write("reboot failed: init has refused it\n".getBytes(UTF_8));
+        }
     }
 
     /** A process cannot get root back, so this one ends, and init starts another. */
@@ -57,6 +67,7 @@ final class Services {
         if (!restart) return;
         SystemProperties.set(Adbd.ROOT_PROPERTY, root ? "1" : "0");
         stream.close();
-        SystemProperties.set("ctl.restart", "adbd");
+        SystemProperties.set("service.adb.restart", "1");
+        SystemProperties.set("ctl.stop", "adbd");
     }
 }

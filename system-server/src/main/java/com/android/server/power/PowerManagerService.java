@@ -92,8 +92,8 @@ public final class PowerManagerService extends SystemService {
                         + Binder.getCallingUid()
                         + ")...");
         EventLog.writeEvent(EVENT_POWER_SCREEN_STATE, awake ? 1 : 0);
-        long caller = Binder.clearCallingIdentity(); // An app may not send SCREEN_ON, though it may
-        // cause it.
+        // An app may not send SCREEN_ON, though it may cause it.
+        long caller = Binder.clearCallingIdentity();
         try {
             mNotifier.accept(awake);
         } finally {
