@@ -203,7 +203,7 @@ abstract class BootTest {
     void appProcessRunsAUsersClassInTheVmThatPropertiesChoose() throws IOException {
         assertThat(
                         mDevice.shell(
-                                "CLASSPATH=/data/local/tmp/tool.jar app_process /system/bin "
+                                "cd /data/local; CLASSPATH=tmp/tool.jar app_process /system/bin "
                                         + Probe.class.getName()
                                         + " 'a b' c"))
                 .containsPattern("uid=2000 args=\\[a b, c] heap=4[0-8] services=.*activity");

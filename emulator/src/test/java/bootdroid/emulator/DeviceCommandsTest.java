@@ -48,6 +48,7 @@ class DeviceCommandsTest {
             logcat -g -b events                              ~ ^events: ring buffer is 256Kb \\([1-9]\\d*Kb consumed\\), .*
             ps -t system_server | grep Binder_1$             ~ ^system +\\d+ +\\d+ .* Binder_1
             pm list packages --user 0 -3                     ~ ^package:test.echo
+            am start -W $S; input text 'a 1%sb' && input text é ~ only letters, digits and a space
             echo a > /sdcard/f; cat /sdcard/f                ~ ^a
             pm list permissions | grep REBOOT                ~ ^permission:android.permission.REBOOT
             pm dump $S | grep codePath                       ~ codePath=/system/priv-app/Settings/Settings.apk

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Turns {@code dalvik.vm} properties into the HotSpot options that do what ART's would. */
 @Mirrors("frameworks/base/core/jni/AndroidRuntime.cpp")
@@ -84,7 +85,10 @@ public final class VmOptions {
         if (paths == null) return;
         for (String path : paths.split(":")) {
             if (path.isEmpty()) continue;
-            classPath.add(DevicePaths.root().relativize(DevicePaths.resolve(path)).toString());
+            // Each process works in the device's root. A shell says where its user is.
+            String from = path.startsWith("/") ? "" : Objects.toString(Os.getenv("PWD"), "") + "/";
+            classPath.add(
+                    DevicePaths.root().relativize(DevicePaths.resolve(from + path)).toString());
         }
     }
 }

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 final class Commands {
     static final Map<String, Command> ALL =
             Map.ofEntries(
+                    entry("[", Condition::inBrackets),
                     entry("am", new Am()),
                     entry("cat", TextTools::cat),
                     entry("chmod", FileTools::chmod),
@@ -47,6 +48,7 @@ final class Commands {
                     entry("start", (args, io) -> SystemTools.control("ctl.start", args)),
                     entry("stop", (args, io) -> SystemTools.control("ctl.stop", args)),
                     entry("tail", TextTools::tail),
+                    entry("test", Condition::test),
                     entry("touch", FileTools::touch),
                     entry("true", (args, io) -> 0),
                     entry("wc", TextTools::wc));

@@ -21,13 +21,7 @@ final class Input {
         }
         switch (verb) {
             case "keyevent" -> press(args.operands("key"));
-            case "text" ->
-                    press(
-                            args.last("text")
-                                    .toUpperCase(Locale.ROOT)
-                                    .chars()
-                                    .mapToObj(letter -> "KEYCODE_" + (char) letter)
-                                    .toList());
+            case "text" -> press(keysOf(args.last("text").replace("%s", " ")));
             case "tap" -> {
                 int x = (int) Float.parseFloat(args.next("x"));
                 check(
@@ -37,6 +31,16 @@ final class Input {
             default -> throw Arguments.unknown(verb);
         }
         return 0;
+    }
+
+    private static List<String> keysOf(String text) {
+        if (!text.matches("[A-Za-z0-9 ]*")) {
+            throw new IllegalArgumentException("the keyboard has only letters, digits and a space");
+        }
+        return text.toUpperCase(Locale.ROOT)
+                .chars()
+                .mapToObj(c -> c == ' ' ? "SPACE" : "KEYCODE_" + (char) c)
+                .toList();
     }
 
     private static void press(List<String> keys) throws IOException {

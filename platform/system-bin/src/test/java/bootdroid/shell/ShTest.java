@@ -66,6 +66,8 @@ class ShTest {
             mv /data/*.txt /none; mv /.bootdroid /x          ~ mv: /none: Not a directory / mv: /.bootdroid: the device cannot do without it ~ 1
             touch f; chmod 741 f; ls -l f | head -c 10       ~ -rwxr----x ~ 0
             mkdir -m 750 d; ls -ld d | head -c 10            ~ drwxr-x--- ~ 0
+            [ -d /data ] && [ ! "$X" ] && test 9 -lt 10      ~ §§ ~ 0
+            [ -f /data ] || [ a = b ] || [ a != b            ~ [: missing ] ~ 1
             grep -q nothing /data/a.txt                      ~ §§ ~ 1
             mkdir -p x/y; ls x; rm x; rm -r x; ls x          ~ y / rm: x: Is a directory / ls: /x: No such file or directory ~ 1
             cd ../../..; pwd; cat ../etc/passwd              ~ / / cat: /etc/passwd: No such file or directory ~ 1
@@ -84,7 +86,7 @@ class ShTest {
     @Test
     void anUnknownFlagIsAnErrorForEveryCommandThatTakesAny() {
         for (String name : Commands.ALL.keySet()) {
-            if (List.of("echo", "true", "false").contains(name)) continue;
+            if (List.of("echo", "true", "false", "[").contains(name)) continue;
             ByteArrayOutputStream text = new ByteArrayOutputStream();
             assertThat(run(name + " -Z x", text)).as(name).isEqualTo(1);
             assertThat(text.toString(UTF_8)).isEqualTo(name + ": unknown option '-Z'\n");

@@ -120,6 +120,9 @@ final class FileSyncService {
                             : 0644;
             Path file = DevicePaths.resolve(request.group(1));
             if ((mode & S_IFMT) == S_IFLNK) throw new IOException("symlinks cannot be pushed");
+            if (request.group(1).endsWith("/") && !Files.exists(file)) {
+                throw new IOException("No such directory");
+            }
             if (Files.isDirectory(file)) throw new IOException("Is a directory");
             if (file.startsWith(DevicePaths.resolve("/.bootdroid"))) {
                 throw new IOException("Permission denied");
