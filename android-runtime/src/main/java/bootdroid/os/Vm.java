@@ -34,9 +34,12 @@ public record Vm(List<String> classPath, List<String> options) {
                     // Few threads, none that come and go, and no shared memory: a VM that can fork.
                     "-XX:+UseSerialGC",
                     "-XX:TieredStopAtLevel=1",
+                    "-XX:CICompilerCount=1",
                     "-XX:-UseDynamicNumberOfCompilerThreads",
                     "-XX:-UsePerfData",
                     "-XX:+DisableAttachMechanism",
+                    // Most of a boot's code runs too few times to repay compiling it.
+                    "-XX:CompileThresholdScaling=5",
                     // HotSpot's housekeeping would otherwise wake an idle VM five times a second.
                     "-XX:+UnlockDiagnosticVMOptions",
                     "-XX:AsyncDeflationInterval=10000",
