@@ -83,6 +83,16 @@ class PackagesTest {
                 "ADDED.*\n.*REMOVED.*\n.*ADDED.*\n.*REPLACED.*\n.*REMOVED");
     }
 
+    @Test
+    void anInstallOutlivesInstalld() throws IOException {
+        pack(APK, "test.patient", "", "");
+
+        assertThat(sDevice.shell("kill -9 $(pidof installd); pm install " + APK))
+                .isEqualTo("Success\n");
+
+        sDevice.shell("pm uninstall test.patient");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -29,7 +29,15 @@ public final class Installer extends SystemService {
     /** 6.0.1 waits a second between tries. */
     private static final int RETRY_MILLIS = 20;
 
+    /** Longer than init takes to restart a service. */
+    private static final int PATIENCE_MILLIS = 8000;
+
     private @Nullable LocalSocket mSocket;
+
+    /**
+     * Whether the last command has waited in vain, so that a scan does not wait for each package.
+     */
+    private boolean mGivenUp;
 
     public Installer(Context context) {
         super(context);
@@ -83,7 +91,20 @@ public final class Installer extends SystemService {
         return Uri.encode(path).replace("%2F", "/");
     }
 
+    /** Each command may be sent twice, so one that installd's death has cut short is sent again. */
     private synchronized int execute(String command) {
+        Integer status = send(command);
+        long deadline = SystemClock.uptimeMillis() + (mGivenUp ? 0 : PATIENCE_MILLIS);
+        while (status == null && SystemClock.uptimeMillis() < deadline) {
+            SystemClock.sleep(RETRY_MILLIS);
+            status = send(command);
+        }
+        mGivenUp = status == null;
+        return status == null ? -1 : status;
+    }
+
+    /** Returns null if installd does not answer. */
+    private @Nullable Integer send(String command) {
         try {
             if (mSocket == null) {
                 mSocket = new LocalSocket();
@@ -91,11 +112,11 @@ public final class Installer extends SystemService {
                         new LocalSocketAddress("installd", LocalSocketAddress.Namespace.RESERVED));
             }
             InstalldWire.write(mSocket, command);
-            return Integer.parseInt(InstalldWire.read(mSocket));
+            return Integer.valueOf(InstalldWire.read(mSocket));
         } catch (IOException e) {
             if (mSocket != null) Descriptors.closeQuietly(mSocket.getFileDescriptor());
             mSocket = null;
-            return -1;
+            return null;
         }
     }
 }
