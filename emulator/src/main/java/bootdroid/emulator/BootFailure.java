@@ -27,6 +27,13 @@ final class BootFailure {
     private int mSystemServerPid;
     private int mHomePid;
     private int mDmesgSeen;
+
+    /**
+     * A start that has failed. It may only have lost zygote or system_server to a kill, so it
+     * counts once an activity manager has lived to note the death.
+     */
+    private Runnable mSuspicion = () -> {};
+
     private @Nullable String mCause;
     private int mPid;
 
@@ -34,19 +41,21 @@ final class BootFailure {
         String message = entry.message();
         if (message.startsWith("System server process ") && entry.tag().equals("Zygote")) {
             mSystemServerPid = Integer.parseInt(message.split(" ")[3]);
+            mSuspicion = () -> {};
         } else if (message.startsWith("Process " + mSystemServerPid + " exited")) {
             blame("system_server", message.substring(message.indexOf("exited")), mSystemServerPid);
         } else if (message.startsWith("*** FATAL EXCEPTION IN SYSTEM PROCESS")) {
             blame("system_server", "crashed", entry.pid());
         } else if (entry.priority() == Log.ASSERT && entry.tag().equals("ActivityManager")) {
-            blame(
-                    "system_server",
-                    "reports: " + message.lines().findFirst().orElse(""),
-                    entry.pid());
+            String report = "reports: " + message.lines().findFirst().orElse("");
+            mSuspicion = () -> blame("system_server", report, entry.pid());
+            if (!message.startsWith("Failure starting process")) mSuspicion.run();
         } else if (entry.tag().equals("am_proc_start") && message.contains(",activity,")) {
             mHomePid = Integer.parseInt(message.split(",")[1]);
         } else if (entry.buffer() == LogBuffer.CRASH && entry.pid() == mHomePid) {
-            blame("Home", "crashed", mHomePid);
+            mSuspicion = () -> blame("Home", "crashed", entry.pid());
+        } else if (entry.tag().equals("am_proc_died")) {
+            mSuspicion.run();
         }
     }
 
