@@ -194,9 +194,9 @@ abstract class BootTest {
         assertFails("am start -W --es crash yes -n " + PROBE, "ended before it was shown");
         mDevice.awaitLog(
                 "am_crash.*test.probe,\\d,java.lang.ArithmeticException,asked to,Probe.java");
-        assertThat(mDevice.shell("logcat -d -b crash; dumpsys activity"))
-                .contains("FATAL EXCEPTION: main", "Process: test.probe")
-                .containsPattern("mResumedActivity: .*launcher");
+        assertThat(mDevice.shell("logcat -d -b crash"))
+                .contains("FATAL EXCEPTION: main", "Process: test.probe");
+        mDevice.await("dumpsys activity", "mResumedActivity: .*launcher"); // Once it has died.
     }
 
     @Test
