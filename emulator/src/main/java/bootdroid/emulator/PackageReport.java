@@ -16,8 +16,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -43,7 +45,7 @@ record PackageReport(
 
     static PackageReport of(Path file, boolean isApk) throws IOException {
         if (!Files.isRegularFile(file.toRealPath())) throw new IOException(file + " is not a file");
-        List<Problem> problems = new ArrayList<>();
+        Set<Problem> problems = new LinkedHashSet<>(); // Some attributes are read twice.
         ParsedPackage pkg = new ParsedPackage();
         try {
             pkg =
@@ -74,7 +76,7 @@ record PackageReport(
                 parts(pkg.receivers),
                 parts(pkg.providers),
                 List.copyOf(pkg.requestedPermissions),
-                problems);
+                List.copyOf(problems));
     }
 
     private static Problem problemOf(Path file, PackageManagerException e) {

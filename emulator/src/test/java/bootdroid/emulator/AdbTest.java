@@ -243,6 +243,9 @@ class AdbTest {
         // Its status says only whether adbd was back within adb's quarter of a second.
         assertThat(sAdb.run("root").output()).contains("restarting adbd as root");
         sAdb.connectUntil("id -u", "0\n");
+        assertThat(sDevice.shell("getprop service.adb.restart"))
+                .as("the rc file's trigger has started adbd, with no restart delay")
+                .isEqualTo("0\n");
         sAdb.ok("reboot");
         assertThat(sAdb.run("shell", "id -u").output())
                 .as("it returns when adbd has gone")

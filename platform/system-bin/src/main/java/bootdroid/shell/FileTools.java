@@ -69,13 +69,14 @@ final class FileTools {
                 args.operands("directory"),
                 io,
                 name -> {
-                    if (Files.isDirectory(io.resolve(name)) && options.containsKey('p')) return;
+                    Path directory = io.resolve(name);
                     if (options.containsKey('p')) {
-                        Files.createDirectories(io.resolve(name));
+                        if (Files.isDirectory(directory)) return;
+                        Files.createDirectories(directory);
                     } else {
-                        Files.createDirectory(io.resolve(name));
+                        Files.createDirectory(directory);
                     }
-                    if (mode >= 0) FileModes.chmod(io.resolve(name), mode);
+                    if (mode >= 0) FileModes.chmod(directory, mode);
                 });
     }
 
@@ -105,8 +106,9 @@ final class FileTools {
                 args.operands("file"),
                 io,
                 name -> {
-                    if (Files.notExists(io.resolve(name))) Files.createFile(io.resolve(name));
-                    Files.setLastModifiedTime(io.resolve(name), FileTime.from(Instant.now()));
+                    Path file = io.resolve(name);
+                    if (Files.notExists(file)) Files.createFile(file);
+                    Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
                 });
     }
 

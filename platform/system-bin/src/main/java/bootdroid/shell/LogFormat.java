@@ -42,12 +42,13 @@ final class LogFormat {
     /** Each line of a message gets the prefix, but in the long format, which has a heading. */
     String format(LogEntry entry) {
         StringBuilder text = new StringBuilder();
+        String time = timeOf(entry);
         String message = entry.message();
         for (String part : mName.equals("long") ? new String[] {message} : message.split("\n")) {
             text.append(
                     String.format(
                             LAYOUTS.get(mName),
-                            timeOf(entry),
+                            time,
                             entry.pid(),
                             entry.tid(),
                             entry.priorityLetter(),

@@ -39,12 +39,6 @@ final class Pm implements Command {
                     "clear",
                     "set-home-activity");
 
-    /** The verb for each enabled state, and the state's name, by PackageManager's number for it. */
-    private static final List<String> SETTERS = List.of("", "enable", "disable", "disable-user");
-
-    private static final List<String> STATES =
-            List.of("default", "enabled", "disabled", "disabled-user");
-
     @Override
     public int run(Arguments args, Streams io) throws IOException, RemoteException {
         String verb = args.next("one of " + VERBS);
@@ -76,7 +70,7 @@ final class Pm implements Command {
             case "dump" -> {
                 return ServiceTools.dump("package", List.of(packageArgument(args)), io);
             }
-            default -> setEnabled(packages, packageArgument(args), SETTERS.indexOf(verb), io.out());
+            default -> setEnabled(packages, packageArgument(args), verb, io.out());
         }
         return 0;
     }
@@ -171,7 +165,13 @@ final class Pm implements Command {
     }
 
     private static void setEnabled(
-            IPackageManager packages, String name, int state, PrintStream out) {
+            IPackageManager packages, String name, String verb, PrintStream out) {
+        int state =
+                switch (verb) {
+                    case "enable" -> PackageManager.COMPONENT_ENABLED_STATE_ENABLED;
+                    case "disable" -> PackageManager.COMPONENT_ENABLED_STATE_DISABLED;
+                    default -> PackageManager.COMPONENT_ENABLED_STATE_DISABLED_USER;
+                };
         ComponentName component = ComponentName.unflattenFromString(name);
         packages.setEnabledSetting(
                 component == null ? name : component.getPackageName(),
@@ -180,7 +180,7 @@ final class Pm implements Command {
         out.println(
                 (component == null ? "Package " + name : "Component " + component.toShortString())
                         + " new state: "
-                        + STATES.get(state));
+                        + verb.replace("able", "abled"));
     }
 
     private static int fail(String name, String reason, Streams io) {

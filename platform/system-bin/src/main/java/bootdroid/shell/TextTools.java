@@ -149,9 +149,7 @@ final class TextTools {
                 });
     }
 
-    /**
-     * All of a short input, and a little more than the last {@link #MAX_TAIL} bytes of a long one.
-     */
+    /** All of a short input, and the last one to two times {@link #MAX_TAIL} of a long one. */
     private static byte[] endOf(InputStream in) throws IOException {
         ByteArrayOutputStream end = new ByteArrayOutputStream();
         byte[] earlier = {};

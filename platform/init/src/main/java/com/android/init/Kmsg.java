@@ -31,8 +31,8 @@ final class Kmsg {
             file.readFully(newest);
             int start = new String(newest, ISO_8859_1).indexOf('\n') + 1;
             file.setLength(0);
-            System.err.write(
-                    newest, start, newest.length - start); // It appends, as all writers do.
+            // This appends, as all writers do.
+            System.err.write(newest, start, newest.length - start);
         } catch (IOException e) {
             log("cannot trim the log: " + e.getMessage());
         }

@@ -10,9 +10,7 @@ import bootdroid.apk.XmlElement;
 import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,13 +24,17 @@ final class ManifestValues {
     private static final int MAX_PROSE = 200;
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{[^}]*}");
 
-    /** What a build would have filled in, by place. A source manifest can be read on past these. */
-    final Map<String, PackageManagerException> placeholders = new LinkedHashMap<>();
+    /** Hears of what a build would have filled in. Unless it throws, the reading goes on. */
+    interface PlaceholderHandler {
+        void report(PackageManagerException problem) throws PackageManagerException;
+    }
 
     private final ResourceTable mResources;
+    private final PlaceholderHandler mPlaceholders;
 
-    ManifestValues(ResourceTable resources) {
+    ManifestValues(ResourceTable resources, PlaceholderHandler placeholders) {
         mResources = resources;
+        mPlaceholders = placeholders;
     }
 
     static PackageManagerException malformed(XmlElement element, String problem) {
@@ -60,8 +62,7 @@ final class ManifestValues {
         }
         Matcher placeholder = PLACEHOLDER.matcher(value);
         if (placeholder.find()) {
-            placeholders.putIfAbsent(
-                    element.line() + attribute,
+            mPlaceholders.report(
                     malformed(
                             element,
                             "has the unexpanded placeholder "

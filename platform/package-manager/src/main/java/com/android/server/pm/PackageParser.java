@@ -31,7 +31,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -52,8 +51,8 @@ public final class PackageParser {
     private final ApplicationInfo mApp = mPackage.info;
     private final ManifestValues mValues;
 
-    private PackageParser(ResourceTable resources) {
-        mValues = new ManifestValues(resources);
+    private PackageParser(ResourceTable resources, ManifestValues.PlaceholderHandler placeholders) {
+        mValues = new ManifestValues(resources, placeholders);
     }
 
     public static ParsedPackage parseApk(Path file) throws PackageManagerException {
@@ -61,11 +60,13 @@ public final class PackageParser {
             if (!apk.has(Apk.MANIFEST)) {
                 throw INSTALL_PARSE_FAILED_BAD_MANIFEST.because("it has no " + Apk.MANIFEST);
             }
-            PackageParser parser = new PackageParser(ResourceTable.of(apk));
-            ParsedPackage pkg = parser.parse(apk.readXml(Apk.MANIFEST));
-            Iterator<PackageManagerException> placeholders =
-                    parser.mValues.placeholders.values().iterator();
-            if (placeholders.hasNext()) throw placeholders.next();
+            ManifestValues.PlaceholderHandler refuse =
+                    problem -> {
+                        throw problem;
+                    };
+            ParsedPackage pkg =
+                    new PackageParser(ResourceTable.of(apk), refuse)
+                            .parse(apk.readXml(Apk.MANIFEST));
             pkg.info.hasDex = apk.has("classes.dex");
             return pkg;
         } catch (ZipException | EOFException e) {
@@ -75,17 +76,17 @@ public final class PackageParser {
         }
     }
 
-    /** Reads on past the placeholders that a source manifest has, and reports each. */
+    /**
+     * Reads on past the placeholders that a source manifest has, and reports each when it is read.
+     */
     public static ParsedPackage parseManifest(
             Path file, Consumer<PackageManagerException> placeholders)
             throws PackageManagerException {
-        PackageParser parser = new PackageParser(ResourceTable.empty());
         try {
-            return parser.parse(XmlElement.read(file, XmlElement.MAX_MEBIBYTES));
+            return new PackageParser(ResourceTable.empty(), placeholders::accept)
+                    .parse(XmlElement.read(file, XmlElement.MAX_MEBIBYTES));
         } catch (IOException e) {
             throw INSTALL_PARSE_FAILED_UNEXPECTED_EXCEPTION.because(e.getMessage());
-        } finally {
-            parser.mValues.placeholders.values().forEach(placeholders);
         }
     }
 
