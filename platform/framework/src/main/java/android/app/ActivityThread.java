@@ -49,6 +49,7 @@ public final class ActivityThread {
     private static final int USER = 0;
 
     private static @Nullable IPackageManager sPackageManager;
+    private static volatile @Nullable ActivityThread sCurrentActivityThread;
 
     final AppProviders providers = new AppProviders();
 
@@ -75,7 +76,7 @@ public final class ActivityThread {
     public static void main(String[] args) {
         Process.setArgV0("<pre-initialized>");
         Looper.prepareMainLooper();
-        new ActivityThread().attach();
+        new ActivityThread().attach(false);
         Looper.loop();
     }
 
@@ -83,7 +84,14 @@ public final class ActivityThread {
      * system_server's own, which has nothing to attach to: the activity manager is yet to be made.
      */
     public static ActivityThread systemMain() {
-        return new ActivityThread();
+        ActivityThread thread = new ActivityThread();
+        thread.attach(true);
+        return thread;
+    }
+
+    /** Null in a process that is neither an app nor system_server. */
+    public static @Nullable ActivityThread currentActivityThread() {
+        return sCurrentActivityThread;
     }
 
     @Differs("6.0.1 declares the hidden class ContextImpl")
@@ -108,8 +116,9 @@ public final class ActivityThread {
         return sPackageManager;
     }
 
-    private void attach() {
-        ActivityManagerNative.getDefault().attachApplication(mAppThread);
+    private void attach(boolean system) {
+        sCurrentActivityThread = this;
+        if (!system) ActivityManagerNative.getDefault().attachApplication(mAppThread);
     }
 
     private void handleBindApplication(AppBindData data) {

@@ -44,12 +44,10 @@ public final class SystemServer {
             DisplayManagerService display,
             PackageManagerService packages) {}
 
-    private final ActivityThread mThread;
     private final Context mContext;
     private final SystemServiceManager mServices;
 
     private SystemServer(ActivityThread thread) {
-        mThread = thread;
         mContext = thread.getSystemContext();
         mServices = new SystemServiceManager(mContext);
     }
@@ -91,7 +89,7 @@ public final class SystemServer {
         PackageManagerService packages = PackageManagerService.main(mContext, installer);
         Slog.i(TAG, "User Service");
         ServiceManager.addService(Context.USER_SERVICE, new UserManagerService());
-        activities.setSystemProcess(mContext.getApplicationInfo(), mThread.getApplicationThread());
+        activities.setSystemProcess();
         DumpBinder.publish("meminfo", MemInfo::dump);
         SystemServerInitThreadPool.submit(SensorService::instantiate, "StartSensorService");
         return new Bootstrap(activities, power, display, packages);

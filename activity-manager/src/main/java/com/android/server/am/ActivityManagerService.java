@@ -8,6 +8,7 @@ import android.Manifest;
 import android.app.ActivityManager;
 import android.app.ActivityManager.RunningAppProcessInfo;
 import android.app.ActivityManagerNative;
+import android.app.ActivityThread;
 import android.app.ApplicationErrorReport.CrashInfo;
 import android.app.IActivityManager.WaitResult;
 import android.app.IApplicationThread;
@@ -153,7 +154,13 @@ public final class ActivityManagerService extends ActivityManagerNative {
      * Publishes the service, and makes system_server a process like the apps', which can have
      * receivers and bindings.
      */
-    public synchronized void setSystemProcess(ApplicationInfo info, IApplicationThread thread) {
+    public void setSystemProcess() {
+        ActivityThread thread = requireNonNull(ActivityThread.currentActivityThread());
+        addSystemProcess(
+                thread.getSystemContext().getApplicationInfo(), thread.getApplicationThread());
+    }
+
+    private synchronized void addSystemProcess(ApplicationInfo info, IApplicationThread thread) {
         ProcessRecord system = new ProcessRecord(this, "system", info);
         system.pid = Process.myPid();
         system.thread = thread;
@@ -872,5 +879,13 @@ public final class ActivityManagerService extends ActivityManagerNative {
             finishBooting();
             enableScreenAfterBoot();
         }
+    }
+
+    /**
+     * @deprecated Use {@link #setSystemProcess()}.
+     */
+    @Deprecated
+    public void setSystemProcess(ApplicationInfo info, IApplicationThread thread) {
+        addSystemProcess(info, thread);
     }
 }
