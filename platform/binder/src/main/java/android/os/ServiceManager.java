@@ -1,73 +1,70 @@
 package android.os;
 
-import static android.os.IServiceManager.ADD_SERVICE_TRANSACTION;
-import static android.os.IServiceManager.GET_SERVICE_TRANSACTION;
-import static android.os.IServiceManager.LIST_SERVICES_TRANSACTION;
-
 import org.jspecify.annotations.Nullable;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 
-/** Finds system services by name, by asking the servicemanager process. */
+/**
+ * Finds system services by name, by asking the servicemanager process. Where Android logs a failure
+ * to reach servicemanager and carries on without the service, this throws.
+ */
 public final class ServiceManager {
-    private static final int PATIENCE_MILLIS = 10_000;
-    private static final int RETRY_MILLIS = 10;
+    /** The services that the activity manager handed to this app, which saves asking for them. */
+    private static final Map<String, IBinder> sCache = Collections.synchronizedMap(new HashMap<>());
+
+    private static @Nullable IServiceManager sServiceManager;
 
     private ServiceManager() {}
 
+    private static synchronized IServiceManager getIServiceManager() {
+        if (sServiceManager == null) sServiceManager = new ServiceManagerProxy();
+        return sServiceManager;
+    }
+
     /** Returns null if no living process has published the name. */
     public static @Nullable IBinder getService(String name) {
-        Parcel data = newRequest();
-        data.writeString(name);
-        return call(GET_SERVICE_TRANSACTION, data).readStrongBinder();
+        try {
+            IBinder known = sCache.get(name);
+            return known != null ? known : getIServiceManager().getService(name);
+        } catch (RemoteException e) {
+            throw new IllegalStateException("error in getService", e);
+        }
     }
 
-    /** The same. Only Android's C++ getService waits for a name. */
-    public static @Nullable IBinder checkService(String name) {
-        return getService(name);
-    }
-
+    /** Publishes a service for every process but the isolated ones. An app may not. */
     public static void addService(String name, IBinder service) {
-        Parcel data = newRequest();
-        data.writeString(name);
-        data.writeStrongBinder(service);
-        call(ADD_SERVICE_TRANSACTION, data);
+        addService(name, service, false);
+    }
+
+    /** An isolated process has a uid from 99000 to 99999, and finds only what allows it to. */
+    public static void addService(String name, IBinder service, boolean allowIsolated) {
+        try {
+            getIServiceManager().addService(name, service, allowIsolated);
+        } catch (RemoteException e) {
+            throw new IllegalStateException("error in addService", e);
+        }
+    }
+
+    /** The same as {@link #getService}. Only Android's C++ getService waits for a name. */
+    public static @Nullable IBinder checkService(String name) {
+        try {
+            IBinder known = sCache.get(name);
+            return known != null ? known : getIServiceManager().checkService(name);
+        } catch (RemoteException e) {
+            throw new IllegalStateException("error in checkService", e);
+        }
     }
 
     /** Newest first. */
     public static String[] listServices() throws RemoteException {
-        List<String> names = new ArrayList<>();
-        while (true) {
-            Parcel data = newRequest();
-            data.writeInt(names.size());
-            String name = call(LIST_SERVICES_TRANSACTION, data).readString();
-            if (name == null) return names.toArray(new String[0]);
-            names.add(name);
-        }
+        return getIServiceManager().listServices();
     }
 
-    private static Parcel newRequest() {
-        Parcel data = Parcel.obtain();
-        data.writeInterfaceToken(IServiceManager.descriptor);
-        return data;
-    }
-
-    /** init starts its services side by side, so servicemanager may not be listening yet. */
-    private static Parcel call(int code, Parcel data) {
-        long deadline = SystemClock.uptimeMillis() + PATIENCE_MILLIS;
-        while (true) {
-            try {
-                Parcel reply = Parcel.obtain();
-                ProcessState.self().getContextObject().transact(code, data, reply, 0);
-                reply.readException();
-                return reply;
-            } catch (RemoteException e) {
-                if (SystemClock.uptimeMillis() > deadline) {
-                    throw new IllegalStateException("servicemanager does not answer", e);
-                }
-                SystemClock.sleep(RETRY_MILLIS);
-            }
-        }
+    /** {@code bindApplication} calls this once in each app. */
+    public static void initServiceCache(Map<String, IBinder> cache) {
+        if (!sCache.isEmpty()) throw new IllegalStateException("the service cache is filled");
+        sCache.putAll(cache);
     }
 }

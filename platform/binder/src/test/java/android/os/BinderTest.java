@@ -31,6 +31,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
@@ -358,6 +359,33 @@ class BinderTest {
         assertThat(ServiceManager.getService("none")).isNull();
         assertThatThrownBy(() -> ServiceManager.addService("", new Binder()))
                 .hasMessageContaining("1 to 127");
+    }
+
+    @Test
+    void aCachedServiceIsFoundWithoutServicemanagerAndTheCacheIsFilledOnce() throws Exception {
+        Binder service = new Binder();
+        ServiceManager.initServiceCache(Map.of("cached", service));
+        assertThat(ServiceManager.listServices()).doesNotContain("cached");
+        assertThat(ServiceManager.getService("cached")).isSameAs(service);
+        assertThat(ServiceManager.checkService("cached")).isSameAs(service);
+        assertThatThrownBy(() -> ServiceManager.initServiceCache(Map.of()))
+                .isInstanceOf(IllegalStateException.class);
+    }
+
+    public static class Finder {
+        public static void main(String[] names) {
+            for (String name : names) System.out.println(ServiceManager.checkService(name) != null);
+        }
+    }
+
+    @Test
+    void anIsolatedProcessFindsOnlyTheServicesThatAllowIt() throws Exception {
+        ServiceManager.addService("open", new Binder(), true);
+        TestDevice.Child isolated =
+                sDevice.start(
+                        sDevice.program(Finder.class, "open", "first")
+                                .identity(Identity.of(99000)));
+        assertThat(isolated.out().lines().limit(2)).containsExactly("true", "false");
     }
 
     private static WeakReference<Peer> giveAway(IPeer to) throws RemoteException {

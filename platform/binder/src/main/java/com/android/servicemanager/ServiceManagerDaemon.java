@@ -32,11 +32,15 @@ import java.util.Map;
 @Mirrors("frameworks/native/cmds/servicemanager/service_manager.c")
 public final class ServiceManagerDaemon extends Binder {
     private static final int MAX_NAME = 127;
+    private static final int FIRST_ISOLATED = 99000;
+    private static final int LAST_ISOLATED = 99999;
+
+    private record Service(IBinder object, boolean allowIsolated) {}
 
     /** Newest first. A dead service keeps its place. */
     private final List<String> mNames = new ArrayList<>();
 
-    private final Map<String, IBinder> mLiving = new HashMap<>();
+    private final Map<String, Service> mLiving = new HashMap<>();
 
     private ServiceManagerDaemon() {}
 
@@ -53,8 +57,9 @@ public final class ServiceManagerDaemon extends Binder {
         reply.writeNoException();
         switch (code) {
             case GET_SERVICE_TRANSACTION, CHECK_SERVICE_TRANSACTION ->
-                    reply.writeStrongBinder(mLiving.get(data.readString()));
-            case ADD_SERVICE_TRANSACTION -> add(data.readString(), data.readStrongBinder());
+                    reply.writeStrongBinder(find(data.readString()));
+            case ADD_SERVICE_TRANSACTION ->
+                    add(data.readString(), data.readStrongBinder(), data.readInt() != 0);
             case LIST_SERVICES_TRANSACTION -> {
                 int index = data.readInt();
                 reply.writeString(index >= 0 && index < mNames.size() ? mNames.get(index) : null);
@@ -66,20 +71,28 @@ public final class ServiceManagerDaemon extends Binder {
         return true;
     }
 
-    private void add(@Nullable String name, @Nullable IBinder service) throws RemoteException {
+    private @Nullable IBinder find(@Nullable String name) {
+        Service service = mLiving.get(name);
+        boolean isolated = getCallingUid() >= FIRST_ISOLATED && getCallingUid() <= LAST_ISOLATED;
+        return service == null || (isolated && !service.allowIsolated()) ? null : service.object();
+    }
+
+    private void add(@Nullable String name, @Nullable IBinder object, boolean allowIsolated)
+            throws RemoteException {
         if (getCallingUid() >= AndroidIds.FIRST_APP) {
             throw new SecurityException("an app may not publish a service");
         }
-        if (name == null || name.isEmpty() || name.length() > MAX_NAME || service == null) {
+        if (name == null || name.isEmpty() || name.length() > MAX_NAME || object == null) {
             throw new IllegalArgumentException(
                     "a service needs an object, and a name of 1 to 127 characters");
         }
-        service.linkToDeath(() -> onDied(name, service), 0);
+        Service service = new Service(object, allowIsolated);
+        object.linkToDeath(() -> onDied(name, service), 0);
         if (!mNames.contains(name)) mNames.add(0, name);
         mLiving.put(name, service);
     }
 
-    private synchronized void onDied(String name, IBinder service) {
+    private synchronized void onDied(String name, Service service) {
         if (mLiving.remove(name, service)) Log.i("ServiceManager", "service '" + name + "' died");
     }
 }
