@@ -1,23 +1,32 @@
 package com.android.server;
 
 import android.os.Handler;
-import android.os.HandlerThread;
+import android.os.Process;
+
+import org.jspecify.annotations.Nullable;
 
 /**
  * The thread that system_server's services share for short work that must not wait behind the boot.
  */
-public final class FgThread {
-    private static final Handler HANDLER = start();
+public final class FgThread extends ServiceThread {
+    private static @Nullable FgThread sInstance;
+    private static @Nullable Handler sHandler;
 
-    private FgThread() {}
-
-    public static Handler getHandler() {
-        return HANDLER;
+    private FgThread() {
+        super("android.fg", Process.THREAD_PRIORITY_DEFAULT);
     }
 
-    private static Handler start() {
-        HandlerThread thread = new HandlerThread("android.fg");
-        thread.start();
-        return new Handler(thread.getLooper());
+    /** Starts the thread on first use. */
+    public static synchronized FgThread get() {
+        if (sInstance == null) {
+            sInstance = new FgThread();
+            sInstance.start();
+        }
+        return sInstance;
+    }
+
+    public static synchronized Handler getHandler() {
+        if (sHandler == null) sHandler = new Handler(get().getLooper());
+        return sHandler;
     }
 }
