@@ -32,9 +32,14 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.test.skip>false</maven.test.skip>
     <android-all.version>6.0.1_r3-robolectric-r1</android-all.version>
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <test.timeout>120 s</test.timeout>
     <build.output>target</build.output>
     <formatter.version>1.28.0</formatter.version>
+    <!-- The five top modules turn this off, and their own tests must then cover enough lines. -->
+    <jacoco.skip>true</jacoco.skip>
+    <coverage.minimum>0</coverage.minimum>
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -126,9 +131,8 @@
           <configuration>
             <argLine>
               -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+EnableDynamicAgentLoading
-              --add-opens java.base/java.io=ALL-UNNAMED
+              --add-opens java.base/java.io=ALL-UNNAMED @{coverage.agent}
             </argLine>
-            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <android-all.jar>${settings.localRepository}/org/robolectric/android-all/${android-all.version}/android-all-${android-all.version}.jar</android-all.jar>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
@@ -171,6 +175,18 @@
     </profile>
 
     <profile>
+      <!-- tools/test names a test's file. A module that does not have that file skips its tests. -->
+      <id>other-module</id>
+      <activation>
+        <property><name>test.file</name></property>
+        <file><missing>${basedir}/${test.file}</missing></file>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+
+    <profile>
       <id>lint</id>
       <activation>
         <property><name>!quick</name></property>
@@ -207,6 +223,54 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>record-coverage</id>
+                <goals><goal>prepare-agent</goal></goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes><include>com.android.*</include><include>bootdroid.*</include></includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>hold-coverage</id>
+                <goals><goal>report</goal><goal>check</goal></goals>
+                <configuration>
+                  <rules>
+                    <rule>
+                      <limits>
+                        <limit><counter>LINE</counter><minimum>${coverage.minimum}</minimum></limit>
+                      </limits>
+                    </rule>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Each VM of a test appends to this file, so an earlier run's lines would count. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>forget-coverage</id>
+                <phase>initialize</phase>
+                <goals><goal>clean</goal></goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes><include>jacoco.exec</include></includes>
+                    </fileset>
+                  </filesets>
                 </configuration>
               </execution>
             </executions>

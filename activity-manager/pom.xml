@@ -11,6 +11,10 @@
   <artifactId>activity-manager</artifactId>
   <description>ActivityManagerService: processes, activities, services and broadcasts.</description>
 
+  <properties>
+    <jacoco.skip>false</jacoco.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>bootdroid</groupId>

@@ -11,6 +11,10 @@
   <artifactId>android-runtime</artifactId>
   <description>AndroidRuntime, system calls, local sockets, logs, properties and the fork library.</description>
 
+  <properties>
+    <jacoco.skip>false</jacoco.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.github.jnr</groupId>

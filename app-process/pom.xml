@@ -11,6 +11,10 @@
   <artifactId>app-process</artifactId>
   <description>app_main and AppRuntime.</description>
 
+  <properties>
+    <jacoco.skip>false</jacoco.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>bootdroid</groupId>

@@ -11,6 +11,10 @@
   <artifactId>system-server</artifactId>
   <description>SystemServer and the smaller services.</description>
 
+  <properties>
+    <jacoco.skip>false</jacoco.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>bootdroid</groupId>

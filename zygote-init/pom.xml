@@ -11,6 +11,10 @@
   <artifactId>zygote-init</artifactId>
   <description>ZygoteInit, ZygoteConnection, Zygote, RuntimeInit and WrapperInit.</description>
 
+  <properties>
+    <jacoco.skip>false</jacoco.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>bootdroid</groupId>

@@ -12,6 +12,10 @@
   <artifactId>testing</artifactId>
   <description>Fixtures that the tests of several modules share. No part of a device.</description>
 
+  <properties>
+    <android-all.skip>false</android-all.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>bootdroid</groupId>
@@ -38,7 +42,7 @@
             <configuration>
               <artifact>org.robolectric:android-all:${android-all.version}</artifact>
               <transitive>false</transitive>
-              <skip>${maven.test.skip}</skip>
+              <skip>${android-all.skip}</skip>
             </configuration>
           </execution>
         </executions>
