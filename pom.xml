@@ -284,6 +284,7 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>labs/**/*.java</include>
+                  <include>.ci/**/*.java</include>
                   <include>tools/*/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
@@ -307,6 +308,7 @@
               <sourceDirectories>
                 <directory>${project.build.sourceDirectory}</directory>
                 <directory>${project.basedir}/labs</directory>
+                <directory>${project.basedir}/.ci/release/src</directory>
                 <directory>${project.basedir}/tools/robolectric/src</directory>
               </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
