@@ -29,15 +29,8 @@ final class BootImage {
 
     /** The build's BOOTCLASSPATH. One that the user has only added to still fits the archive. */
     static List<String> classPath() throws IOException {
-        try (InputStream in =
-                requireNonNull(BootImage.class.getResourceAsStream("/image/init.environ.rc"))) {
-            String text = new String(in.readAllBytes(), UTF_8);
-            String paths =
-                    text.substring(
-                            text.indexOf("export BOOTCLASSPATH /"),
-                            text.indexOf("export SYSTEMSERVERCLASSPATH"));
-            return List.of(paths.substring(paths.indexOf('/') + 1).strip().split(":\\\\\\s*/"));
-        }
+        String jars = requireNonNull(BuildOutput.classPaths().get("BOOTCLASSPATH"));
+        return List.of(jars.substring(1).split(":/"));
     }
 
     /**

@@ -58,6 +58,19 @@ public final class BuildOutput {
         return files;
     }
 
+    /** The class paths that the build's init.environ.rc exports, by the variable's name. */
+    static Map<String, String> classPaths() throws IOException {
+        String rc = new String(read(find(IMAGE + "init.environ.rc")), UTF_8);
+        Map<String, String> paths = new TreeMap<>();
+        for (String line : rc.replaceAll("\\\\\n *", "").split("\n")) {
+            String[] words = line.strip().split(" ");
+            if (words[0].equals("export") && words[1].endsWith("CLASSPATH")) {
+                paths.put(words[1], words[2]);
+            }
+        }
+        return paths;
+    }
+
     /** This module's own resources whose names start with {@code prefix}, less that. */
     public static SortedMap<String, byte[]> resourcesBelow(String prefix) throws IOException {
         String self = BuildOutput.class.getName().replace('.', '/') + ".class";

@@ -1,5 +1,6 @@
 package bootdroid.emulator;
 
+import java.util.Map;
 import bootdroid.os.FirstStage;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
@@ -35,6 +36,9 @@ final class Power {
             throws IOException {
 
         System.setProperty(Vm.PROGRAMS_PROPERTY, String.join(File.pathSeparator, jars));
+        for (Map.Entry<String, String> path : BuildOutput.classPaths().entrySet()) {
+            System.setProperty(Vm.SETTING_PREFIX + "build." + path.getKey(), path.getValue());
+        }
         System.setProperty(Vm.POWER_ON_PROPERTY, Long.toString(System.nanoTime()));
         List<String> argv = new ArrayList<>(List.of("/init"));
         argv.addAll(initArguments);

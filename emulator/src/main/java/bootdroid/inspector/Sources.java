@@ -117,7 +117,7 @@ public final class Sources {
                         : release + (release.contains(".") ? ".0_r1" : ".0.0_r1");
         return "https://android.googlesource.com/platform/"
                 + path.replaceFirst(
-                        "^(libcore|bionic|packages/apps/\\w+|\\w+/\\w+)/",
+                        "^(libcore|bionic|packages/\\w+/\\w+|\\w+/\\w+)/",
                         "$1/+/android-" + tag + "/");
     }
 }

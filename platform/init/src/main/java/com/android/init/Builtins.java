@@ -56,7 +56,7 @@ final class Builtins {
             case "enable", "restart", "start", "stop" ->
                     mServices.control(command.keyword(), first);
             case "exec" -> mServices.exec(Service.forExec(command));
-            case "export" -> mServices.environment.put(first, second);
+            case "export" -> mServices.environment.put(first, ClassPaths.complete(first, second));
             case "setrlimit" -> setrlimit(command);
             case "trigger" -> mActions.trigger(first);
             case "powerctl" -> powerctl(Expansion.expand(first));

@@ -96,6 +96,7 @@ public final class Init {
 
         RcParser rc = new RcParser(Kmsg::log);
         rc.parse(DevicePaths.resolve("/init.rc"), "/init.rc");
+        rc.parseRemaining("/system/etc/init"); // As since 7.0. No edit to init.rc can lose these.
         mActions.define(rc.actions);
         mServices.define(rc.services, mProperties);
 

@@ -1,5 +1,6 @@
 package com.android.init;
 
+import java.util.Objects;
 import bootdroid.Mirrors;
 import bootdroid.os.DevicePaths;
 import bootdroid.text.TextFiles;
@@ -62,6 +63,27 @@ final class RcParser {
         mImporting.pop();
     }
 
+    /** Reads the rc files of a directory, if there is one, that no import has read. */
+    void parseRemaining(String directory) throws IOException {
+        for (String name : rcFilesIn(DevicePaths.resolve(directory), directory)) {
+            try {
+                Path file = DevicePaths.resolve(name);
+                if (!mParsed.contains(file)) parse(file, name);
+            } catch (IOException e) {
+                mProblems.accept(Problem.error(name, 1, "could not read: " + e.getMessage()));
+            }
+        }
+    }
+
+    private static List<String> rcFilesIn(Path directory, String name) {
+        List<String> files = new ArrayList<>();
+        for (String entry : Objects.requireNonNullElse(directory.toFile().list(), new String[0])) {
+            if (entry.endsWith(".rc")) files.add(name.replaceAll("/$", "") + "/" + entry);
+        }
+        files.sort(null);
+        return files;
+    }
+
     /** Returns what takes the lines under this header. */
     private Consumer<Statement> openSection(
             Statement header, List<Statement> imports, List<Service> defined) {
@@ -107,16 +129,9 @@ final class RcParser {
                     throw new FileNotFoundException("cannot find " + name);
                 }
             }
-            String[] entries = target.toFile().list();
-            if (entries == null) {
-                importFile(target, name, statement);
-                return;
-            }
-            for (String entry : new TreeSet<>(List.of(entries))) {
-                Path file = DevicePaths.resolve(name + "/" + entry);
-                if (entry.endsWith(".rc")) {
-                    importFile(file, name.replaceAll("/$", "") + "/" + entry, statement);
-                }
+            if (!Files.isDirectory(target)) importFile(target, name, statement);
+            for (String file : rcFilesIn(target, name)) {
+                importFile(DevicePaths.resolve(file), file, statement);
             }
         } catch (FileNotFoundException | IllegalArgumentException e) {
             mProblems.accept(statement.warning("could not import: " + e.getMessage()));

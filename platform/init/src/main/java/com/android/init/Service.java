@@ -103,7 +103,7 @@ final class Service {
     int spawn(List<String> moreArgs, Map<String, String> exported, Lifeline lifeline)
             throws IOException {
         Map<String, String> environment = new HashMap<>(exported);
-        environment.putAll(mEnvironment);
+        mEnvironment.forEach((key, value) -> environment.put(key, ClassPaths.complete(key, value)));
         List<String> words = new ArrayList<>(argv);
         words.addAll(moreArgs);
         Spawn child = new Spawn(words).ownProcessGroup(lifeline);

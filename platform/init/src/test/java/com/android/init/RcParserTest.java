@@ -49,6 +49,18 @@ class RcParserTest {
     }
 
     @Test
+    void theBuildsServicesReachADeviceWhoseInitRcDoesNotImportThem() throws IOException {
+        mDevice.write("/init.rc", "import /system/etc/init/a.rc\nservice mine /x\n");
+        mDevice.write("/system/etc/init/a.rc", "service imported /y\n");
+        mDevice.write("/system/etc/init/b.rc", "service later /z\n");
+        mDevice.write("/system/etc/init/notes.txt", "no rc");
+        mParser.parse(DevicePaths.resolve("/init.rc"), "/init.rc");
+        mParser.parseRemaining("/system/etc/init");
+        assertThat(mParser.services.keySet()).containsExactly("mine", "imported", "later");
+        assertThat(mProblems).isEmpty();
+    }
+
+    @Test
     void importsFollowTheirFileAndPropertyTriggersFollowWhatLateInitQueued() throws IOException {
         mDevice.properties().put("which", "more");
         mDevice.write(
