@@ -11,8 +11,10 @@
 
   <!-- A module depends only on those above it in this list. -->
   <modules>
-    <module>android-runtime</module>
+    <module>platform/libcore</module>
     <module>platform/testing</module>
+    <module>platform/tracing</module>
+    <module>android-runtime</module>
     <module>platform/binder</module>
     <module>platform/framework</module>
     <module>zygote-init</module>
@@ -21,9 +23,11 @@
     <module>system-server</module>
     <module>app-process</module>
     <module>platform/init</module>
+    <module>platform/shell</module>
     <module>platform/system-bin</module>
     <module>platform/apps</module>
     <module>emulator</module>
+    <module>tools/bench</module>
   </modules>
 
   <properties>
@@ -285,7 +289,7 @@
                   <include>src/*/java/**/*.java</include>
                   <include>labs/**/*.java</include>
                   <include>.ci/**/*.java</include>
-                  <include>tools/*/src/**/*.java</include>
+                  <include>tools/robolectric/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>${formatter.version}</version>

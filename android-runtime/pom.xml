@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>android-runtime</artifactId>
-  <description>AndroidRuntime, system calls, local sockets, logs, properties and the fork library.</description>
+  <description>AndroidRuntime, the VM's options, the registration table and the fork.</description>
 
   <properties>
     <jacoco.skip>false</jacoco.skip>
@@ -17,9 +17,15 @@
 
   <dependencies>
     <dependency>
-      <groupId>com.github.jnr</groupId>
-      <artifactId>jnr-ffi</artifactId>
-      <version>2.3.7</version>
+      <groupId>bootdroid</groupId>
+      <artifactId>libcore</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bootdroid</groupId>
+      <artifactId>testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -20,6 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>bootdroid</groupId>
+      <artifactId>tracing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bootdroid</groupId>
       <artifactId>init</artifactId>
       <version>${project.version}</version>
     </dependency>

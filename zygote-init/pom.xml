@@ -18,6 +18,11 @@
   <dependencies>
     <dependency>
       <groupId>bootdroid</groupId>
+      <artifactId>android-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bootdroid</groupId>
       <artifactId>framework</artifactId>
       <version>${project.version}</version>
     </dependency>

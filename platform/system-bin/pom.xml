@@ -10,12 +10,12 @@
   </parent>
 
   <artifactId>system-bin</artifactId>
-  <description>logd, adbd, mediaserver, netd, the shell and its commands.</description>
+  <description>logd, adbd, mediaserver and netd.</description>
 
   <dependencies>
     <dependency>
       <groupId>bootdroid</groupId>
-      <artifactId>framework</artifactId>
+      <artifactId>shell</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -23,11 +23,6 @@
       <artifactId>testing</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jline</groupId>
-      <artifactId>jline-reader</artifactId>
-      <version>4.6.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>bootdroid</groupId>
-      <artifactId>android-runtime</artifactId>
+      <artifactId>libcore</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -2,7 +2,7 @@ package bootdroid.os;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import bootdroid.log.LogWriter;
+import bootdroid.internal.BeforeFork;
 
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ public final class Fork {
      * as in Android since 7.0, there is no fork while one is open that the caller has not listed.
      */
     public static int fork(Collection<FileDescriptor> known) throws IOException {
-        LogWriter.disconnect();
+        BeforeFork.runHooks();
         List<FileDescriptor> allowed = new ArrayList<>(known);
         allowed.addAll(SignalPipe.descriptors());
         FileDescriptor lifeline = Lifeline.inherited();
@@ -66,6 +66,11 @@ public final class Fork {
         return pid;
     }
 
+    /** Starts a program as a copy of this VM, and returns its pid. */
+    public static int spawn(Spawn program) throws IOException {
+        return program.forkBy(Fork::forkUnchecked);
+    }
+
     /**
      * Runs a child's first steps here, where they do no harm, so that no child has to link them.
      */
@@ -83,9 +88,9 @@ public final class Fork {
     }
 
     /** For a caller whose child closes all that it does not know. */
-    static int forkUnchecked() throws IOException {
+    private static int forkUnchecked() throws IOException {
         if (OBSTACLE != null) throw new IOException(OBSTACLE);
-        LogWriter.disconnect();
+        BeforeFork.runHooks();
         InheritedState.beforeFork();
         int pid = nativeFork();
         if (pid == 0) {

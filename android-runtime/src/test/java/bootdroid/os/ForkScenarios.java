@@ -135,7 +135,10 @@ public final class ForkScenarios {
     private static void lifeline() throws Exception {
         List<String> argv = List.of(Program.argv().get(0), "park");
         int forked =
-                new Spawn(argv).identity(Identity.of(10001)).ownProcessGroup(new Lifeline()).fork();
+                Fork.spawn(
+                        new Spawn(argv)
+                                .identity(Identity.of(10001))
+                                .ownProcessGroup(new Lifeline()));
         int fresh =
                 new Spawn(argv).identity(Identity.of(10002)).ownProcessGroup(new Lifeline()).exec();
         Children.await(forked);

@@ -3,8 +3,12 @@ package bootdroid.os;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import bootdroid.testing.TestDevice;
+
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -13,11 +17,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-class ForkTest extends InDevice {
+class ForkTest {
     private static final String LIBRARY = "system/lib/libandroid_runtime.so";
+
+    @TempDir Path mRoot;
+    @AutoClose TestDevice mDevice;
 
     @BeforeEach
     void install() throws IOException {
+        mDevice = new TestDevice(mRoot);
         Files.writeString(mRoot.resolve("scenarios"), "#!java " + ForkScenarios.class.getName());
         Path library = mRoot.resolve(LIBRARY);
         Files.createDirectories(library.getParent());

@@ -1,6 +1,5 @@
 package bootdroid.emulator;
 
-import java.util.Map;
 import bootdroid.os.FirstStage;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
@@ -14,6 +13,7 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 

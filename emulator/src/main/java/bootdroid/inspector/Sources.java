@@ -94,7 +94,9 @@ public final class Sources {
                         : file;
         // These have no file of their own there.
         own =
-                own.replaceFirst("(ActivityManager|ApplicationThread|ServiceManager)Proxy", "$1Native")
+                own.replaceFirst(
+                                "(ActivityManager|ApplicationThread|ServiceManager)Proxy",
+                                "$1Native")
                         .replace("BinderProxy", "Binder")
                         .replace("ZygoteStartFailedEx", "Process");
         String best = null;

@@ -10,7 +10,9 @@ import java.util.List;
  * Keeps an edited rc file working when the build gains a jar. A boot never replaces such a file, so
  * its class paths may be an older build's. The {@code bootdroid} command tells init this build's.
  */
-@Mirrors(value = "packages/modules/SdkExtensions/derive_classpath/derive_classpath.cpp", release = "12")
+@Mirrors(
+        value = "packages/modules/SdkExtensions/derive_classpath/derive_classpath.cpp",
+        release = "12")
 final class ClassPaths {
     private ClassPaths() {}
 

@@ -1,6 +1,5 @@
 package com.android.init;
 
-import java.util.Objects;
 import bootdroid.Mirrors;
 import bootdroid.os.DevicePaths;
 import bootdroid.text.TextFiles;
@@ -16,8 +15,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** Reads rc files into actions and services. A bad line is reported and skipped. */

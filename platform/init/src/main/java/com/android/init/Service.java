@@ -122,7 +122,7 @@ final class Service {
                 child.keep(fd);
             }
             child.environment(environment);
-            int pid = Fork.obstacle() == null ? child.fork() : child.exec();
+            int pid = Fork.obstacle() == null ? Fork.spawn(child) : child.exec();
             writePid(pid);
             return pid;
         } catch (ErrnoException e) {

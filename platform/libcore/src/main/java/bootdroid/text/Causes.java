@@ -1,6 +1,6 @@
 package bootdroid.text;
 
-import bootdroid.os.DevicePaths;
+import bootdroid.internal.DeviceSettings;
 
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -25,6 +25,8 @@ public final class Causes {
         if (e instanceof FileAlreadyExistsException) reason = "File exists";
         if (e instanceof DirectoryNotEmptyException) reason = "Directory not empty";
         if (e instanceof NotDirectoryException) reason = "Not a directory";
-        return String.valueOf(e.getFile()).replace(DevicePaths.root() + "/", "/") + ": " + reason;
+        return String.valueOf(e.getFile()).replace(DeviceSettings.root() + "/", "/")
+                + ": "
+                + reason;
     }
 }

@@ -3,8 +3,6 @@ package bootdroid.log;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import android.util.Log;
-
 import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
@@ -26,6 +24,9 @@ public final class LogEntry {
     private static final int SECONDS = 12;
     private static final int NANOS = 16;
     private static final int BUFFER = 20;
+
+    /** The letter of each priority, by its number. */
+    private static final String PRIORITIES = "??VDIWEF";
 
     private final ByteBuffer mBytes;
 
@@ -86,9 +87,9 @@ public final class LogEntry {
         return Instant.ofEpochSecond(seconds, mBytes.getInt(NANOS));
     }
 
-    /** One of the constants of {@link Log}. Events count as INFO. */
+    /** One of the constants of {@code Log}. Events count as INFO. */
     public int priority() {
-        return buffer() == LogBuffer.EVENTS ? Log.INFO : mBytes.get(HEADER_SIZE);
+        return buffer() == LogBuffer.EVENTS ? PRIORITIES.indexOf('I') : mBytes.get(HEADER_SIZE);
     }
 
     /** For an event, its name in {@code /system/etc/event-log-tags}. */
@@ -102,8 +103,8 @@ public final class LogEntry {
 
     /** The letter that logcat shows for the priority. */
     public char priorityLetter() {
-        return priority() >= Log.VERBOSE && priority() <= Log.ASSERT
-                ? "VDIWEF".charAt(priority() - Log.VERBOSE)
+        return priority() >= 0 && priority() < PRIORITIES.length()
+                ? PRIORITIES.charAt(priority())
                 : '?';
     }
 

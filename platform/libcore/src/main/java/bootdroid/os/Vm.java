@@ -1,6 +1,6 @@
 package bootdroid.os;
 
-import bootdroid.trace.TraceAgent;
+import bootdroid.internal.DeviceSettings;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ import java.util.List;
  */
 public record Vm(List<String> classPath, List<String> options) {
     /** System properties with this prefix pass from each VM of a device to those it starts. */
-    public static final String SETTING_PREFIX = "bootdroid.";
+    public static final String SETTING_PREFIX = DeviceSettings.PREFIX;
 
     /** The system property with init's class path, which has the classes of every program. */
     public static final String PROGRAMS_PROPERTY = SETTING_PREFIX + "programs";
@@ -92,8 +92,8 @@ public record Vm(List<String> classPath, List<String> options) {
                 command.add("-D" + name + "=" + System.getProperty(name));
             }
         }
-        if (Boolean.getBoolean(TraceAgent.PROPERTY) && main == Program.class) {
-            command.add("-javaagent:" + TraceAgent.JAR);
+        if (Boolean.getBoolean(DeviceSettings.TRACE) && main == Program.class) {
+            command.add("-javaagent:" + DeviceSettings.TRACE_AGENT_JAR);
         }
         if (new File(DevicePaths.root().toFile(), BOOT_IMAGE).exists()) {
             // One that does not fit this VM's class path is passed over, in silence.

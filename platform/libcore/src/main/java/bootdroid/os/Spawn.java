@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,10 +91,15 @@ public final class Spawn {
         }
     }
 
-    /** Starts the child as a copy of this VM, and returns its pid. See {@link Fork} for who may. */
-    public int fork() throws IOException {
+    /** The system call, which a module above this one has. */
+    interface Forker {
+        int fork() throws IOException;
+    }
+
+    /** Starts the child as a copy of this VM, and returns its pid. */
+    int forkBy(Forker forker) throws IOException {
         prepare();
-        int pid = Fork.forkUnchecked();
+        int pid = forker.fork();
         // Both sides make the group and tie it to the lifeline, since either may run first.
         if (mLifeline != null) C.setpgid(pid, pid);
         if (pid == 0) becomeProgram();
@@ -132,6 +138,22 @@ public final class Spawn {
             System.err.println("cannot start " + mArgv.get(0) + ": " + e.getMessage());
         } finally {
             Runtime.getRuntime().halt(127); // Never back into the parent's code.
+        }
+    }
+
+    /**
+     * Starts the child as a copy of this VM.
+     *
+     * @deprecated Use {@code Fork.spawn}.
+     */
+    @Deprecated
+    public int fork() throws IOException {
+        try {
+            Method spawn = Class.forName("bootdroid.os.Fork").getMethod("spawn", Spawn.class);
+            return (int) spawn.invoke(null, this);
+        } catch (ReflectiveOperationException e) {
+            if (e.getCause() instanceof IOException cause) throw cause;
+            throw new LinkageError("cannot fork", e);
         }
     }
 }

@@ -1,5 +1,7 @@
 package bootdroid.os;
 
+import bootdroid.internal.DeviceSettings;
+
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -13,7 +15,7 @@ import java.util.Deque;
  */
 public final class DevicePaths {
     /** The system property that names the device directory. */
-    public static final String ROOT_PROPERTY = "bootdroid.root";
+    public static final String ROOT_PROPERTY = DeviceSettings.ROOT;
 
     private static final int MAX_SYMLINKS = 40;
 
@@ -25,9 +27,7 @@ public final class DevicePaths {
     }
 
     public static Path root() {
-        String root = System.getProperty(ROOT_PROPERTY);
-        if (root == null) throw new IllegalStateException("-D" + ROOT_PROPERTY + " is not set");
-        return Path.of(root);
+        return DeviceSettings.root();
     }
 
     /** Follows every symlink. The file need not exist, and a relative path starts at the root. */

@@ -1,6 +1,6 @@
 package bootdroid.trace;
 
-import bootdroid.os.Vm;
+import bootdroid.internal.DeviceSettings;
 
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +17,10 @@ import java.util.regex.Pattern;
  */
 public final class TraceAgent implements ClassFileTransformer {
     /** The system property that makes each VM of a device start with this agent. */
-    public static final String PROPERTY = Vm.SETTING_PREFIX + "trace";
+    public static final String PROPERTY = DeviceSettings.TRACE;
 
     /** The jar whose manifest names this class. */
-    public static final String JAR = "dev/trace-agent.jar";
+    public static final String JAR = DeviceSettings.TRACE_AGENT_JAR;
 
     private static final Pattern OURS =
             Pattern.compile("(android|com/android|dalvik|bootdroid/samples)/.*");

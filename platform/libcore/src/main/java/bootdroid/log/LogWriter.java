@@ -8,6 +8,7 @@ import android.system.ErrnoException;
 import android.system.Os;
 
 import bootdroid.Mirrors;
+import bootdroid.internal.BeforeFork;
 import bootdroid.os.Descriptors;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.SocketMessages;
@@ -37,6 +38,10 @@ public final class LogWriter {
 
     private static @Nullable FileDescriptor sSocket;
     private static boolean sStalled;
+
+    static {
+        BeforeFork.add(LogWriter::disconnect);
+    }
 
     private LogWriter() {}
 

@@ -1,0 +1,24 @@
+package bootdroid.internal;
+
+import java.nio.file.Path;
+
+/** The system properties by which a VM learns of its device. Each VM passes them on. */
+public final class DeviceSettings {
+    public static final String PREFIX = "bootdroid.";
+
+    /** Names the device directory. */
+    public static final String ROOT = PREFIX + "root";
+
+    /** If true, each VM starts with the agent that {@link #TRACE_AGENT_JAR} names. */
+    public static final String TRACE = PREFIX + "trace";
+
+    public static final String TRACE_AGENT_JAR = "dev/trace-agent.jar";
+
+    private DeviceSettings() {}
+
+    public static Path root() {
+        String root = System.getProperty(ROOT);
+        if (root == null) throw new IllegalStateException("-D" + ROOT + " is not set");
+        return Path.of(root);
+    }
+}
