@@ -26,6 +26,7 @@
     <module>platform/shell</module>
     <module>platform/system-bin</module>
     <module>platform/apps</module>
+    <module>platform/compat</module>
     <module>emulator</module>
     <module>tools/bench</module>
   </modules>

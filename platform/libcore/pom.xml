@@ -12,11 +12,38 @@
   <artifactId>libcore</artifactId>
   <description>System calls, local sockets, logs, properties, and the device's paths and pids.</description>
 
+  <properties>
+    <!-- install.txt names this version too. -->
+    <junixsocket.version>2.10.1</junixsocket.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.github.jnr</groupId>
-      <artifactId>jnr-ffi</artifactId>
-      <version>2.3.7</version>
+      <artifactId>jnr-posix</artifactId>
+      <version>3.2.8</version>
+    </dependency>
+    <dependency>
+      <groupId>com.kohlschutter.junixsocket</groupId>
+      <artifactId>junixsocket-common</artifactId>
+      <version>${junixsocket.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.kohlschutter.junixsocket</groupId>
+      <artifactId>junixsocket-native-common</artifactId>
+      <version>${junixsocket.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
+      <exclusions>
+        <!-- Annotations for other tools, and an empty jar. -->
+        <exclusion><groupId>com.google.errorprone</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.google.j2objc</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.google.guava</groupId><artifactId>listenablefuture</artifactId></exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

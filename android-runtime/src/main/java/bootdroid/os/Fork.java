@@ -49,10 +49,10 @@ public final class Fork {
         FileDescriptor lifeline = Lifeline.inherited();
         if (lifeline != null) allowed.add(lifeline);
 
-        Map<Integer, String> open = Descriptors.listOpen();
+        Map<Integer, String> open = OpenFiles.list();
         for (FileDescriptor fd : allowed) open.remove(Descriptors.number(fd));
         for (Map.Entry<Integer, String> fd : open.entrySet()) {
-            if (!Descriptors.belongsToVm(fd.getKey(), fd.getValue())) {
+            if (!OpenFiles.belongsToVm(fd.getKey(), fd.getValue())) {
                 throw new IOException(
                         "descriptor "
                                 + fd.getKey()
@@ -76,14 +76,14 @@ public final class Fork {
      */
     public static void rehearse() {
         InheritedState.renew();
-        Map<Integer, String> open = Descriptors.listOpen();
-        open.entrySet().removeIf(fd -> !Descriptors.belongsToVm(fd.getKey(), fd.getValue()));
+        Map<Integer, String> open = OpenFiles.list();
+        open.entrySet().removeIf(fd -> !OpenFiles.belongsToVm(fd.getKey(), fd.getValue()));
         renewDeadSockets(open);
     }
 
     private static void renewDeadSockets(Map<Integer, String> open) {
         for (Map.Entry<Integer, String> fd : open.entrySet()) {
-            if (fd.getValue().startsWith("socket:")) Descriptors.renewDeadSocket(fd.getKey());
+            if (fd.getValue().startsWith("socket:")) OpenFiles.renewDeadSocket(fd.getKey());
         }
     }
 

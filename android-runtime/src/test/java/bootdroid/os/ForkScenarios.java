@@ -21,7 +21,7 @@ import java.util.concurrent.locks.LockSupport;
 
 /** The program that {@link ForkTest} runs in a VM of its own. It prints what it sees. */
 public final class ForkScenarios {
-    /** What the scenarios need beyond {@link LibC}. */
+    /** What the scenarios need beyond {@link Os}. */
     public interface Signals {
         int sigprocmask(int how, long[] set, long[] previous);
     }

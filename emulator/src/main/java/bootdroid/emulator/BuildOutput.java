@@ -27,12 +27,12 @@ import java.util.zip.ZipOutputStream;
  *
  * <p>A module's resources under {@code image/} go to the same path on the device, and a directory
  * there whose name ends in {@code .apk} is zipped. Each line of its {@code install.txt} names a
- * resource ({@code .} for the module itself) and where to put the jar that holds it.
+ * resource ({@code .} for the module itself) and where to put the jar that holds it. A native
+ * library is taken out of its jar.
  */
 public final class BuildOutput {
     private static final String INSTALL_LIST = "META-INF/bootdroid/install.txt";
     private static final String IMAGE = "image/";
-    private static final String JFFI = "libjffi-1.2.so";
     private static final ClassLoader LOADER = BuildOutput.class.getClassLoader();
 
     private BuildOutput() {}
@@ -45,17 +45,21 @@ public final class BuildOutput {
             for (String line : new String(read(list), UTF_8).split("\n")) {
                 if (line.isBlank() || line.startsWith("#")) continue;
                 String[] words = line.strip().split(" +");
-                Path jar = words[0].equals(".") ? module : containerOf(find(words[0]), words[0]);
-                files.put(
-                        words[1],
-                        Files.isDirectory(jar) ? zip(entries(jar, "")) : Files.readAllBytes(jar));
+                files.put(words[1], contentOf(words[0], module));
             }
             addImage(entries(module, IMAGE), files);
         }
-        // Left in its jar, JNR's library would be unpacked by every new VM.
-        String cpu = System.getProperty("os.arch").replace("amd64", "x86_64");
-        files.put("/system/lib/" + JFFI, read(find("jni/" + cpu + "-Linux/" + JFFI)));
         return files;
+    }
+
+    private static byte[] contentOf(String resource, Path module) throws IOException {
+        if (resource.endsWith(".so")) {
+            String arch = System.getProperty("os.arch");
+            String cpu = arch.replace("amd64", "x86_64");
+            return read(find(resource.replace("$ARCH", arch).replace("$CPU", cpu)));
+        }
+        Path jar = resource.equals(".") ? module : containerOf(find(resource), resource);
+        return Files.isDirectory(jar) ? zip(entries(jar, "")) : Files.readAllBytes(jar);
     }
 
     /** The class paths that the build's init.environ.rc exports, by the variable's name. */

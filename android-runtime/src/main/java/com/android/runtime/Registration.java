@@ -4,6 +4,7 @@ import android.os.SystemProperties;
 import android.system.Os;
 
 import bootdroid.Mirrors;
+import bootdroid.net.internal.Junixsocket;
 import bootdroid.os.Fork;
 
 import java.io.IOException;
@@ -14,11 +15,12 @@ import java.io.IOException;
  */
 @Mirrors("frameworks/base/core/jni/AndroidRuntime.cpp")
 enum Registration {
-    /** Binds the C library, for system calls, sockets and logs. */
+    /** Binds the C library for system calls, and junixsocket's for sockets and logs. */
     ANDROID_SYSTEM_OS {
         @Override
         void register() {
             Os.getpid();
+            Junixsocket.load();
         }
     },
 

@@ -1,17 +1,16 @@
 package android.os;
 
-import static android.system.OsConstants.AF_UNIX;
-import static android.system.OsConstants.EAGAIN;
+import static android.system.OsConstants.POLLOUT;
 import static android.system.OsConstants.SHUT_RDWR;
-import static android.system.OsConstants.SOCK_STREAM;
 
 import android.system.ErrnoException;
 import android.system.Os;
 
 import bootdroid.Mirrors;
+import bootdroid.net.internal.Listener;
+import bootdroid.net.internal.StreamSocket;
 import bootdroid.os.Descriptors;
-import bootdroid.os.SocketMessages;
-import bootdroid.os.UnixSockets;
+import bootdroid.os.Poll;
 
 import org.jspecify.annotations.Nullable;
 
@@ -30,18 +29,45 @@ final class BinderConnection {
     private static final int CONNECT_TIMEOUT_MILLIS = 2000;
     private static final int USUAL_SIZE = 1024;
 
+    /** A write of this size does not block once the kernel has said that there is room. */
+    private static final int MAX_WRITE = 32 * 1024;
+
+    /** To wait on. junixsocket has a copy, which it closes by itself when the peer has gone. */
     final FileDescriptor fd;
 
     /** From the kernel. */
     final int peerPid;
 
+    private final FileDescriptor mCopy;
+
+    /** Its lock keeps a number from being used while it is closed. No call on it waits. */
+    private final StreamSocket mSocket;
+
     private final List<FileDescriptor> mFds = new ArrayList<>();
     private byte[] mBytes = new byte[USUAL_SIZE];
     private int mCount;
 
-    BinderConnection(FileDescriptor fd) throws ErrnoException {
+    /** Takes over {@code fd}, and connects it first if there is a {@code path}. */
+    private BinderConnection(FileDescriptor fd, @Nullable String path) throws IOException {
         this.fd = fd;
-        peerPid = UnixSockets.peerPid(fd);
+        FileDescriptor copy = null;
+        try {
+            mCopy = copy = Descriptors.dup(fd);
+            mSocket = new StreamSocket(copy);
+            if (path != null) {
+                mSocket.setTimeout(CONNECT_TIMEOUT_MILLIS);
+                mSocket.connect(path);
+            }
+            mSocket.stopBlocking();
+            peerPid = mSocket.peerPid();
+        } catch (IOException | IllegalArgumentException e) {
+            Descriptors.closeQuietly(fd, copy);
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    static BinderConnection accept(Listener listener) throws IOException {
+        return new BinderConnection(listener.accept(), null);
     }
 
     /** Where a process listens: its pid, or a link to one. */
@@ -50,44 +76,33 @@ final class BinderConnection {
     }
 
     static BinderConnection connect(Object name) throws DeadObjectException {
-        FileDescriptor fd = null;
         try {
-            fd = Os.socket(AF_UNIX, SOCK_STREAM, 0);
-            UnixSockets.setSendTimeout(fd, CONNECT_TIMEOUT_MILLIS);
-            UnixSockets.connect(fd, pathOf(name));
-            UnixSockets.setSendTimeout(fd, 0);
-            BinderConnection connection = new BinderConnection(fd);
-            if (name instanceof Integer pid && pid != connection.peerPid) {
-                throw new IOException("another process answers");
-            }
-            return connection;
-        } catch (IOException | ErrnoException e) {
-            Descriptors.closeQuietly(fd);
-            throw new DeadObjectException();
+            BinderConnection connection =
+                    new BinderConnection(StreamSocket.newDescriptor(), pathOf(name));
+            if (!(name instanceof Integer pid) || pid == connection.peerPid) return connection;
+            connection.close(); // Another process answers.
+        } catch (IOException e) {
+            // No one does.
         }
+        throw new DeadObjectException();
     }
 
     /** Takes what has arrived, without waiting. Returns false if that is nothing. */
     boolean receive() throws IOException {
+        int count;
         try {
-            int count =
-                    SocketMessages.receive(
-                            fd,
-                            mBytes,
-                            mCount,
-                            mBytes.length - mCount,
-                            mFds,
-                            SocketMessages.MSG_DONTWAIT);
-            if (count == 0) throw new EOFException();
-            if (mFds.size() > 2 * SocketMessages.MAX_DESCRIPTORS) {
-                throw new IOException("too many descriptors");
+            synchronized (mSocket) {
+                count = mSocket.read(mBytes, mCount, mBytes.length - mCount, mFds);
             }
-            mCount += count;
-            return true;
-        } catch (ErrnoException e) {
-            if (e.errno == EAGAIN) return false;
+        } catch (IOException e) {
             throw new EOFException(e.getMessage());
         }
+        if (count < 0) throw new EOFException();
+        if (mFds.size() > 2 * StreamSocket.MAX_DESCRIPTORS) {
+            throw new IOException("too many descriptors");
+        }
+        mCount += count;
+        return count > 0;
     }
 
     /** Returns the next transaction, in {@code parcel}, if all of it has been received. */
@@ -107,15 +122,31 @@ final class BinderConnection {
         return transaction;
     }
 
-    /** Waits until the kernel has taken all of it. */
-    void send(Transaction transaction) throws ErrnoException {
-        byte[] bytes = transaction.encode(peerPid);
+    /**
+     * Waits until the kernel has taken all of it, or the peer nothing for the timeout (-1: never).
+     */
+    void send(Transaction transaction, int timeoutMillis) throws IOException {
+        ByteBuffer bytes = ByteBuffer.wrap(transaction.encode(peerPid));
         List<FileDescriptor> fds = transaction.parcel().descriptors();
         synchronized (this) {
-            for (int sent = 0; sent < bytes.length; fds = List.of()) {
-                sent += SocketMessages.send(fd, bytes, sent, bytes.length - sent, fds, 0);
+            for (; bytes.hasRemaining(); fds = List.of()) {
+                if (sendSome(bytes, fds, timeoutMillis) == 0) {
+                    throw new IOException("pid " + peerPid + " does not read");
+                }
             }
         }
+    }
+
+    /** Returns how many bytes went: 0, and no descriptor, if there was no room in time. */
+    int sendSome(ByteBuffer bytes, List<FileDescriptor> fds, int timeoutMillis) throws IOException {
+        if (!fd.valid()) throw new EOFException();
+        if (!Poll.isReady(fd, POLLOUT, timeoutMillis)) return 0;
+        int count = Math.min(bytes.remaining(), MAX_WRITE);
+        synchronized (mSocket) {
+            mSocket.write(bytes.array(), bytes.position(), count, fds);
+        }
+        bytes.position(bytes.position() + count);
+        return count;
     }
 
     /** Ends the conversation, from any thread. The reader then sees the end, and closes. */
@@ -130,7 +161,9 @@ final class BinderConnection {
     void close() {
         hangUp(); // Frees a sender that holds the lock.
         synchronized (this) {
-            Descriptors.closeQuietly(fd);
+            synchronized (mSocket) {
+                Descriptors.closeQuietly(fd, mCopy);
+            }
         }
         Descriptors.closeQuietly(mFds);
     }

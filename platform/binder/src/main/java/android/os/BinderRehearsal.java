@@ -7,12 +7,12 @@ import android.system.ErrnoException;
 import android.system.Os;
 
 import bootdroid.Mirrors;
+import bootdroid.net.internal.Listener;
 import bootdroid.os.Descriptors;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.Epoll;
 import bootdroid.os.Poll;
 import bootdroid.os.ProcessTable;
-import bootdroid.os.UnixSockets;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -33,9 +33,9 @@ public final class BinderRehearsal {
      */
     public static Parcel carry(Parcel data) throws IOException, ErrnoException, RemoteException {
         int pid = Os.getpid();
-        FileDescriptor listener = ProcessState.listen(pid);
+        Listener listener = ProcessState.listen(pid);
         BinderConnection sender = BinderConnection.connect(pid);
-        BinderConnection receiver = new BinderConnection(UnixSockets.accept(listener));
+        BinderConnection receiver = BinderConnection.accept(listener);
         FileDescriptor[] bell = Os.pipe2(O_NONBLOCK);
         try (Epoll sockets = new Epoll()) {
             Transaction call =
@@ -46,7 +46,7 @@ public final class BinderRehearsal {
                             ProcessTable.identify(receiver.peerPid).uid(),
                             data);
             call.checkSize();
-            sender.send(call);
+            sender.send(call, -1);
             sockets.watch(receiver.fd, POLLIN, Thread::yield);
             sockets.dispatchOne();
             Poll.readable(List.of(receiver.fd, bell[0]), 0);
@@ -56,7 +56,7 @@ public final class BinderRehearsal {
         } finally {
             sender.close();
             receiver.close();
-            Descriptors.closeQuietly(listener, bell[0], bell[1]);
+            Descriptors.closeQuietly(listener.fd(), bell[0], bell[1]);
             Files.delete(DevicePaths.resolveNoFollow(BinderConnection.pathOf(pid)));
         }
     }

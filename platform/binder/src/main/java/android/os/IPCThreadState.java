@@ -84,7 +84,7 @@ final class IPCThreadState {
         Transaction answer = null;
         try {
             outermost = joinChain(chain);
-            connection.send(call);
+            connection.send(call, -1);
             answer = waitForResponse(connection, reply);
         } catch (IOException | ErrnoException e) {
             throw new DeadObjectException();

@@ -2,15 +2,12 @@ package android.os;
 
 import static android.system.OsConstants.POLLIN;
 
-import android.system.ErrnoException;
 import android.util.Log;
 
 import bootdroid.Mirrors;
 import bootdroid.os.ProcessTable;
-import bootdroid.os.UnixSockets;
 
 import java.io.EOFException;
-import java.io.FileDescriptor;
 import java.io.IOException;
 
 /**
@@ -34,11 +31,10 @@ final class IncomingConnection implements Runnable {
     private int mWaitingBytes;
     private boolean mPaused;
 
-    IncomingConnection(FileDescriptor fd, BinderThreadPool pool) throws ErrnoException {
-        socket = new BinderConnection(fd);
+    IncomingConnection(BinderConnection socket, BinderThreadPool pool) {
+        this.socket = socket;
         mPool = pool;
         mUid = ProcessTable.identify(socket.peerPid).uid();
-        UnixSockets.setSendTimeout(fd, REPLY_TIMEOUT_MILLIS);
     }
 
     @Override
@@ -101,9 +97,9 @@ final class IncomingConnection implements Runnable {
                                     call,
                                     IPCThreadState.identity(mUid, socket.peerPid));
             mInCall = false;
-            socket.send(fitting(reply));
+            socket.send(fitting(reply), REPLY_TIMEOUT_MILLIS);
             answered = true;
-        } catch (ErrnoException e) {
+        } catch (IOException e) {
             // The caller has died, or does not read.
         } finally {
             if (reply != null) reply.parcel().recycle();

@@ -1,12 +1,10 @@
 package android.os;
 
-import android.system.ErrnoException;
-
 import bootdroid.Mirrors;
 import bootdroid.os.Descriptors;
-import bootdroid.os.SocketMessages;
 
 import java.io.FileDescriptor;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,26 +35,20 @@ final class Outbox {
     }
 
     /** Sends what fits without waiting. Returns true if nothing is left. */
-    synchronized boolean flush(FileDescriptor socket) {
+    synchronized boolean flush(BinderConnection socket) {
         try {
             while (!mMessages.isEmpty()) {
                 Message first = mMessages.getFirst();
                 ByteBuffer bytes = first.bytes();
-                int sent =
-                        SocketMessages.send(
-                                socket,
-                                bytes.array(),
-                                bytes.position(),
-                                bytes.remaining(),
-                                first.fds(),
-                                SocketMessages.MSG_DONTWAIT);
+                int sent = socket.sendSome(bytes, first.fds(), 0);
+                if (sent == 0) return false;
                 Descriptors.closeQuietly(first.fds());
                 first.fds().clear();
                 mSize -= sent;
-                if (!bytes.position(bytes.position() + sent).hasRemaining()) mMessages.pop();
+                if (!bytes.hasRemaining()) mMessages.pop();
             }
             return true;
-        } catch (ErrnoException fullOrEnded) {
+        } catch (IOException ended) {
             return false;
         }
     }

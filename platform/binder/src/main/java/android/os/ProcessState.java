@@ -1,22 +1,22 @@
 package android.os;
 
-import static android.system.OsConstants.AF_UNIX;
-import static android.system.OsConstants.EAGAIN;
-import static android.system.OsConstants.O_NONBLOCK;
 import static android.system.OsConstants.POLLIN;
-import static android.system.OsConstants.SOCK_STREAM;
+
+import static bootdroid.internal.Native.LINUX;
 
 import android.system.ErrnoException;
 import android.system.Os;
 import android.util.Log;
 
 import bootdroid.Mirrors;
+import bootdroid.net.internal.Listener;
+import bootdroid.net.internal.SocketFiles;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.FileModes;
-import bootdroid.os.LibC;
-import bootdroid.os.UnixSockets;
+import bootdroid.os.Poll;
 
 import org.jspecify.annotations.Nullable;
+import org.newsclub.net.unix.AFSocketType;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -52,7 +52,7 @@ public final class ProcessState {
 
     private final int mPid = Os.getpid();
     private final BinderThreadPool mPool = new BinderThreadPool();
-    private final FileDescriptor mListener = listen(mPid);
+    private final Listener mListener = listen(mPid);
     private final AtomicLong mLastChain = new AtomicLong(randomId());
     private final Map<Long, BinderNode> mNodes = new HashMap<>();
     private final IdentityHashMap<Binder, BinderNode> mNodesByObject = new IdentityHashMap<>();
@@ -65,7 +65,7 @@ public final class ProcessState {
     private boolean mStarted;
 
     private ProcessState() throws IOException, ErrnoException {
-        mPool.sockets.watch(mListener, POLLIN, new Acceptor());
+        mPool.sockets.watch(mListener.fd(), POLLIN, new Acceptor());
     }
 
     public static synchronized ProcessState self() {
@@ -77,14 +77,13 @@ public final class ProcessState {
         }
     }
 
-    static FileDescriptor listen(int pid) throws IOException, ErrnoException {
+    static Listener listen(int pid) throws IOException {
         Path socket = DevicePaths.resolveNoFollow(BinderConnection.pathOf(pid));
         Files.deleteIfExists(socket);
-        FileDescriptor listener = Os.socket(AF_UNIX, SOCK_STREAM | O_NONBLOCK, 0);
-        UnixSockets.bind(listener, BinderConnection.pathOf(pid));
+        FileDescriptor fd =
+                SocketFiles.bind(BinderConnection.pathOf(pid), AFSocketType.SOCK_STREAM);
         FileModes.chmod(socket, 0666);
-        Os.listen(listener, MAX_CONNECTIONS);
-        return listener;
+        return new Listener(fd, MAX_CONNECTIONS);
     }
 
     /** From now on, calls and deaths are heard. The first use of a remote object does this too. */
@@ -200,15 +199,15 @@ public final class ProcessState {
 
     private void acceptCallers() {
         try {
-            while (true) {
+            while (Poll.isReady(mListener.fd(), POLLIN, 0)) {
                 IncomingConnection connection =
-                        new IncomingConnection(UnixSockets.accept(mListener), mPool);
+                        new IncomingConnection(BinderConnection.accept(mListener), mPool);
                 mIncoming.add(connection);
                 mPool.sockets.watch(connection.socket.fd, POLLIN, connection);
                 if (mIncoming.size() > MAX_CONNECTIONS) connection.close();
             }
-        } catch (ErrnoException e) {
-            if (e.errno != EAGAIN) Log.w("Binder", "Cannot accept a caller: " + e.getMessage());
+        } catch (IOException e) {
+            Log.w("Binder", "Cannot accept a caller: " + e.getMessage());
         }
     }
 
@@ -221,7 +220,7 @@ public final class ProcessState {
 
     private static long randomId() {
         long[] id = new long[1];
-        if (LibC.C.getrandom(id, Long.BYTES, 0) != Long.BYTES) {
+        if (LINUX.getrandom(id, Long.BYTES, 0) != Long.BYTES) {
             throw new IllegalStateException("the kernel has no random numbers");
         }
         return id[0];

@@ -162,7 +162,7 @@ final class RemoteProcess implements Runnable {
             if (shared == null) return;
             try {
                 if (!shared.receive()) {
-                    if (mOutbox.flush(shared.fd)) mPool.sockets.watch(shared.fd, POLLIN, this);
+                    if (mOutbox.flush(shared)) mPool.sockets.watch(shared.fd, POLLIN, this);
                     return;
                 }
             } catch (IOException died) {
@@ -186,7 +186,7 @@ final class RemoteProcess implements Runnable {
             BinderConnection shared = mShared;
             if (shared == null) return;
             mOutbox.add(bytes, transaction.parcel().descriptors());
-            if (!mOutbox.flush(shared.fd)) mPool.sockets.watch(shared.fd, POLLIN | POLLOUT, this);
+            if (!mOutbox.flush(shared)) mPool.sockets.watch(shared.fd, POLLIN | POLLOUT, this);
         }
     }
 

@@ -1,7 +1,7 @@
 package android.os;
 
 import bootdroid.Mirrors;
-import bootdroid.os.SocketMessages;
+import bootdroid.net.internal.StreamSocket;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -92,9 +92,9 @@ record Transaction(int kind, long target, int code, long chain, Parcel parcel) {
             throw new TransactionTooLargeException(
                     "data parcel size " + parcel.dataSize() + " bytes");
         }
-        if (parcel.descriptors().size() > SocketMessages.MAX_DESCRIPTORS) {
+        if (parcel.descriptors().size() > StreamSocket.MAX_DESCRIPTORS) {
             throw new TransactionTooLargeException(
-                    "more than " + SocketMessages.MAX_DESCRIPTORS + " descriptors");
+                    "more than " + StreamSocket.MAX_DESCRIPTORS + " descriptors");
         }
     }
 

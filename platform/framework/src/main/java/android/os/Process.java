@@ -1,5 +1,7 @@
 package android.os;
 
+import static bootdroid.internal.Native.POSIX;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import android.net.LocalSocket;
@@ -11,10 +13,11 @@ import android.util.Log;
 
 import bootdroid.os.AndroidIds;
 import bootdroid.os.Descriptors;
-import bootdroid.os.LibC;
 import bootdroid.os.ProcessName;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
+
+import jnr.constants.platform.PRIO;
 
 import org.jspecify.annotations.Nullable;
 
@@ -205,8 +208,10 @@ public class Process {
 
     /** Sets this thread's nice value. It can only rise: more of the host's processor needs root. */
     public static void setThreadPriority(int priority) {
-        int raise = priority - getThreadPriority(myTid());
-        if (raise > 0) LibC.C.nice(raise);
+        int tid = myTid();
+        if (priority > getThreadPriority(tid)) {
+            POSIX.setpriority(PRIO.PRIO_PROCESS.intValue(), tid, priority);
+        }
     }
 
     public static int getThreadPriority(int tid) {

@@ -1,10 +1,7 @@
 package android.net;
 
-import android.system.ErrnoException;
-import android.system.Os;
-
+import bootdroid.net.internal.Listener;
 import bootdroid.os.Descriptors;
-import bootdroid.os.UnixSockets;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -13,31 +10,22 @@ import java.io.IOException;
 public class LocalServerSocket {
     private static final int BACKLOG = 128;
 
-    private final FileDescriptor mFd;
+    private final Listener mListener;
 
     public LocalServerSocket(FileDescriptor fd) throws IOException {
-        mFd = fd;
-        try {
-            Os.listen(fd, BACKLOG);
-        } catch (ErrnoException e) {
-            throw e.rethrowAsIOException();
-        }
+        mListener = new Listener(fd, BACKLOG);
     }
 
     public LocalSocket accept() throws IOException {
-        try {
-            return new LocalSocket(UnixSockets.accept(mFd));
-        } catch (ErrnoException e) {
-            throw e.rethrowAsIOException();
-        }
+        return new LocalSocket(mListener.accept());
     }
 
     public FileDescriptor getFileDescriptor() {
-        return mFd;
+        return mListener.fd();
     }
 
     /** Lets go of this process's copy. A parent that shares the socket goes on listening. */
     public void close() throws IOException {
-        Descriptors.closeQuietly(mFd);
+        Descriptors.closeQuietly(mListener.fd());
     }
 }

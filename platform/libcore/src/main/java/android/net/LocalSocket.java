@@ -1,19 +1,15 @@
 package android.net;
 
-import static android.system.OsConstants.AF_UNIX;
-import static android.system.OsConstants.EAGAIN;
 import static android.system.OsConstants.SHUT_RD;
 import static android.system.OsConstants.SHUT_WR;
-import static android.system.OsConstants.SOCK_STREAM;
 
 import android.system.ErrnoException;
 import android.system.Os;
 
+import bootdroid.net.internal.StreamSocket;
 import bootdroid.os.Descriptors;
 import bootdroid.os.Identity;
 import bootdroid.os.ProcessTable;
-import bootdroid.os.SocketMessages;
-import bootdroid.os.UnixSockets;
 import bootdroid.text.BulkInputStream;
 import bootdroid.text.BulkOutputStream;
 
@@ -36,6 +32,7 @@ public class LocalSocket implements Closeable {
     private final FileDescriptor mFd;
     private final InputStream mInput = new Input();
     private final OutputStream mOutput = new Output();
+    private volatile @Nullable StreamSocket mSocket;
     private List<FileDescriptor> mOutbound = List.of();
     private final List<FileDescriptor> mInbound = new ArrayList<>();
 
@@ -47,15 +44,15 @@ public class LocalSocket implements Closeable {
     /** Takes over a connected descriptor. */
     public LocalSocket(FileDescriptor fd) throws IOException {
         mFd = fd;
+        if (fd.valid()) mSocket = new StreamSocket(fd);
     }
 
     public void connect(LocalSocketAddress endpoint) throws IOException {
         if (mFd.valid()) throw new IOException("already connected");
         try {
-            Descriptors.setNumber(mFd, Descriptors.number(Os.socket(AF_UNIX, SOCK_STREAM, 0)));
-            UnixSockets.connect(mFd, endpoint.path());
-        } catch (ErrnoException e) {
-            throw e.rethrowAsIOException();
+            Descriptors.setNumber(mFd, Descriptors.release(StreamSocket.newDescriptor()));
+            mSocket = new StreamSocket(mFd);
+            socket().connect(endpoint.path());
         } catch (IOException e) {
             close();
             throw e;
@@ -76,22 +73,14 @@ public class LocalSocket implements Closeable {
 
     /** After this many milliseconds a read or write throws {@link SocketTimeoutException}. */
     public void setSoTimeout(int n) throws IOException {
-        try {
-            UnixSockets.setTimeout(mFd, n);
-        } catch (ErrnoException e) {
-            throw e.rethrowAsIOException();
-        }
+        socket().setTimeout(n);
     }
 
     /** The kernel names the peer's pid, and the process table has its Android uid. */
     public Credentials getPeerCredentials() throws IOException {
-        try {
-            int pid = UnixSockets.peerPid(mFd);
-            Identity peer = ProcessTable.identify(pid);
-            return new Credentials(pid, peer.uid(), peer.gid());
-        } catch (ErrnoException e) {
-            throw e.rethrowAsIOException();
-        }
+        int pid = socket().peerPid();
+        Identity peer = ProcessTable.identify(pid);
+        return new Credentials(pid, peer.uid(), peer.gid());
     }
 
     /** Attaches descriptors to the next write. They stay open in this process. */
@@ -133,10 +122,14 @@ public class LocalSocket implements Closeable {
         }
     }
 
-    private static IOException failure(ErrnoException e) {
-        return e.errno == EAGAIN
-                ? new SocketTimeoutException("the peer did not answer in time")
-                : new IOException(e.getMessage(), e);
+    private StreamSocket socket() throws IOException {
+        StreamSocket socket = mSocket;
+        if (socket == null || !mFd.valid()) throw new IOException("the socket is not connected");
+        return socket;
+    }
+
+    private static IOException timedOut() {
+        return new SocketTimeoutException("the peer did not answer in time");
     }
 
     private final class Input extends BulkInputStream {
@@ -144,11 +137,11 @@ public class LocalSocket implements Closeable {
         protected int readSome(byte[] bytes, int offset, int count) throws IOException {
             List<FileDescriptor> fds = new ArrayList<>();
             try {
-                int size = SocketMessages.receive(mFd, bytes, offset, count, fds, 0);
+                int size = socket().read(bytes, offset, count, fds);
                 if (!fds.isEmpty()) keep(fds);
-                return size == 0 ? -1 : size;
-            } catch (ErrnoException e) {
-                throw failure(e);
+                return size;
+            } catch (SocketTimeoutException e) {
+                throw timedOut();
             }
         }
 
@@ -156,7 +149,7 @@ public class LocalSocket implements Closeable {
         private void keep(List<FileDescriptor> fds) throws IOException {
             synchronized (mInbound) {
                 mInbound.addAll(fds);
-                if (mInbound.size() > SocketMessages.MAX_DESCRIPTORS) {
+                if (mInbound.size() > StreamSocket.MAX_DESCRIPTORS) {
                     throw new IOException("the peer sent too many descriptors");
                 }
             }
@@ -172,13 +165,10 @@ public class LocalSocket implements Closeable {
         @Override
         public void write(byte[] bytes, int offset, int count) throws IOException {
             try {
-                for (int sent = 0; sent < count; mOutbound = List.of()) {
-                    sent +=
-                            SocketMessages.send(
-                                    mFd, bytes, offset + sent, count - sent, mOutbound, 0);
-                }
-            } catch (ErrnoException e) {
-                throw failure(e);
+                socket().write(bytes, offset, count, mOutbound);
+                if (count > 0) mOutbound = List.of();
+            } catch (SocketTimeoutException e) {
+                throw timedOut();
             }
         }
 

@@ -1,5 +1,7 @@
 package android.system;
 
+import jnr.constants.platform.Errno;
+
 import java.io.IOException;
 
 /** A system call that failed, with the kernel's error number. */
@@ -8,7 +10,7 @@ public final class ErrnoException extends Exception {
     public final int errno;
 
     public ErrnoException(String functionName, int errno) {
-        super(functionName + " failed: " + Os.strerror(errno));
+        super(functionName + " failed: " + Errno.valueOf(errno).description());
         this.errno = errno;
     }
 

@@ -4,14 +4,18 @@ import static android.system.OsConstants.EPERM;
 import static android.system.OsConstants.ESRCH;
 import static android.system.OsConstants.O_CLOEXEC;
 
+import static bootdroid.internal.Native.LINUX;
+import static bootdroid.internal.Native.POSIX;
+import static bootdroid.internal.Native.check;
+import static bootdroid.internal.Structs.POLLFD;
 import static bootdroid.os.Descriptors.number;
-import static bootdroid.os.LibC.C;
-import static bootdroid.os.LibC.check;
 
 import bootdroid.os.Descriptors;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.Environ;
 import bootdroid.os.ProcessTable;
+
+import jnr.ffi.Pointer;
 
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +39,7 @@ public final class Os {
         try {
             String host = path.equals("/dev/null") ? path : DevicePaths.resolve(path).toString();
             return Descriptors.of(
-                    check("open " + path, () -> C.open(host, flags | O_CLOEXEC, mode)));
+                    check("open " + path, () -> POSIX.open(host, flags | O_CLOEXEC, mode)));
         } catch (IOException e) {
             throw new ErrnoException("open " + e.getMessage(), EPERM);
         }
@@ -43,26 +47,22 @@ public final class Os {
 
     /** Does not wake a thread that is blocked on {@code fd}; for a socket, shutdown does. */
     public static void close(FileDescriptor fd) throws ErrnoException {
-        int number;
-        synchronized (fd) {
-            number = number(fd);
-            Descriptors.setNumber(fd, -1);
-        }
-        check("close", () -> C.close(number));
+        int number = Descriptors.release(fd);
+        check("close", () -> POSIX.close(number));
     }
 
     public static FileDescriptor dup2(FileDescriptor oldFd, int newFd) throws ErrnoException {
-        return Descriptors.of(check("dup2", () -> C.dup2(number(oldFd), newFd)));
+        return Descriptors.of(check("dup2", () -> POSIX.dup2(number(oldFd), newFd)));
     }
 
     public static int fcntlInt(FileDescriptor fd, int cmd, int arg) throws ErrnoException {
-        return check("fcntl", () -> C.fcntl(number(fd), cmd, arg));
+        return check("fcntl", () -> POSIX.libc().fcntl(number(fd), cmd, arg));
     }
 
     /** Returns the end to read, then the end to write. */
     public static FileDescriptor[] pipe2(int flags) throws ErrnoException {
         int[] ends = new int[2];
-        check("pipe2", () -> C.pipe2(ends, flags | O_CLOEXEC));
+        check("pipe2", () -> LINUX.pipe2(ends, flags | O_CLOEXEC));
         return new FileDescriptor[] {Descriptors.of(ends[0]), Descriptors.of(ends[1])};
     }
 
@@ -70,7 +70,7 @@ public final class Os {
     public static int read(FileDescriptor fd, byte[] bytes, int byteOffset, int byteCount)
             throws ErrnoException {
         byte[] buffer = new byte[Math.min(byteCount, MAX_READ)];
-        int count = check("read", () -> C.read(number(fd), buffer, buffer.length));
+        int count = check("read", () -> POSIX.read(number(fd), buffer, buffer.length));
         System.arraycopy(buffer, 0, bytes, byteOffset, count);
         return count;
     }
@@ -78,56 +78,57 @@ public final class Os {
     public static int write(FileDescriptor fd, byte[] bytes, int byteOffset, int byteCount)
             throws ErrnoException {
         byte[] buffer = Arrays.copyOfRange(bytes, byteOffset, byteOffset + byteCount);
-        return check("write", () -> C.write(number(fd), buffer, byteCount));
+        return check("write", () -> POSIX.write(number(fd), buffer, byteCount));
     }
 
     /** Returns how many entries have events, after at most {@code timeoutMs} (-1: no limit). */
     public static int poll(StructPollfd[] fds, int timeoutMs) throws ErrnoException {
-        // A struct pollfd is two ints: the descriptor, and both masks.
-        int[] structs = new int[2 * fds.length];
+        Pointer array = POLLFD.allocate(fds.length);
         for (int i = 0; i < fds.length; i++) {
             FileDescriptor fd = fds[i].fd;
-            structs[2 * i] = fd == null ? -1 : number(fd);
-            structs[2 * i + 1] = fds[i].events;
+            Pointer entry = POLLFD.element(array, i);
+            POLLFD.fd.set(entry, fd == null ? -1 : number(fd));
+            POLLFD.events.set(entry, fds[i].events);
         }
-        int ready = check("poll", () -> C.poll(structs, fds.length, timeoutMs));
+        int ready = check("poll", () -> LINUX.poll(array, fds.length, timeoutMs));
         for (int i = 0; i < fds.length; i++) {
-            fds[i].revents = (short) (structs[2 * i + 1] >>> 16);
+            fds[i].revents = POLLFD.revents.get(POLLFD.element(array, i));
         }
         return ready;
     }
 
     public static FileDescriptor socket(int domain, int type, int protocol) throws ErrnoException {
-        return Descriptors.of(check("socket", () -> C.socket(domain, type | O_CLOEXEC, protocol)));
+        return Descriptors.of(
+                check("socket", () -> LINUX.socket(domain, type | O_CLOEXEC, protocol)));
     }
 
     public static void socketpair(
             int domain, int type, int protocol, FileDescriptor fd1, FileDescriptor fd2)
             throws ErrnoException {
         int[] ends = new int[2];
-        check("socketpair", () -> C.socketpair(domain, type | O_CLOEXEC, protocol, ends));
+        check("socketpair", () -> POSIX.socketpair(domain, type | O_CLOEXEC, protocol, ends));
         Descriptors.setNumber(fd1, ends[0]);
         Descriptors.setNumber(fd2, ends[1]);
     }
 
     public static void listen(FileDescriptor fd, int backlog) throws ErrnoException {
-        check("listen", () -> C.listen(number(fd), backlog));
+        check("listen", () -> LINUX.listen(number(fd), backlog));
     }
 
     public static void shutdown(FileDescriptor fd, int how) throws ErrnoException {
-        check("shutdown", () -> C.shutdown(number(fd), how));
+        check("shutdown", () -> LINUX.shutdown(number(fd), how));
     }
 
     public static int getpid() {
-        return C.getpid();
+        return POSIX.getpid();
     }
 
     public static int gettid() {
-        return C.gettid();
+        return LINUX.gettid();
     }
 
     public static int setsid() throws ErrnoException {
-        return check("setsid", C::setsid);
+        return check("setsid", POSIX::setsid);
     }
 
     /** Signals one process of this device. Any other is "no such process". */
@@ -135,16 +136,16 @@ public final class Os {
         if (pid != getpid() && ProcessTable.find(pid) == null) {
             throw new ErrnoException("kill", ESRCH);
         }
-        check("kill", () -> C.kill(pid, signal));
+        check("kill", () -> POSIX.kill(pid, signal));
     }
 
     public static int prctl(int option, long arg2, long arg3, long arg4, long arg5)
             throws ErrnoException {
-        return check("prctl", () -> C.prctl(option, arg2, arg3, arg4, arg5));
+        return check("prctl", () -> LINUX.prctl(option, arg2, arg3, arg4, arg5));
     }
 
     public static int umask(int mask) {
-        return C.umask(mask);
+        return POSIX.umask(mask);
     }
 
     /** Use this, not {@link System#getenv}, which a forked daemon inherits from init. */
@@ -153,6 +154,6 @@ public final class Os {
     }
 
     public static String strerror(int errno) {
-        return C.strerror(errno);
+        return POSIX.strerror(errno);
     }
 }

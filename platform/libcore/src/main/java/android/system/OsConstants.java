@@ -1,36 +1,47 @@
 package android.system;
 
-/** The numbers of Linux's system call interface. They are the same on x86-64 and arm64. */
+import bootdroid.internal.Linux;
+
+import jnr.constants.platform.AddressFamily;
+import jnr.constants.platform.Errno;
+import jnr.constants.platform.Fcntl;
+import jnr.constants.platform.OpenFlags;
+import jnr.constants.platform.Shutdown;
+import jnr.constants.platform.Signal;
+import jnr.constants.platform.Sock;
+import jnr.constants.platform.WaitFlags;
+
+/** The numbers of the system call interface. As on Android, most are looked up for the host. */
 public final class OsConstants {
-    public static final int EPERM = 1;
-    public static final int ESRCH = 3;
-    public static final int EINTR = 4;
-    public static final int EAGAIN = 11;
-    public static final int EINVAL = 22;
+    public static final int EPERM = Errno.EPERM.intValue();
+    public static final int ESRCH = Errno.ESRCH.intValue();
+    public static final int EINTR = Errno.EINTR.intValue();
+    public static final int EAGAIN = Errno.EAGAIN.intValue();
+    public static final int EINVAL = Errno.EINVAL.intValue();
 
-    public static final int O_RDONLY = 0;
-    public static final int O_NONBLOCK = 04000;
-    public static final int O_CLOEXEC = 02000000;
+    public static final int O_RDONLY = OpenFlags.O_RDONLY.intValue();
+    public static final int O_NONBLOCK = OpenFlags.O_NONBLOCK.intValue();
+    public static final int O_CLOEXEC = OpenFlags.O_CLOEXEC.intValue();
 
-    public static final int F_SETFD = 2;
-    public static final int F_SETFL = 4;
-    public static final int F_SETOWN = 8;
+    public static final int F_SETFD = Fcntl.F_SETFD.intValue();
+    public static final int F_SETFL = Fcntl.F_SETFL.intValue();
+    public static final int F_SETOWN = Fcntl.F_SETOWN.intValue();
     public static final int FD_CLOEXEC = 1;
 
-    public static final int AF_UNIX = 1;
-    public static final int SOCK_STREAM = 1;
-    public static final int SOCK_DGRAM = 2;
-    public static final int SOCK_SEQPACKET = 5;
-    public static final int SHUT_RD = 0;
-    public static final int SHUT_WR = 1;
-    public static final int SHUT_RDWR = 2;
+    public static final int AF_UNIX = AddressFamily.AF_UNIX.intValue();
+    public static final int SOCK_STREAM = Sock.SOCK_STREAM.intValue();
+    public static final int SOCK_DGRAM = Sock.SOCK_DGRAM.intValue();
+    public static final int SOCK_SEQPACKET = Sock.SOCK_SEQPACKET.intValue();
+    public static final int SHUT_RD = Shutdown.SHUT_RD.intValue();
+    public static final int SHUT_WR = Shutdown.SHUT_WR.intValue();
+    public static final int SHUT_RDWR = Shutdown.SHUT_RDWR.intValue();
 
-    public static final int POLLIN = 1;
-    public static final int POLLOUT = 4;
+    public static final int POLLIN = Linux.POLLIN;
+    public static final int POLLOUT = Linux.POLLOUT;
 
-    public static final int SIGKILL = 9;
-    public static final int SIGTERM = 15;
-    public static final int WNOHANG = 1;
+    public static final int SIGKILL = Signal.SIGKILL.intValue();
+    public static final int SIGTERM = Signal.SIGTERM.intValue();
+    public static final int WNOHANG = WaitFlags.WNOHANG.intValue();
 
     public static final int PR_SET_NO_NEW_PRIVS = 38;
 

@@ -1,26 +1,17 @@
 package bootdroid.log;
 
-import static android.system.OsConstants.AF_UNIX;
-import static android.system.OsConstants.EAGAIN;
-import static android.system.OsConstants.SOCK_DGRAM;
-
-import android.system.ErrnoException;
 import android.system.Os;
 
 import bootdroid.Mirrors;
 import bootdroid.internal.BeforeFork;
-import bootdroid.os.Descriptors;
+import bootdroid.net.internal.DatagramSocket;
 import bootdroid.os.DevicePaths;
-import bootdroid.os.SocketMessages;
-import bootdroid.os.UnixSockets;
 
 import org.jspecify.annotations.Nullable;
 
-import java.io.FileDescriptor;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.time.Instant;
-import java.util.List;
 
 /**
  * Sends this process's log entries to logd, a datagram each. What logd does not take goes to
@@ -36,7 +27,7 @@ public final class LogWriter {
     /** Taken now, because RuntimeInit points System.err back at the log. */
     private static final PrintStream STDERR = System.err;
 
-    private static @Nullable FileDescriptor sSocket;
+    private static @Nullable DatagramSocket sSocket;
     private static boolean sStalled;
 
     static {
@@ -57,25 +48,20 @@ public final class LogWriter {
 
     /** Closes the socket, so that a fork does not share it. The next entry opens another. */
     public static synchronized void disconnect() {
-        Descriptors.closeQuietly(sSocket);
+        if (sSocket != null) sSocket.close();
         sSocket = null;
     }
 
     private static boolean send(byte[] bytes) {
         try {
-            if (sSocket == null) {
-                sSocket = Os.socket(AF_UNIX, SOCK_DGRAM, 0);
-                UnixSockets.setTimeout(sSocket, PATIENCE_MILLIS);
-                UnixSockets.connect(sSocket, "/dev/socket/logdw");
-            }
-            int flags = sStalled ? SocketMessages.MSG_DONTWAIT : 0;
-            SocketMessages.send(sSocket, bytes, 0, bytes.length, List.of(), flags);
+            if (sSocket == null)
+                sSocket = DatagramSocket.sendTo("/dev/socket/logdw", PATIENCE_MILLIS);
+            sStalled = !sSocket.send(bytes, !sStalled);
+            if (!sStalled) return true;
+        } catch (IOException logdIsAway) {
             sStalled = false;
-            return true;
-        } catch (ErrnoException | IOException e) {
-            sStalled = e instanceof ErrnoException failed && failed.errno == EAGAIN;
-            disconnect();
-            return false;
         }
+        disconnect();
+        return false;
     }
 }

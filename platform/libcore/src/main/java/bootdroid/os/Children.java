@@ -2,8 +2,8 @@ package bootdroid.os;
 
 import static android.system.OsConstants.WNOHANG;
 
-import static bootdroid.os.LibC.C;
-import static bootdroid.os.LibC.check;
+import static bootdroid.internal.Native.POSIX;
+import static bootdroid.internal.Native.check;
 
 import android.system.ErrnoException;
 
@@ -37,7 +37,7 @@ public final class Children {
     private static @Nullable Exit waitpid(int wanted, int options) {
         try {
             int[] status = new int[1];
-            int pid = check("waitpid", () -> C.waitpid(wanted, status, options));
+            int pid = check("waitpid", () -> POSIX.waitpid(wanted, status, options));
             if (pid == 0) return null;
             ProcessTable.remove(pid);
             return new Exit(pid, status[0] >> 8 & 0xff, status[0] & 0x7f);

@@ -2,10 +2,14 @@ package bootdroid.os;
 
 import static android.system.OsConstants.O_CLOEXEC;
 
-import static bootdroid.os.LibC.C;
-import static bootdroid.os.LibC.check;
+import static bootdroid.internal.Native.LINUX;
+import static bootdroid.internal.Native.POSIX;
+import static bootdroid.internal.Native.check;
+import static bootdroid.internal.Structs.EPOLL_EVENT;
 
 import android.system.ErrnoException;
+
+import jnr.ffi.Pointer;
 
 import java.io.FileDescriptor;
 import java.util.Map;
@@ -20,7 +24,7 @@ public final class Epoll implements AutoCloseable {
     private static final int EPOLL_CTL_DEL = 2;
     private static final int EPOLL_CTL_MOD = 3;
 
-    private final int mFd = check("epoll_create1", () -> C.epoll_create1(O_CLOEXEC));
+    private final int mFd = check("epoll_create1", () -> LINUX.epoll_create1(O_CLOEXEC));
     private final Map<Integer, Runnable> mListeners = new ConcurrentHashMap<>();
 
     public Epoll() throws ErrnoException {}
@@ -45,22 +49,23 @@ public final class Epoll implements AutoCloseable {
 
     /** Waits for one descriptor, and runs its listener. */
     public void dispatchOne() {
-        int[] event = new int[4];
-        // It fails only when a signal interrupts it.
-        Runnable listener = C.epoll_wait(mFd, event, 1, -1) == 1 ? mListeners.get(event[2]) : null;
+        Pointer event = EPOLL_EVENT.allocate(1);
+        if (LINUX.epoll_wait(mFd, event, 1, -1) != 1) return; // A signal has interrupted it.
+        Runnable listener = mListeners.get(EPOLL_EVENT.data.intValue(event));
         if (listener != null) listener.run();
     }
 
     @Override
     public void close() {
-        C.close(mFd);
+        POSIX.close(mFd);
     }
 
     private void control(int operation, int fd, int events) {
-        // An epoll_event's data starts at the second int on x86-64, and at the third on arm64.
-        int[] event = {events, fd, fd, 0};
+        Pointer event = EPOLL_EVENT.allocate(1);
+        EPOLL_EVENT.events.set(event, events);
+        EPOLL_EVENT.data.set(event, fd);
         try {
-            check("epoll_ctl", () -> C.epoll_ctl(mFd, operation, fd, event));
+            check("epoll_ctl", () -> LINUX.epoll_ctl(mFd, operation, fd, event));
         } catch (ErrnoException e) {
             throw new IllegalStateException(e);
         }

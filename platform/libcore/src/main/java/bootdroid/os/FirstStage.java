@@ -3,7 +3,9 @@ package bootdroid.os;
 import static android.system.OsConstants.O_CLOEXEC;
 import static android.system.OsConstants.O_RDONLY;
 
-import static bootdroid.os.LibC.check;
+import static bootdroid.internal.Native.LINUX;
+import static bootdroid.internal.Native.POSIX;
+import static bootdroid.internal.Native.check;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
@@ -81,15 +83,13 @@ public final class FirstStage {
         int jdk =
                 check(
                         "open",
-                        () ->
-                                LibC.C.open(
-                                        System.getProperty("java.home"), O_RDONLY | O_CLOEXEC, 0));
+                        () -> POSIX.open(System.getProperty("java.home"), O_RDONLY | O_CLOEXEC, 0));
         mount("proc", Path.of("/proc"), "proc", MS_NOSUID_NODEV | MS_NOEXEC, "");
         mount("tmpfs", Path.of("/tmp"), "tmpfs", MS_NOSUID_NODEV, "mode=755");
         mount("/proc/self/fd/" + jdk, Files.createDirectory(JDK), "", MS_BIND_RECURSIVE, "");
         Files.createDirectory(ROOT);
         for (String entry : entries) bind(entry);
-        check("chdir", () -> Isolation.Calls.C.chdir(ROOT.toString()));
+        check("chdir", () -> POSIX.chdir(ROOT.toString()));
         System.setProperty("java.home", JDK.toString());
         System.setProperty(DevicePaths.ROOT_PROPERTY, ROOT.toString());
     }
@@ -128,6 +128,6 @@ public final class FirstStage {
             throws ErrnoException {
         check(
                 "mount " + target,
-                () -> Isolation.Calls.C.mount(source, target.toString(), type, flags, options));
+                () -> LINUX.mount(source, target.toString(), type, flags, options));
     }
 }

@@ -10,11 +10,14 @@ import java.nio.file.Path;
 
 /** Connects to one of init's sockets with the JDK alone, so that a host tool starts quickly. */
 public final class HostSocket {
+    /** The longest path that fits a {@code sockaddr_un}. */
+    private static final int MAX_ADDRESS = 107;
+
     private HostSocket() {}
 
     public static SocketChannel connect(String name) throws IOException {
         Path socket = DevicePaths.root().resolve("dev/socket").resolve(name);
-        if (socket.toString().getBytes(UTF_8).length < UnixSockets.MAX_ADDRESS) {
+        if (socket.toString().getBytes(UTF_8).length < MAX_ADDRESS) {
             return SocketChannel.open(UnixDomainSocketAddress.of(socket));
         }
         // Too long for an address. Each process of the device works in its root: a short cut.

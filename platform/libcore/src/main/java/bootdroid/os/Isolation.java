@@ -1,13 +1,18 @@
 package bootdroid.os;
 
-import static bootdroid.os.LibC.check;
+import static bootdroid.internal.Native.LINUX;
+import static bootdroid.internal.Native.POSIX;
+import static bootdroid.internal.Native.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import android.system.ErrnoException;
-import android.system.Os;
+
+import bootdroid.internal.Structs.CapabilityHeader;
+import bootdroid.internal.Structs.CapabilitySets;
 
 import jnr.ffi.LibraryLoader;
+import jnr.ffi.Pointer;
 import jnr.ffi.annotations.In;
 
 import org.jspecify.annotations.Nullable;
@@ -37,9 +42,100 @@ public final class Isolation {
     private static final int PR_SET_KEEPCAPS = 8;
     private static final int PR_CAPBSET_DROP = 24;
     private static final int CAPABILITY_VERSION_3 = 0x20080522;
-    private static final int UNCHANGED = -1;
 
-    /** Apart from {@link LibC}, so that other devices do not pay for binding these. */
+    private Isolation() {}
+
+    public static boolean isOn() {
+        return System.getProperty(HOST_PID_PROPERTY) != null;
+    }
+
+    /**
+     * Gives up root. Ids change for the whole process, but capabilities stay only with the calling
+     * thread and those that it starts.
+     */
+    public static void become(Identity identity, long capabilities) throws IOException {
+        if (!isOn() || POSIX.geteuid() != AndroidIds.ROOT) return;
+        try {
+            setIds(identity);
+            if (identity.uid() != AndroidIds.ROOT) keepOnly(capabilities);
+        } catch (ErrnoException e) {
+            throw e.rethrowAsIOException();
+        }
+    }
+
+    private static void keepOnly(long capabilities) throws ErrnoException {
+        CapabilityHeader headerLayout = new CapabilityHeader();
+        Pointer header = headerLayout.allocate(1);
+        headerLayout.version.set(header, CAPABILITY_VERSION_3);
+        CapabilitySets layout = new CapabilitySets();
+        Pointer halves = layout.allocate(2);
+        for (int i = 0; i < 2; i++) {
+            int half = (int) (capabilities >>> (Integer.SIZE * i));
+            layout.effective.set(layout.element(halves, i), half);
+            layout.permitted.set(layout.element(halves, i), half);
+        }
+        check("capset", () -> LINUX.capset(header, halves));
+    }
+
+    /** Lets root act as another user and group, or with 0 as itself again. */
+    public static void setEffectiveId(int id) {
+        if (!isOn() || POSIX.getuid() != AndroidIds.ROOT) return;
+        try {
+            check("seteuid", () -> POSIX.seteuid(AndroidIds.ROOT));
+            check("setegid", () -> POSIX.setegid(id));
+            check("seteuid", () -> POSIX.seteuid(id));
+            check("prctl", () -> LINUX.prctl(PR_SET_DUMPABLE, 1, 0, 0, 0));
+        } catch (ErrnoException e) {
+            throw new IllegalStateException("cannot act as uid " + id, e);
+        }
+    }
+
+    static void setIds(Identity identity) throws ErrnoException {
+        int uid = identity.uid();
+        int gid = identity.gid();
+        if (uid != AndroidIds.ROOT) {
+            // With no bounding set, no exec can bring a capability back. The last one ends the
+            // loop.
+            int capability = 0;
+            while (LINUX.prctl(PR_CAPBSET_DROP, capability, 0, 0, 0) == 0) capability++;
+            check("prctl", () -> LINUX.prctl(PR_SET_KEEPCAPS, 1, 0, 0, 0));
+        }
+        int[] groups = identity.groups().stream().mapToInt(Integer::intValue).toArray();
+        check("setgroups", () -> LINUX.setgroups(groups.length, groups));
+        check("setgid", () -> POSIX.setgid(gid));
+        check("setuid", () -> POSIX.setuid(uid));
+        check(
+                "prctl",
+                () ->
+                        LINUX.prctl(
+                                PR_SET_DUMPABLE,
+                                1,
+                                0,
+                                0,
+                                0)); // Or its files in /proc would stay root's.
+    }
+
+    /** Who the kernel says that a process is, or null if there is none. */
+    static @Nullable Identity identityOf(int pid) {
+        List<String> ids = new ArrayList<>();
+        try (InputStream in = new FileInputStream("/proc/" + pid + "/status")) {
+            for (String line : new String(in.readAllBytes(), UTF_8).split("\n")) {
+                List<String> words = List.of(line.split("\\s+"));
+                if (line.startsWith("Uid:") || line.startsWith("Gid:")) ids.add(words.get(1));
+                if (line.startsWith("Groups:")) ids.addAll(words.subList(1, words.size()));
+            }
+            return Identity.parse(String.join(",", ids));
+        } catch (IOException ended) {
+            return null;
+        }
+    }
+
+    /**
+     * Functions of the C library.
+     *
+     * @deprecated Nothing here uses these.
+     */
+    @Deprecated
     public interface Calls {
         Calls C = LibraryLoader.create(Calls.class).load("c");
 
@@ -56,74 +152,5 @@ public final class Isolation {
         int mount(String source, String target, String type, long flags, String options);
 
         int chdir(String path);
-    }
-
-    private Isolation() {}
-
-    public static boolean isOn() {
-        return System.getProperty(HOST_PID_PROPERTY) != null;
-    }
-
-    /**
-     * Gives up root. Ids change for the whole process, but capabilities stay only with the calling
-     * thread and those that it starts.
-     */
-    public static void become(Identity identity, long capabilities) throws IOException {
-        if (!isOn() || Calls.C.geteuid() != AndroidIds.ROOT) return;
-        try {
-            setIds(identity);
-            if (identity.uid() == AndroidIds.ROOT) return;
-            int low = (int) capabilities;
-            int high = (int) (capabilities >>> 32);
-            int[] sets = {low, low, 0, high, high, 0}; // Effective, permitted, inheritable.
-            check("capset", () -> Calls.C.capset(new int[] {CAPABILITY_VERSION_3, 0}, sets));
-        } catch (ErrnoException e) {
-            throw e.rethrowAsIOException();
-        }
-    }
-
-    /** Lets root act as another user and group, or with 0 as itself again. */
-    public static void setEffectiveId(int id) {
-        if (!isOn() || ProcessTable.self().uid() != AndroidIds.ROOT) return;
-        try {
-            check("seteuid", () -> Calls.C.setresuid(UNCHANGED, AndroidIds.ROOT, UNCHANGED));
-            check("setegid", () -> Calls.C.setresgid(UNCHANGED, id, UNCHANGED));
-            check("seteuid", () -> Calls.C.setresuid(UNCHANGED, id, UNCHANGED));
-            Os.prctl(PR_SET_DUMPABLE, 1, 0, 0, 0);
-        } catch (ErrnoException e) {
-            throw new IllegalStateException("cannot act as uid " + id, e);
-        }
-    }
-
-    static void setIds(Identity identity) throws ErrnoException {
-        int uid = identity.uid();
-        int gid = identity.gid();
-        if (uid != AndroidIds.ROOT) {
-            // With no bounding set, no exec can bring a capability back. The last one ends the
-            // loop.
-            int capability = 0;
-            while (LibC.C.prctl(PR_CAPBSET_DROP, capability, 0, 0, 0) == 0) capability++;
-            Os.prctl(PR_SET_KEEPCAPS, 1, 0, 0, 0);
-        }
-        int[] groups = identity.groups().stream().mapToInt(Integer::intValue).toArray();
-        check("setgroups", () -> Calls.C.setgroups(groups.length, groups));
-        check("setresgid", () -> Calls.C.setresgid(gid, gid, gid));
-        check("setresuid", () -> Calls.C.setresuid(uid, uid, uid));
-        Os.prctl(PR_SET_DUMPABLE, 1, 0, 0, 0); // Or its files in /proc would stay root's.
-    }
-
-    /** Who the kernel says that a process is, or null if there is none. */
-    static @Nullable Identity identityOf(int pid) {
-        List<String> ids = new ArrayList<>();
-        try (InputStream in = new FileInputStream("/proc/" + pid + "/status")) {
-            for (String line : new String(in.readAllBytes(), UTF_8).split("\n")) {
-                List<String> words = List.of(line.split("\\s+"));
-                if (line.startsWith("Uid:") || line.startsWith("Gid:")) ids.add(words.get(1));
-                if (line.startsWith("Groups:")) ids.addAll(words.subList(1, words.size()));
-            }
-            return Identity.parse(String.join(",", ids));
-        } catch (IOException ended) {
-            return null;
-        }
     }
 }

@@ -4,8 +4,14 @@ import static android.system.OsConstants.F_SETFL;
 import static android.system.OsConstants.F_SETOWN;
 import static android.system.OsConstants.SIGKILL;
 
+import static bootdroid.internal.Native.POSIX;
+
 import android.system.ErrnoException;
 import android.system.Os;
+
+import bootdroid.internal.Linux;
+
+import jnr.constants.platform.OpenFlags;
 
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +27,6 @@ import java.io.IOException;
  */
 public final class Lifeline implements AutoCloseable {
     static final String VARIABLE = "BOOTDROID_LIFELINE";
-
-    private static final int F_SETSIG = 10;
-    private static final int O_ASYNC = 020000;
 
     private final FileDescriptor[] mPipe;
     private int mGroup;
@@ -49,15 +52,15 @@ public final class Lifeline implements AutoCloseable {
     void attach(int group) throws ErrnoException {
         mGroup = group;
         Os.fcntlInt(groupEnd(), F_SETOWN, -group);
-        Os.fcntlInt(groupEnd(), F_SETSIG, SIGKILL);
-        Os.fcntlInt(groupEnd(), F_SETFL, O_ASYNC);
+        Os.fcntlInt(groupEnd(), Linux.F_SETSIG, SIGKILL);
+        Os.fcntlInt(groupEnd(), F_SETFL, OpenFlags.O_ASYNC.intValue());
     }
 
     /** Kills the group. */
     @Override
     public void close() {
         // For a pipe, the kernel signals no other user's process unless the host's own root asks.
-        if (Isolation.isOn() && mGroup != 0) LibC.C.kill(-mGroup, SIGKILL);
+        if (Isolation.isOn() && mGroup != 0) POSIX.kill(-mGroup, SIGKILL);
         Descriptors.closeQuietly(mPipe[1], mPipe[0]);
     }
 }

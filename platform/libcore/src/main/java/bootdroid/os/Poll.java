@@ -15,6 +15,19 @@ import java.util.List;
 public final class Poll {
     private Poll() {}
 
+    /** Whether {@code fd} has one of the POLL {@code events}, or has ended, within the timeout. */
+    public static boolean isReady(FileDescriptor fd, int events, int timeoutMillis)
+            throws IOException {
+        StructPollfd entry = new StructPollfd();
+        entry.fd = fd;
+        entry.events = (short) events;
+        try {
+            return Os.poll(new StructPollfd[] {entry}, timeoutMillis) > 0;
+        } catch (ErrnoException e) {
+            throw e.rethrowAsIOException();
+        }
+    }
+
     /** Returns those on which a read would not block, after at most the timeout (-1: no limit). */
     public static List<FileDescriptor> readable(List<FileDescriptor> fds, int timeoutMillis)
             throws IOException {
@@ -22,7 +35,7 @@ public final class Poll {
         for (int i = 0; i < entries.length; i++) {
             entries[i] = new StructPollfd();
             entries[i].fd = fds.get(i);
-            entries[i].events = POLLIN;
+            entries[i].events = (short) POLLIN;
         }
         try {
             Os.poll(entries, timeoutMillis);

@@ -1,8 +1,8 @@
 package bootdroid.os;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static bootdroid.internal.Native.POSIX;
 
-import android.system.Os;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,7 @@ public final class ProcessTable {
         if (Isolation.isOn()) {
             Isolation.become(identity, capabilities);
         } else {
-            record(Os.getpid(), identity);
+            record(POSIX.getpid(), identity);
         }
         sSelf = identity;
     }
@@ -59,7 +59,7 @@ public final class ProcessTable {
     /** This process's identity. */
     public static Identity self() {
         Identity self = sSelf;
-        return self != null ? self : identify(Os.getpid());
+        return self != null ? self : identify(POSIX.getpid());
     }
 
     /** The identity to check a caller by. A tool that was started from the host is shell. */

@@ -2,7 +2,7 @@ package bootdroid.os;
 
 import static android.system.OsConstants.F_SETFD;
 
-import static bootdroid.os.LibC.C;
+import static bootdroid.internal.Native.POSIX;
 
 import android.system.ErrnoException;
 import android.system.Os;
@@ -101,7 +101,7 @@ public final class Spawn {
         prepare();
         int pid = forker.fork();
         // Both sides make the group and tie it to the lifeline, since either may run first.
-        if (mLifeline != null) C.setpgid(pid, pid);
+        if (mLifeline != null) POSIX.setpgid(pid, pid);
         if (pid == 0) becomeProgram();
         try {
             if (mLifeline != null) mLifeline.attach(pid);
@@ -126,10 +126,10 @@ public final class Spawn {
             for (Map.Entry<Integer, Integer> fd : mFds.entrySet()) {
                 Os.fcntlInt(Os.dup2(Descriptors.of(fd.getValue()), fd.getKey()), F_SETFD, 0);
             }
-            for (Map.Entry<Integer, String> fd : Descriptors.listOpen().entrySet()) {
+            for (Map.Entry<Integer, String> fd : OpenFiles.list().entrySet()) {
                 int number = fd.getKey();
-                if (!mFds.containsKey(number) && !Descriptors.belongsToVm(number, fd.getValue())) {
-                    C.close(number);
+                if (!mFds.containsKey(number) && !OpenFiles.belongsToVm(number, fd.getValue())) {
+                    POSIX.close(number);
                 }
             }
             Environ.replace(mEnvironment);

@@ -53,6 +53,8 @@ public record Vm(List<String> classPath, List<String> options) {
                     "-Djava.io.tmpdir=dev",
                     "-Duser.home=data",
                     "-Djffi.boot.library.path=system/lib",
+                    // Binds each function at its first call. Generating code for all takes longer.
+                    "-Djnr.ffi.asm.enabled=false",
                     "-Dfile.encoding=UTF-8",
                     "-Djava.net.preferIPv4Stack=true",
                     // kill -QUIT then collects, and counts the heap, besides printing the stacks.

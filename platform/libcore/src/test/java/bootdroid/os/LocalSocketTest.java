@@ -1,24 +1,35 @@
 package bootdroid.os;
 
 import static android.system.OsConstants.AF_UNIX;
-import static android.system.OsConstants.SOCK_STREAM;
+import static android.system.OsConstants.FD_CLOEXEC;
+import static android.system.OsConstants.SOCK_SEQPACKET;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import static java.util.Collections.nCopies;
+
 import android.net.LocalServerSocket;
 import android.net.LocalSocket;
 import android.net.LocalSocketAddress;
+import android.net.LocalSocketAddress.Namespace;
 import android.system.ErrnoException;
 import android.system.Os;
+
+import bootdroid.net.internal.SocketFiles;
+import bootdroid.net.internal.StreamSocket;
+
+import jnr.constants.platform.Fcntl;
 
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.newsclub.net.unix.AFSocketType;
 
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.net.SocketTimeoutException;
+import java.util.List;
 import java.util.Random;
 
 class LocalSocketTest extends InDevice {
@@ -27,9 +38,9 @@ class LocalSocketTest extends InDevice {
 
     @BeforeEach
     void connect() throws Exception {
-        FileDescriptor fd = Os.socket(AF_UNIX, SOCK_STREAM, 0);
-        UnixSockets.bind(fd, "/dev/socket/test");
-        LocalServerSocket listener = new LocalServerSocket(fd);
+        LocalServerSocket listener =
+                new LocalServerSocket(
+                        SocketFiles.bind("/dev/socket/test", AFSocketType.SOCK_STREAM));
         mClient.connect(new LocalSocketAddress("test", LocalSocketAddress.Namespace.RESERVED));
         mServer = listener.accept();
         listener.close();
@@ -43,7 +54,7 @@ class LocalSocketTest extends InDevice {
 
     @Test
     void carriesBytesAndDescriptors() throws Exception {
-        byte[] sent = new byte[3 * SocketMessages.MAX_BYTES + 1];
+        byte[] sent = new byte[100_000];
         new Random(1).nextBytes(sent);
         FileDescriptor[] pipe = Os.pipe2(0);
         mClient.setFileDescriptorsForSend(new FileDescriptor[] {pipe[1]});
@@ -55,6 +66,82 @@ class LocalSocketTest extends InDevice {
         assertThat(received).hasSize(1);
         Os.write(received[0], new byte[] {42}, 0, 1);
         assertThat(new FileInputStream(pipe[0]).read()).isEqualTo(42);
+    }
+
+    @Test
+    void aMessageCarriesAsManyDescriptorsAsTheKernelAllows() throws Exception {
+        mClient.setFileDescriptorsForSend(
+                nCopies(253, FileDescriptor.err).toArray(new FileDescriptor[0]));
+        mClient.getOutputStream().write(1);
+        assertThat(mServer.getInputStream().read()).isEqualTo(1);
+        FileDescriptor[] received = mServer.getAncillaryFileDescriptors();
+        mServer.close();
+
+        assertThat(received).hasSize(253);
+        for (FileDescriptor fd : received) {
+            assertThat(Os.fcntlInt(fd, Fcntl.F_GETFD.intValue(), 0)).isEqualTo(FD_CLOEXEC);
+        }
+        Descriptors.closeQuietly(received);
+    }
+
+    @Test
+    void closingOneCopyLeavesTheConnectionToTheOthers() throws Exception {
+        try (LocalSocket copy = new LocalSocket(Descriptors.dup(mServer.getFileDescriptor()))) {
+            mServer.close();
+            mClient.getOutputStream().write(7);
+            assertThat(copy.getInputStream().read()).isEqualTo(7);
+        }
+        assertThat(mClient.getInputStream().read()).isEqualTo(-1);
+    }
+
+    @Test
+    void anInterruptEndsNoCall() throws Exception {
+        Thread.currentThread().interrupt();
+        mClient.getOutputStream().write(7);
+        assertThat(mServer.getInputStream().read()).isEqualTo(7);
+        assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void socketsCloseOnExec() throws Exception {
+        FileDescriptor bound = SocketFiles.bind("/dev/socket/other", AFSocketType.SOCK_DGRAM);
+        for (FileDescriptor fd :
+                List.of(mClient.getFileDescriptor(), mServer.getFileDescriptor(), bound)) {
+            assertThat(Os.fcntlInt(fd, Fcntl.F_GETFD.intValue(), 0)).isEqualTo(FD_CLOEXEC);
+        }
+        Os.close(bound);
+    }
+
+    @Test
+    void aSeqpacketSocketOfInitsKeepsItsPacketsApart() throws Exception {
+        LocalServerSocket listener =
+                new LocalServerSocket(
+                        SocketFiles.bind("/dev/socket/packets", AFSocketType.SOCK_SEQPACKET));
+        FileDescriptor fd = Os.socket(AF_UNIX, SOCK_SEQPACKET, 0);
+        new StreamSocket(fd).connect("/dev/socket/packets");
+        try (LocalSocket client = new LocalSocket(fd);
+                LocalSocket server = listener.accept()) {
+            client.getOutputStream().write(new byte[2]);
+            client.getOutputStream().write(new byte[3]);
+            assertThat(server.getInputStream().read(new byte[9])).isEqualTo(2);
+        }
+        listener.close();
+    }
+
+    @Test
+    void aFailedConnectNamesTheDevicesPathAndTheCause() {
+        assertThatThrownBy(
+                        () ->
+                                new LocalSocket()
+                                        .connect(
+                                                new LocalSocketAddress("none", Namespace.RESERVED)))
+                .hasMessage("connect /dev/socket/none failed: No such file or directory");
+        assertThatThrownBy(
+                        () ->
+                                new LocalSocket()
+                                        .connect(
+                                                new LocalSocketAddress("test", Namespace.RESERVED)))
+                .hasMessage("connect /dev/socket/test failed: Connection refused");
     }
 
     @Test

@@ -4,8 +4,8 @@ import android.net.LocalServerSocket;
 import android.net.LocalSocket;
 import android.system.Os;
 
+import bootdroid.net.internal.SocketFiles;
 import bootdroid.os.AndroidIds;
-import bootdroid.os.UnixSockets;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -22,7 +22,7 @@ public final class ConsoleDaemon {
 
     public static void main(String[] args) throws IOException {
         Os.umask(0);
-        LocalServerSocket listener = new LocalServerSocket(UnixSockets.fromInit(SOCKET));
+        LocalServerSocket listener = new LocalServerSocket(SocketFiles.fromInit(SOCKET));
         while (true) {
             LocalSocket client = listener.accept();
             new Thread(() -> serve(client), "session").start();

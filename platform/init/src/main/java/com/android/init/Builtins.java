@@ -1,13 +1,13 @@
 package com.android.init;
 
-import static bootdroid.os.LibC.C;
+import static bootdroid.internal.Native.POSIX;
+import static bootdroid.internal.Native.check;
 
 import android.os.SystemClock;
 import android.system.ErrnoException;
 
 import bootdroid.Mirrors;
 import bootdroid.os.DevicePaths;
-import bootdroid.os.LibC;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -96,8 +96,9 @@ final class Builtins {
     /** Limits init, and so each service that starts afterwards. */
     private static void setrlimit(Statement command) throws ErrnoException {
         int resource = Integer.parseInt(command.arg(1));
-        long[] softAndHard = {Long.parseLong(command.arg(2)), Long.parseLong(command.arg(3))};
-        LibC.check("setrlimit", () -> C.prlimit(0, resource, softAndHard, null));
+        long soft = Long.parseLong(command.arg(2));
+        long hard = Long.parseLong(command.arg(3));
+        check("setrlimit", () -> POSIX.setrlimit(resource, soft, hard));
     }
 
     /** There is no recovery or bootloader, so a target after the comma is ignored. */

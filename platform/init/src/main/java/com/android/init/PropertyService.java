@@ -1,11 +1,10 @@
 package com.android.init;
 
-import static android.system.OsConstants.SOCK_STREAM;
+import static org.newsclub.net.unix.AFSocketType.SOCK_STREAM;
 
 import android.net.LocalServerSocket;
 import android.net.LocalSocket;
 import android.os.SystemProperties;
-import android.system.ErrnoException;
 
 import bootdroid.Mirrors;
 import bootdroid.os.DevicePaths;
@@ -37,14 +36,10 @@ final class PropertyService {
     PropertyService(ActionQueue actions, Supervisor services) throws IOException {
         mActions = actions;
         mServices = services;
-        try {
-            mListener =
-                    new LocalServerSocket(
-                            new ServiceSocket(PropertyMessage.SOCKET, SOCK_STREAM, 0666, 0, 0)
-                                    .create());
-        } catch (ErrnoException e) {
-            throw e.rethrowAsIOException();
-        }
+        mListener =
+                new LocalServerSocket(
+                        new ServiceSocket(PropertyMessage.SOCKET, SOCK_STREAM, 0666, 0, 0)
+                                .create());
     }
 
     /** Throws {@link IllegalArgumentException} with the rule that forbids it. */

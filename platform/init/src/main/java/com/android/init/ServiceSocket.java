@@ -1,18 +1,16 @@
 package com.android.init;
 
-import static android.system.OsConstants.AF_UNIX;
-import static android.system.OsConstants.SOCK_DGRAM;
-import static android.system.OsConstants.SOCK_SEQPACKET;
-import static android.system.OsConstants.SOCK_STREAM;
-
-import android.system.ErrnoException;
-import android.system.Os;
+import static org.newsclub.net.unix.AFSocketType.SOCK_DGRAM;
+import static org.newsclub.net.unix.AFSocketType.SOCK_SEQPACKET;
+import static org.newsclub.net.unix.AFSocketType.SOCK_STREAM;
 
 import bootdroid.Mirrors;
+import bootdroid.net.internal.SocketFiles;
 import bootdroid.os.Descriptors;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.FileModes;
-import bootdroid.os.UnixSockets;
+
+import org.newsclub.net.unix.AFSocketType;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -27,12 +25,12 @@ import java.util.function.Consumer;
  * inherits.
  */
 @Mirrors("system/core/init/util.cpp")
-record ServiceSocket(String name, int type, int mode, int uid, int gid) {
-    private static final Map<String, Integer> TYPES =
+record ServiceSocket(String name, AFSocketType type, int mode, int uid, int gid) {
+    private static final Map<String, AFSocketType> TYPES =
             Map.of("stream", SOCK_STREAM, "dgram", SOCK_DGRAM, "seqpacket", SOCK_SEQPACKET);
 
     static ServiceSocket parse(Statement option, Consumer<Problem> problems) {
-        Integer type = TYPES.get(option.arg(2).split("\\+", 2)[0]); // Later: stream+listen.
+        AFSocketType type = TYPES.get(option.arg(2).split("\\+", 2)[0]); // Later: stream+listen.
         if (type == null) {
             throw new IllegalArgumentException(
                     "socket type must be 'dgram', 'stream' or 'seqpacket'");
@@ -46,11 +44,10 @@ record ServiceSocket(String name, int type, int mode, int uid, int gid) {
                 option.arg(1), type, FileCommands.parseMode(option.arg(3)), ids.get(0), ids.get(1));
     }
 
-    FileDescriptor create() throws IOException, ErrnoException {
+    FileDescriptor create() throws IOException {
         remove();
-        FileDescriptor fd = Os.socket(AF_UNIX, type, 0);
+        FileDescriptor fd = SocketFiles.bind("/dev/socket/" + name, type);
         try {
-            UnixSockets.bind(fd, "/dev/socket/" + name);
             FileModes.chown(file(), uid, gid);
             FileModes.chmod(file(), mode);
             return fd;

@@ -5,8 +5,8 @@ import android.net.LocalSocket;
 import android.util.Log;
 
 import bootdroid.Mirrors;
+import bootdroid.net.internal.SocketFiles;
 import bootdroid.os.AndroidIds;
-import bootdroid.os.UnixSockets;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -23,7 +23,7 @@ public final class Installd {
 
     public static void main(String[] args) throws IOException {
         Log.i(TAG, "installd firing up");
-        LocalServerSocket listener = new LocalServerSocket(UnixSockets.fromInit("installd"));
+        LocalServerSocket listener = new LocalServerSocket(SocketFiles.fromInit("installd"));
         while (true) {
             try (LocalSocket client = listener.accept()) {
                 int uid = client.getPeerCredentials().getUid();

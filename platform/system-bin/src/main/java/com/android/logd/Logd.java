@@ -1,22 +1,18 @@
 package com.android.logd;
 
-import static android.system.OsConstants.EAGAIN;
-
 import android.net.LocalServerSocket;
 import android.net.LocalSocket;
-import android.system.ErrnoException;
 
 import bootdroid.Mirrors;
 import bootdroid.log.LogBuffer;
 import bootdroid.log.LogEntry;
 import bootdroid.log.LogReader;
+import bootdroid.net.internal.DatagramSocket;
+import bootdroid.net.internal.SocketFiles;
 import bootdroid.os.AndroidIds;
-import bootdroid.os.Descriptors;
 import bootdroid.os.Identity;
 import bootdroid.os.Poll;
 import bootdroid.os.ProcessTable;
-import bootdroid.os.SocketMessages;
-import bootdroid.os.UnixSockets;
 
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
@@ -38,8 +34,8 @@ public final class Logd {
     private static final int MAX_REQUEST = 100;
 
     private final LogStore mStore = new LogStore();
-    private final FileDescriptor mWriters = UnixSockets.fromInit("logdw");
-    private final LocalServerSocket mReaders = new LocalServerSocket(UnixSockets.fromInit("logdr"));
+    private final DatagramSocket mWriters = DatagramSocket.receiveOn(SocketFiles.fromInit("logdw"));
+    private final LocalServerSocket mReaders = new LocalServerSocket(SocketFiles.fromInit("logdr"));
     private final byte[] mDatagram = new byte[LogEntry.HEADER_SIZE + LogEntry.MAX_PAYLOAD];
 
     private Logd() throws IOException {}
@@ -51,7 +47,7 @@ public final class Logd {
     private void run() throws IOException {
         while (true) {
             List<FileDescriptor> ready =
-                    Poll.readable(List.of(mWriters, mReaders.getFileDescriptor()), -1);
+                    Poll.readable(List.of(mWriters.fd(), mReaders.getFileDescriptor()), -1);
             // Writers first, so that a reader sees all that was logged before it connected.
             takeEntries();
             if (ready.contains(mReaders.getFileDescriptor())) {
@@ -64,22 +60,9 @@ public final class Logd {
     private void takeEntries() throws IOException {
         // More than a socket queues, yet few enough that a flood does not shut readers out.
         for (int left = 1024; left > 0; left--) {
-            List<FileDescriptor> unwanted = new ArrayList<>();
-            try {
-                int size =
-                        SocketMessages.receive(
-                                mWriters,
-                                mDatagram,
-                                0,
-                                mDatagram.length,
-                                unwanted,
-                                SocketMessages.MSG_DONTWAIT);
-                Descriptors.closeQuietly(unwanted);
-                store(size);
-            } catch (ErrnoException e) {
-                if (e.errno == EAGAIN) return;
-                throw e.rethrowAsIOException();
-            }
+            int size = mWriters.receive(mDatagram);
+            if (size == 0) return;
+            store(size);
         }
     }
 

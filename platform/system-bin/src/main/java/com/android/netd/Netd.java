@@ -2,20 +2,21 @@ package com.android.netd;
 
 import android.net.LocalServerSocket;
 import android.net.LocalSocket;
-import android.system.ErrnoException;
 import android.util.Log;
 
 import bootdroid.Mirrors;
 import bootdroid.hardware.NetdWire;
 import bootdroid.hardware.Sysfs;
+import bootdroid.net.internal.SocketFiles;
 import bootdroid.os.Descriptors;
 import bootdroid.os.DevicePaths;
-import bootdroid.os.UnixSockets;
+import bootdroid.os.Poll;
 import bootdroid.security.Permissions;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -42,7 +43,7 @@ public final class Netd {
     public static void main(String[] args) throws IOException {
         Log.i(TAG, "Netd 1.0 starting");
         Netd netd = new Netd();
-        LocalServerSocket listener = new LocalServerSocket(UnixSockets.fromInit("netd"));
+        LocalServerSocket listener = new LocalServerSocket(SocketFiles.fromInit("netd"));
         Sysfs.follow(DIRECTORY, netd::readInterfaces);
         while (true) {
             LocalSocket client = listener.accept();
@@ -95,9 +96,12 @@ public final class Netd {
     private void serve(LocalSocket client) {
         try {
             if (!Permissions.isSystem(client.getPeerCredentials().getUid())) return;
-            UnixSockets.setSendTimeout(client.getFileDescriptor(), SEND_TIMEOUT_MILLIS);
-            while (true) answer(client, NetdWire.read(client).split(" ", 2));
-        } catch (IOException | ErrnoException e) {
+            client.setSoTimeout(SEND_TIMEOUT_MILLIS);
+            while (true) {
+                Poll.readable(List.of(client.getFileDescriptor()), -1); // A client may idle.
+                answer(client, NetdWire.read(client).split(" ", 2));
+            }
+        } catch (IOException e) {
             // The client has gone, or made no sense.
         } finally {
             synchronized (this) {

@@ -1,7 +1,7 @@
 package com.android.internal.os;
 
-import static bootdroid.os.LibC.C;
-import static bootdroid.os.LibC.check;
+import static bootdroid.internal.Native.LINUX;
+import static bootdroid.internal.Native.check;
 
 import android.os.Process;
 import android.system.ErrnoException;
@@ -78,7 +78,9 @@ public final class Zygote {
         try {
             for (List<Integer> limit : args.rlimits) {
                 long[] softAndHard = {limit.get(1), limit.get(2)};
-                check("setrlimit " + limit, () -> C.prlimit(pid, limit.get(0), softAndHard, null));
+                check(
+                        "setrlimit " + limit,
+                        () -> LINUX.prlimit(pid, limit.get(0), softAndHard, null));
             }
         } catch (ErrnoException e) {
             throw e.rethrowAsIOException();

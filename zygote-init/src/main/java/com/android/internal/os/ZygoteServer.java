@@ -9,11 +9,11 @@ import android.system.OsConstants;
 import android.util.Log;
 
 import bootdroid.Mirrors;
+import bootdroid.net.internal.SocketFiles;
 import bootdroid.os.Children;
 import bootdroid.os.Descriptors;
 import bootdroid.os.Poll;
 import bootdroid.os.SignalPipe;
-import bootdroid.os.UnixSockets;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -36,7 +36,7 @@ final class ZygoteServer {
 
     ZygoteServer(String socketName, String abiList) throws IOException {
         this.abiList = abiList;
-        mListener = new LocalServerSocket(UnixSockets.fromInit(socketName));
+        mListener = new LocalServerSocket(SocketFiles.fromInit(socketName));
     }
 
     /** Apps cannot outlive the services that they are bound to, so all start again together. */

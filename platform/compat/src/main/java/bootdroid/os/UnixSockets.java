@@ -14,12 +14,19 @@ import android.system.ErrnoException;
 import android.system.Os;
 import android.system.OsConstants;
 
+import bootdroid.net.internal.SocketFiles;
+
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.ToLongFunction;
 
-/** Addresses and options of Unix sockets, whose paths here are the device's. */
+/**
+ * Addresses and options of Unix sockets, whose paths here are the device's.
+ *
+ * @deprecated Use {@link android.net.LocalSocket} and {@link android.net.LocalServerSocket}.
+ */
+@Deprecated
 public final class UnixSockets {
     /** The longest path that fits a {@code sockaddr_un}. */
     public static final int MAX_ADDRESS = 107;
@@ -33,13 +40,7 @@ public final class UnixSockets {
 
     /** The descriptor that init made for this service's {@code socket} line. */
     public static FileDescriptor fromInit(String name) throws IOException {
-        String variable = "ANDROID_SOCKET_" + name;
-        String number = Os.getenv(variable);
-        try {
-            return Descriptors.of(Integer.parseInt(number == null ? "" : number));
-        } catch (NumberFormatException e) {
-            throw new IOException(variable + " unset or invalid", e);
-        }
+        return SocketFiles.fromInit(name);
     }
 
     public static void bind(FileDescriptor fd, String path) throws IOException {
@@ -89,7 +90,7 @@ public final class UnixSockets {
             byte[] name = shortPath.getBytes(UTF_8);
             if (name.length > MAX_ADDRESS) throw new ErrnoException(call + " " + path, EINVAL);
             byte[] address = new byte[Short.BYTES + name.length + 1];
-            address[0] = OsConstants.AF_UNIX;
+            address[0] = (byte) OsConstants.AF_UNIX;
             System.arraycopy(name, 0, address, Short.BYTES, name.length);
             check(call + " " + path, () -> use.applyAsLong(address));
         } catch (ErrnoException e) {

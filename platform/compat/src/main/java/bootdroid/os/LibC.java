@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 import java.util.function.LongSupplier;
 
 /**
- * The host's C library, bound by JNR. Each function costs every new VM time to bind, so this lists
- * only those in use.
+ * The host's C library.
+ *
+ * @deprecated Use {@link android.system.Os}.
  */
+@Deprecated
 public interface LibC {
     LibC C = LibraryLoader.create(LibC.class).load("c");
 

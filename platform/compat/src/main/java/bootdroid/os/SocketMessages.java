@@ -13,7 +13,12 @@ import jnr.ffi.Runtime;
 import java.io.FileDescriptor;
 import java.util.List;
 
-/** {@code sendmsg} and {@code recvmsg}: bytes over a Unix socket, with descriptors attached. */
+/**
+ * {@code sendmsg} and {@code recvmsg}: bytes over a Unix socket, with descriptors attached.
+ *
+ * @deprecated Use {@link android.net.LocalSocket}.
+ */
+@Deprecated
 public final class SocketMessages {
     /** The kernel's limit for one message. */
     public static final int MAX_DESCRIPTORS = 253;
