@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.Vm;
 
+import com.google.common.hash.Hashing;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +16,6 @@ import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.zip.CRC32;
 
 /**
  * Makes the device's class data archive, as Android makes boot.art at the first boot: the boot
@@ -37,9 +38,7 @@ final class BootImage {
      * jar always passes.
      */
     static FileTime timeOf(byte[] jar) {
-        CRC32 crc = new CRC32();
-        crc.update(jar);
-        return FileTime.from(crc.getValue() >>> 2, TimeUnit.SECONDS);
+        return FileTime.from(Hashing.crc32().hashBytes(jar).padToLong() >>> 2, TimeUnit.SECONDS);
     }
 
     static void refresh(DeviceDirectory device) throws IOException {

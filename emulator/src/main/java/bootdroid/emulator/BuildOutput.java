@@ -2,9 +2,10 @@ package bootdroid.emulator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.Resources;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -42,7 +43,7 @@ public final class BuildOutput {
         SortedMap<String, byte[]> files = new TreeMap<>();
         for (URL list : Collections.list(LOADER.getResources(INSTALL_LIST))) {
             Path module = containerOf(list, INSTALL_LIST);
-            for (String line : new String(read(list), UTF_8).split("\n")) {
+            for (String line : Resources.toString(list, UTF_8).split("\n")) {
                 if (line.isBlank() || line.startsWith("#")) continue;
                 String[] words = line.strip().split(" +");
                 files.put(words[1], contentOf(words[0], module));
@@ -56,7 +57,8 @@ public final class BuildOutput {
         if (resource.endsWith(".so")) {
             String arch = System.getProperty("os.arch");
             String cpu = arch.replace("amd64", "x86_64");
-            return read(find(resource.replace("$ARCH", arch).replace("$CPU", cpu)));
+            return Resources.toByteArray(
+                    find(resource.replace("$ARCH", arch).replace("$CPU", cpu)));
         }
         Path jar = resource.equals(".") ? module : containerOf(find(resource), resource);
         return Files.isDirectory(jar) ? zip(entries(jar, "")) : Files.readAllBytes(jar);
@@ -64,7 +66,7 @@ public final class BuildOutput {
 
     /** The class paths that the build's init.environ.rc exports, by the variable's name. */
     static Map<String, String> classPaths() throws IOException {
-        String rc = new String(read(find(IMAGE + "init.environ.rc")), UTF_8);
+        String rc = Resources.toString(find(IMAGE + "init.environ.rc"), UTF_8);
         Map<String, String> paths = new TreeMap<>();
         for (String line : rc.replaceAll("\\\\\n *", "").split("\n")) {
             String[] words = line.strip().split(" ");
@@ -141,12 +143,6 @@ public final class BuildOutput {
         URL url = LOADER.getResource(resource);
         if (url == null) throw new IOException("the class path lacks " + resource);
         return url;
-    }
-
-    private static byte[] read(URL url) throws IOException {
-        try (InputStream in = url.openStream()) {
-            return in.readAllBytes();
-        }
     }
 
     private static Path containerOf(URL url, String resource) throws IOException {

@@ -5,6 +5,8 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import bootdroid.os.DevicePaths;
 
+import com.google.common.hash.Hashing;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.zip.CRC32;
 
 /**
  * Keeps a device's files up to date with the build, and never overwrites the user's work.
@@ -111,8 +112,7 @@ final class SystemImage {
     }
 
     private static String checksum(byte[] content) {
-        CRC32 crc = new CRC32();
-        crc.update(content);
-        return content.length + "-" + Long.toHexString(crc.getValue());
+        long crc = Hashing.crc32().hashBytes(content).padToLong();
+        return content.length + "-" + Long.toHexString(crc);
     }
 }

@@ -7,6 +7,8 @@ import bootdroid.os.FileModes;
 import bootdroid.trace.Recorder;
 import bootdroid.trace.TraceAgent;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.gson.stream.JsonWriter;
 
 import java.io.BufferedReader;
@@ -38,7 +40,7 @@ public final class ChromeTrace {
     private final Map<ThreadId, Deque<Mark>> mOpen = new HashMap<>();
     private final Map<Integer, String> mProcessNames = new TreeMap<>();
 
-    private final Map<String, List<Mark>> mSent = new HashMap<>();
+    private final ListMultimap<String, Mark> mSent = ArrayListMultimap.create();
     private final List<Mark> mArrived = new ArrayList<>();
 
     private long mEnd;
@@ -98,7 +100,7 @@ public final class ChromeTrace {
             }
             case "P" -> mProcessNames.put(pid, mark.text());
             case "T" -> name("thread_name", mark.thread(), mark.text());
-            case "s" -> mSent.computeIfAbsent(mark.text(), key -> new ArrayList<>()).add(mark);
+            case "s" -> mSent.put(mark.text(), mark);
             case "f" -> mArrived.add(mark);
             case "D" -> closeAll(Integer.parseInt(mark.text()), mark.nanos());
             default -> closeAll(pid, mark.nanos());
@@ -113,7 +115,7 @@ public final class ChromeTrace {
         }
         int id = 0;
         for (Mark arrival : mArrived) {
-            List<Mark> sent = mSent.getOrDefault(arrival.text(), List.of());
+            List<Mark> sent = mSent.get(arrival.text());
             if (sent.isEmpty() || sent.get(0).nanos() > arrival.nanos()) continue;
             String kind = arrival.text().split(" ", 2)[0];
             event("s", kind, sent.remove(0))

@@ -1,10 +1,11 @@
 package bootdroid.inspector;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import bootdroid.text.TextFiles;
 
+import com.google.common.hash.Hashing;
+import com.google.common.io.Resources;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
@@ -13,11 +14,8 @@ import com.google.gson.JsonParser;
 import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -82,19 +80,12 @@ public final class Page {
                 .replaceAll(slot -> Matcher.quoteReplacement(parts.get(slot.group(1))));
     }
 
-    private static String hash(String script) throws IOException {
-        try {
-            return Base64.getEncoder()
-                    .encodeToString(
-                            MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IOException(e);
-        }
+    private static String hash(String script) {
+        return Base64.getEncoder()
+                .encodeToString(Hashing.sha256().hashString(script, UTF_8).asBytes());
     }
 
     private static String resource(String name) throws IOException {
-        try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
+        return Resources.toString(Resources.getResource(Page.class, name), UTF_8);
     }
 }

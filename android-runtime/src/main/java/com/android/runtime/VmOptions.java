@@ -8,6 +8,8 @@ import bootdroid.debug.Debugging;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.Vm;
 
+import com.google.common.base.Splitter;
+
 import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
@@ -55,9 +57,8 @@ public final class VmOptions {
         }
         if (Debugging.isFor(processName)) options.add(Debugging.vmOption());
         addLocale(options);
-        for (String option : SystemProperties.get("dalvik.vm.extra-opts").split(" ")) {
-            if (!option.isEmpty()) options.add(option);
-        }
+        String more = SystemProperties.get("dalvik.vm.extra-opts");
+        options.addAll(Splitter.on(' ').omitEmptyStrings().splitToList(more));
 
         List<String> classPath = new ArrayList<>();
         addPaths(classPath, Os.getenv("BOOTCLASSPATH"));
@@ -83,8 +84,7 @@ public final class VmOptions {
     private static void addPaths(List<String> classPath, @Nullable String paths)
             throws IOException {
         if (paths == null) return;
-        for (String path : paths.split(":")) {
-            if (path.isEmpty()) continue;
+        for (String path : Splitter.on(':').omitEmptyStrings().split(paths)) {
             // Each process works in the device's root. A shell says where its user is.
             String from = path.startsWith("/") ? "" : Objects.toString(Os.getenv("PWD"), "") + "/";
             classPath.add(

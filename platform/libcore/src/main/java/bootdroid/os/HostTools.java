@@ -1,5 +1,7 @@
 package bootdroid.os;
 
+import com.google.common.base.Splitter;
+
 import org.jspecify.annotations.Nullable;
 
 import java.io.File;
@@ -12,10 +14,10 @@ public final class HostTools {
 
     /** Returns the first on PATH, or null. */
     public static @Nullable Path find(String name) {
-        for (String directory :
-                System.getenv().getOrDefault("PATH", "").split(File.pathSeparator)) {
+        String path = System.getenv().getOrDefault("PATH", "");
+        for (String directory : Splitter.on(File.pathSeparator).omitEmptyStrings().split(path)) {
             Path file = Path.of(directory, name).toAbsolutePath();
-            if (!directory.isEmpty() && Files.isRegularFile(file) && Files.isExecutable(file)) {
+            if (Files.isRegularFile(file) && Files.isExecutable(file)) {
                 return file;
             }
         }

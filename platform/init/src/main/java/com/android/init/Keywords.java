@@ -2,6 +2,11 @@ package com.android.init;
 
 import bootdroid.Mirrors;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+
 import java.util.Locale;
 import java.util.function.Consumer;
 
@@ -35,28 +40,29 @@ enum Keywords {
             namespace oom_score_adjust override priority reboot_on_failure restart_period rlimit
             shared_kallsyms shutdown sigstop stdio_to_kmsg task_profiles timeout_period updatable""");
 
-    private final String mOwn;
-    private final String mOfOtherReleases;
+    private final ImmutableMap<String, String> mOwn;
+    private final ImmutableSet<String> mOfOtherReleases;
 
     Keywords(String own, String ofOtherReleases) {
-        mOwn = " " + own.replace('\n', ' ') + " ";
-        mOfOtherReleases = " " + ofOtherReleases.replace('\n', ' ') + " ";
+        Splitter words = Splitter.on(CharMatcher.whitespace());
+        mOwn = ImmutableMap.copyOf(words.withKeyValueSeparator(':').split(own));
+        mOfOtherReleases = ImmutableSet.copyOf(words.split(ofOtherReleases));
     }
 
     /** Throws for a line that no release accepts. */
     void check(Statement statement, Consumer<Problem> problems) {
         String keyword = statement.keyword();
         String kind = name().toLowerCase(Locale.ROOT);
-        int at = keyword.contains(" ") ? -1 : mOwn.indexOf(" " + keyword + ":");
-        if (at >= 0) {
-            int needed = mOwn.charAt(at + keyword.length() + 2) - '0';
+        String fewest = mOwn.get(keyword);
+        if (fewest != null) {
+            int needed = Integer.parseInt(fewest);
             if (statement.argCount() >= needed) return;
             String problem =
                     keyword + " requires " + needed + (needed == 1 ? " argument" : " arguments");
             // Since 11, these two can find the fstab by themselves.
             if (!keyword.endsWith("_all")) throw new IllegalArgumentException(problem);
             problems.accept(statement.warning(problem + " in Android 6.0.1"));
-        } else if (!keyword.contains(" ") && mOfOtherReleases.contains(" " + keyword + " ")) {
+        } else if (mOfOtherReleases.contains(keyword)) {
             problems.accept(
                     statement.warning(
                             "the " + kind + " '" + keyword + "' is not in Android 6.0.1"));

@@ -6,11 +6,10 @@ import bootdroid.Mirrors;
 import bootdroid.log.LogBuffer;
 import bootdroid.log.LogEntry;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.EnumMap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -22,19 +21,19 @@ import java.util.TreeMap;
 final class LogStore {
 
     private final TreeMap<Long, LogEntry> mEntries = new TreeMap<>();
-    private final Map<LogBuffer, Deque<Long>> mNumbers = new EnumMap<>(LogBuffer.class);
+    private final ListMultimap<LogBuffer, Long> mNumbers =
+            MultimapBuilder.enumKeys(LogBuffer.class).linkedListValues().build();
     private final int[] mSizes = new int[LogBuffer.values().length];
     private long mNext;
 
     synchronized void add(LogEntry entry) {
-        Deque<Long> numbers =
-                mNumbers.computeIfAbsent(entry.buffer(), buffer -> new ArrayDeque<>());
+        List<Long> numbers = mNumbers.get(entry.buffer());
         numbers.add(mNext);
         mEntries.put(mNext++, entry);
         int id = entry.buffer().id();
         mSizes[id] += entry.bytes().length;
         while (mSizes[id] > LogBuffer.BYTES) {
-            mSizes[id] -= requireNonNull(mEntries.remove(numbers.pop())).bytes().length;
+            mSizes[id] -= requireNonNull(mEntries.remove(numbers.remove(0))).bytes().length;
         }
         notifyAll();
     }
@@ -50,7 +49,7 @@ final class LogStore {
     synchronized void clear(Set<LogBuffer> buffers) {
         mEntries.values().removeIf(entry -> buffers.contains(entry.buffer()));
         for (LogBuffer buffer : buffers) {
-            mNumbers.remove(buffer);
+            mNumbers.removeAll(buffer);
             mSizes[buffer.id()] = 0;
         }
     }

@@ -1,5 +1,7 @@
 package com.android.internal.os;
 
+import static java.util.Objects.requireNonNull;
+
 import android.R;
 import android.content.res.Resources;
 import android.graphics.drawable.Drawable;
@@ -14,6 +16,8 @@ import dalvik.system.PathClassLoader;
 import bootdroid.os.AndroidIds;
 import bootdroid.os.Fork;
 import bootdroid.os.Isolation;
+
+import com.google.common.base.Throwables;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -213,8 +217,7 @@ public class ZygoteInit {
             try {
                 mMethod.invoke(null, (Object) mArgs);
             } catch (InvocationTargetException e) {
-                if (e.getCause() instanceof RuntimeException unchecked) throw unchecked;
-                if (e.getCause() instanceof Error error) throw error;
+                Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
                 throw new RuntimeException(e.getCause());
             } catch (IllegalAccessException e) {
                 throw new RuntimeException(e);
