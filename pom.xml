@@ -213,8 +213,8 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- The checks that are off object to AOSP's own signatures, to String.split, and to the array of a wrapped buffer. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=android,com.android,dalvik,libcore,bootdroid -Xep:JavaLangClash:OFF -Xep:SameNameButDifferent:OFF -Xep:TypeParameterUnusedInFormals:OFF -Xep:NonApiType:OFF -Xep:StringSplitter:OFF -Xep:ByteBufferBackingArray:OFF</arg>
+                    <!-- The checks that are off object to AOSP's own signatures, to String.split, to deprecated forwards, and to the array of a wrapped buffer. -->
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=android,com.android,dalvik,libcore,bootdroid -Xep:JavaLangClash:OFF -Xep:SameNameButDifferent:OFF -Xep:TypeParameterUnusedInFormals:OFF -Xep:NonApiType:OFF -Xep:StringSplitter:OFF -Xep:ByteBufferBackingArray:OFF -Xep:InlineMeSuggester:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

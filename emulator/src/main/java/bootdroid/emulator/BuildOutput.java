@@ -2,25 +2,18 @@ package bootdroid.emulator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bootdroid.archive.internal.Archives;
+
 import com.google.common.io.Resources;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.JarURLConnection;
-import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
 
 /**
  * The files that the build provides for a device, gathered from this VM's class path. That is jars
@@ -42,13 +35,13 @@ public final class BuildOutput {
     static SortedMap<String, byte[]> gather() throws IOException {
         SortedMap<String, byte[]> files = new TreeMap<>();
         for (URL list : Collections.list(LOADER.getResources(INSTALL_LIST))) {
-            Path module = containerOf(list, INSTALL_LIST);
+            Path module = Archives.containerOf(list, INSTALL_LIST);
             for (String line : Resources.toString(list, UTF_8).split("\n")) {
                 if (line.isBlank() || line.startsWith("#")) continue;
                 String[] words = line.strip().split(" +");
                 files.put(words[1], contentOf(words[0], module));
             }
-            addImage(entries(module, IMAGE), files);
+            addImage(Archives.entries(module, IMAGE), files);
         }
         return files;
     }
@@ -58,15 +51,20 @@ public final class BuildOutput {
             String arch = System.getProperty("os.arch");
             String cpu = arch.replace("amd64", "x86_64");
             return Resources.toByteArray(
-                    find(resource.replace("$ARCH", arch).replace("$CPU", cpu)));
+                    Archives.find(resource.replace("$ARCH", arch).replace("$CPU", cpu)));
         }
-        Path jar = resource.equals(".") ? module : containerOf(find(resource), resource);
-        return Files.isDirectory(jar) ? zip(entries(jar, "")) : Files.readAllBytes(jar);
+        Path jar =
+                resource.equals(".")
+                        ? module
+                        : Archives.containerOf(Archives.find(resource), resource);
+        return Files.isDirectory(jar)
+                ? Archives.zip(Archives.entries(jar, ""))
+                : Files.readAllBytes(jar);
     }
 
     /** The class paths that the build's init.environ.rc exports, by the variable's name. */
     static Map<String, String> classPaths() throws IOException {
-        String rc = Resources.toString(find(IMAGE + "init.environ.rc"), UTF_8);
+        String rc = Resources.toString(Archives.find(IMAGE + "init.environ.rc"), UTF_8);
         Map<String, String> paths = new TreeMap<>();
         for (String line : rc.replaceAll("\\\\\n *", "").split("\n")) {
             String[] words = line.strip().split(" ");
@@ -75,51 +73,6 @@ public final class BuildOutput {
             }
         }
         return paths;
-    }
-
-    /** This module's own resources whose names start with {@code prefix}, less that. */
-    public static SortedMap<String, byte[]> resourcesBelow(String prefix) throws IOException {
-        String self = BuildOutput.class.getName().replace('.', '/') + ".class";
-        return entries(containerOf(find(self), self), prefix);
-    }
-
-    /** The same entries always give the same bytes. */
-    public static byte[] zip(SortedMap<String, byte[]> entries) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            zip.setLevel(Deflater.NO_COMPRESSION);
-            for (Map.Entry<String, byte[]> file : entries.entrySet()) {
-                ZipEntry entry = new ZipEntry(file.getKey());
-                entry.setTimeLocal(LocalDateTime.of(2015, 12, 7, 0, 0));
-                zip.putNextEntry(entry);
-                zip.write(file.getValue());
-            }
-        }
-        return bytes.toByteArray();
-    }
-
-    /** Reads the files of a jar or directory whose names start with {@code prefix}, less that. */
-    public static SortedMap<String, byte[]> entries(Path container, String prefix)
-            throws IOException {
-        SortedMap<String, byte[]> entries = new TreeMap<>();
-        if (Files.isRegularFile(container)) {
-            try (ZipFile jar = new ZipFile(container.toFile())) {
-                for (ZipEntry entry : Collections.list(jar.entries())) {
-                    if (entry.isDirectory() || !entry.getName().startsWith(prefix)) continue;
-                    entries.put(
-                            entry.getName().substring(prefix.length()),
-                            jar.getInputStream(entry).readAllBytes());
-                }
-            }
-        } else if (Files.isDirectory(container.resolve(prefix))) {
-            Path top = container.resolve(prefix);
-            try (Stream<Path> files = Files.walk(top)) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    entries.put(top.relativize(file).toString(), Files.readAllBytes(file));
-                }
-            }
-        }
-        return entries;
     }
 
     private static void addImage(Map<String, byte[]> image, Map<String, byte[]> files)
@@ -135,25 +88,38 @@ public final class BuildOutput {
             }
         }
         for (Map.Entry<String, SortedMap<String, byte[]>> apk : apks.entrySet()) {
-            files.put("/" + apk.getKey() + ".apk", zip(apk.getValue()));
+            files.put("/" + apk.getKey() + ".apk", Archives.zip(apk.getValue()));
         }
     }
 
-    private static URL find(String resource) throws IOException {
-        URL url = LOADER.getResource(resource);
-        if (url == null) throw new IOException("the class path lacks " + resource);
-        return url;
+    /**
+     * Reads resources of this module.
+     *
+     * @deprecated Use {@code java.util.zip}.
+     */
+    @Deprecated
+    public static SortedMap<String, byte[]> resourcesBelow(String prefix) throws IOException {
+        return Archives.resourcesBelow(prefix);
     }
 
-    private static Path containerOf(URL url, String resource) throws IOException {
-        try {
-            if (url.openConnection() instanceof JarURLConnection jar) {
-                return Path.of(jar.getJarFileURL().toURI());
-            }
-            String file = Path.of(url.toURI()).toString();
-            return Path.of(file.substring(0, file.length() - resource.length()));
-        } catch (URISyntaxException e) {
-            throw new IOException("cannot locate " + url, e);
-        }
+    /**
+     * Writes a zip.
+     *
+     * @deprecated Use {@code java.util.zip}.
+     */
+    @Deprecated
+    public static byte[] zip(SortedMap<String, byte[]> entries) throws IOException {
+        return Archives.zip(entries);
+    }
+
+    /**
+     * Reads a jar or a directory.
+     *
+     * @deprecated Use {@code java.util.zip}.
+     */
+    @Deprecated
+    public static SortedMap<String, byte[]> entries(Path container, String prefix)
+            throws IOException {
+        return Archives.entries(container, prefix);
     }
 }

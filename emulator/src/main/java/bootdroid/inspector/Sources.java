@@ -2,7 +2,7 @@ package bootdroid.inspector;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import bootdroid.emulator.BuildOutput;
+import bootdroid.archive.internal.Archives;
 
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +67,7 @@ public final class Sources {
     /** By the name of the class. */
     public static SortedMap<String, Source> all() throws IOException {
         SortedMap<String, Source> sources = new TreeMap<>();
-        BuildOutput.resourcesBelow("sources/")
+        Archives.resourcesBelow("sources/")
                 .forEach(
                         (path, bytes) -> {
                             String file = path.substring(path.indexOf(ROOT) + ROOT.length());

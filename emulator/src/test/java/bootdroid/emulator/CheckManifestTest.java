@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bootdroid.archive.internal.Archives;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 
@@ -65,8 +67,7 @@ class CheckManifestTest {
     }
 
     private static byte[] apk(String manifest) throws IOException {
-        return BuildOutput.zip(
-                new TreeMap<>(Map.of("AndroidManifest.xml", manifest.getBytes(UTF_8))));
+        return Archives.zip(new TreeMap<>(Map.of("AndroidManifest.xml", manifest.getBytes(UTF_8))));
     }
 
     private static List<String> column(JsonObject report, String list, String key) {

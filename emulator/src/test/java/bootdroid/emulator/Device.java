@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bootdroid.archive.internal.Archives;
 import bootdroid.emulator.probe.InApp;
 import bootdroid.emulator.probe.Probe;
 import bootdroid.log.LogBuffer;
@@ -74,7 +75,7 @@ final class Device implements AutoCloseable {
             }
             BootImage.refresh(directory);
             if (sBootImage.isEmpty()) {
-                sBootImage.putAll(BuildOutput.entries(root.resolve(Vm.BOOT_IMAGE).getParent(), ""));
+                sBootImage.putAll(Archives.entries(root.resolve(Vm.BOOT_IMAGE).getParent(), ""));
             }
         }
     }
@@ -262,7 +263,7 @@ final class Device implements AutoCloseable {
                 entries.put(name, in.readAllBytes());
             }
         }
-        HostFiles.replace(file(devicePath), BuildOutput.zip(entries));
+        HostFiles.replace(file(devicePath), Archives.zip(entries));
     }
 
     void installProbe(String packageName) throws IOException {
@@ -276,7 +277,7 @@ final class Device implements AutoCloseable {
     void packApp(String devicePath, String manifest) throws IOException {
         String prefix = Probe.class.getPackageName().replace('.', '/') + "/";
         SortedMap<String, byte[]> entries = new TreeMap<>();
-        BuildOutput.entries(
+        Archives.entries(
                         Path.of(
                                 Probe.class
                                         .getProtectionDomain()
@@ -288,7 +289,7 @@ final class Device implements AutoCloseable {
         entries.put(
                 "AndroidManifest.xml",
                 manifest.replace("\"@", "\"" + Probe.class.getPackageName() + ".").getBytes(UTF_8));
-        HostFiles.replace(file(devicePath), BuildOutput.zip(entries));
+        HostFiles.replace(file(devicePath), Archives.zip(entries));
     }
 
     @Override

@@ -2,6 +2,7 @@ package bootdroid.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bootdroid.archive.internal.Archives;
 import bootdroid.emulator.probe.Probe;
 import bootdroid.emulator.probe.Puppet;
 import bootdroid.testing.Tools;
@@ -148,9 +149,9 @@ class PackagesTest {
         assertThat(sDevice.failure("pm install -r /data/local/tmp/second.apk"))
                 .contains("INSTALL_FAILED_UPDATE_INCOMPATIBLE");
         SortedMap<String, byte[]> entries =
-                BuildOutput.entries(sDevice.file("/data/local/tmp/first.apk"), "");
+                Archives.entries(sDevice.file("/data/local/tmp/first.apk"), "");
         entries.put("Added.class", new byte[1]);
-        Files.write(sDevice.file(APK), BuildOutput.zip(entries));
+        Files.write(sDevice.file(APK), Archives.zip(entries));
         assertThat(sDevice.failure("pm install -r " + APK))
                 .contains("Added.class is not signed", "INSTALL_PARSE_FAILED_NO_CERTIFICATES");
     }

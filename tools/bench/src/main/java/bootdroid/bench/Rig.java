@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import android.os.SystemClock;
 
 import bootdroid.apk.Apk;
-import bootdroid.emulator.BuildOutput;
+import bootdroid.archive.internal.Archives;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.FileModes;
 import bootdroid.shell.ConsoleClient;
@@ -101,7 +101,7 @@ final class Rig implements AutoCloseable {
     /** Settings under another name. */
     byte[] app(String packageName, int version) throws IOException {
         SortedMap<String, byte[]> entries =
-                BuildOutput.entries(root.resolve("system/priv-app/Settings/Settings.apk"), "");
+                Archives.entries(root.resolve("system/priv-app/Settings/Settings.apk"), "");
         String manifest =
                 new String(requireNonNull(entries.get(Apk.MANIFEST)), UTF_8)
                         .replace(
@@ -110,7 +110,7 @@ final class Rig implements AutoCloseable {
         entries.put(
                 Apk.MANIFEST,
                 manifest.replace("\".Settings\"", "\"" + SETTINGS + ".Settings\"").getBytes(UTF_8));
-        return BuildOutput.zip(entries);
+        return Archives.zip(entries);
     }
 
     /** {@code bench.app0} and so on, for the next boot to find. */
