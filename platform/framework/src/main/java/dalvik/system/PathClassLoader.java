@@ -2,6 +2,8 @@ package dalvik.system;
 
 import bootdroid.os.DevicePaths;
 
+import org.jspecify.annotations.Nullable;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
@@ -12,8 +14,22 @@ import java.util.List;
 /**
  * Loads the classes of an app or of system_server, which zygote has never seen. Android's reads dex
  * files; this one reads JVM classes from jars and APKs.
+ *
+ * <p>The boot class path has libraries that apps bundle too. Android hides its own by renaming
+ * their packages. Here they keep their names, and for those alone an app's copy comes before the
+ * parent's.
  */
 public class PathClassLoader extends URLClassLoader {
+    private static final List<String> LIBRARIES =
+            List.of(
+                    "com/google/common/",
+                    "com/google/thirdparty/",
+                    "com/kenai/",
+                    "com/kohlschutter/",
+                    "jnr/",
+                    "org/newsclub/",
+                    "org/objectweb/asm/");
+
     static {
         registerAsParallelCapable();
     }
@@ -21,6 +37,30 @@ public class PathClassLoader extends URLClassLoader {
     /** {@code dexPath} is a list of device paths, separated by colons. */
     public PathClassLoader(String dexPath, ClassLoader parent) {
         super(urlsOf(dexPath), parent);
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (ownCopyOf(name.replace('.', '/') + ".class") == null) {
+            return super.loadClass(name, resolve);
+        }
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            return loaded != null ? loaded : findClass(name);
+        }
+    }
+
+    @Override
+    public @Nullable URL getResource(String name) {
+        URL own = ownCopyOf(name);
+        return own != null ? own : super.getResource(name);
+    }
+
+    private @Nullable URL ownCopyOf(String file) {
+        for (String library : LIBRARIES) {
+            if (file.startsWith(library)) return findResource(file);
+        }
+        return null;
     }
 
     private static URL[] urlsOf(String dexPath) {
