@@ -1,8 +1,6 @@
 package bootdroid.os;
 
 import static bootdroid.os.Descriptors.number;
-import static bootdroid.os.LibC.C;
-import static bootdroid.os.LibC.check;
 
 import android.system.ErrnoException;
 
@@ -73,7 +71,7 @@ public final class SocketMessages {
         block.putLong(CMSG_LEN, end - CMSG_LEN);
         block.putLong(CMSG_KIND, SOL_SOCKET_SCM_RIGHTS);
         block.putLong(MSG_CONTROLLEN, fds.isEmpty() ? 0 : end - CMSG_LEN);
-        return check("sendmsg", () -> C.sendmsg(number(socket), block, flags));
+        return LibC.check("sendmsg", () -> LibC.C.sendmsg(number(socket), block, flags));
     }
 
     /** Returns how many bytes came, 0 at the end. The caller owns what is added to {@code fds}. */
@@ -89,7 +87,9 @@ public final class SocketMessages {
         block.putLong(IOV_LEN, Math.min(count, MAX_BYTES));
         block.putLong(MSG_CONTROLLEN, DATA - CMSG_LEN);
         int size =
-                check("recvmsg", () -> C.recvmsg(number(socket), block, flags | MSG_CMSG_CLOEXEC));
+                LibC.check(
+                        "recvmsg",
+                        () -> LibC.C.recvmsg(number(socket), block, flags | MSG_CMSG_CLOEXEC));
         block.get(DATA, bytes, offset, size);
         if (block.getLong(MSG_CONTROLLEN) > 0) {
             long end = CMSG_LEN + block.getLong(CMSG_LEN);

@@ -5,8 +5,6 @@ import static android.system.OsConstants.O_CLOEXEC;
 import static android.system.OsConstants.O_RDONLY;
 
 import static bootdroid.os.Descriptors.number;
-import static bootdroid.os.LibC.C;
-import static bootdroid.os.LibC.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -44,22 +42,26 @@ public final class UnixSockets {
     }
 
     public static void bind(FileDescriptor fd, String path) throws IOException {
-        withAddress("bind", path, address -> C.bind(number(fd), address, address.length));
+        withAddress("bind", path, address -> LibC.C.bind(number(fd), address, address.length));
     }
 
     public static void connect(FileDescriptor fd, String path) throws IOException {
-        withAddress("connect", path, address -> C.connect(number(fd), address, address.length));
+        withAddress(
+                "connect", path, address -> LibC.C.connect(number(fd), address, address.length));
     }
 
     public static FileDescriptor accept(FileDescriptor fd) throws ErrnoException {
-        return Descriptors.of(check("accept", () -> C.accept4(number(fd), null, null, O_CLOEXEC)));
+        return Descriptors.of(
+                LibC.check("accept", () -> LibC.C.accept4(number(fd), null, null, O_CLOEXEC)));
     }
 
     /** The pid that the kernel noted when the peer connected, or began to listen. */
     public static int peerPid(FileDescriptor fd) throws ErrnoException {
         int[] ucred = new int[3];
         int[] size = {ucred.length * Integer.BYTES};
-        check("getsockopt", () -> C.getsockopt(number(fd), SOL_SOCKET, SO_PEERCRED, ucred, size));
+        LibC.check(
+                "getsockopt",
+                () -> LibC.C.getsockopt(number(fd), SOL_SOCKET, SO_PEERCRED, ucred, size));
         return ucred[0];
     }
 
@@ -76,7 +78,8 @@ public final class UnixSockets {
 
     private static void setTime(FileDescriptor fd, int option, int millis) throws ErrnoException {
         long[] timeval = {millis / 1000, millis % 1000 * 1000L};
-        check("setsockopt", () -> C.setsockopt(number(fd), SOL_SOCKET, option, timeval, 16));
+        LibC.check(
+                "setsockopt", () -> LibC.C.setsockopt(number(fd), SOL_SOCKET, option, timeval, 16));
     }
 
     /** Goes by way of an open directory, so that the device may lie at any depth. */
@@ -92,7 +95,7 @@ public final class UnixSockets {
             byte[] address = new byte[Short.BYTES + name.length + 1];
             address[0] = (byte) OsConstants.AF_UNIX;
             System.arraycopy(name, 0, address, Short.BYTES, name.length);
-            check(call + " " + path, () -> use.applyAsLong(address));
+            LibC.check(call + " " + path, () -> use.applyAsLong(address));
         } catch (ErrnoException e) {
             throw e.rethrowAsIOException();
         } finally {

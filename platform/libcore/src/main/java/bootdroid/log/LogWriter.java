@@ -54,8 +54,9 @@ public final class LogWriter {
 
     private static boolean send(byte[] bytes) {
         try {
-            if (sSocket == null)
+            if (sSocket == null) {
                 sSocket = DatagramSocket.sendTo("/dev/socket/logdw", PATIENCE_MILLIS);
+            }
             sStalled = !sSocket.send(bytes, !sStalled);
             if (!sStalled) return true;
         } catch (IOException logdIsAway) {
