@@ -24,9 +24,7 @@ import org.jspecify.annotations.Nullable;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 
 /**
@@ -62,8 +60,12 @@ public class Process {
 
     private static final List<String> MOUNT_MODES = List.of("none", "default", "read", "write");
 
-    /** The open connections, by socket name. Its lock keeps each request with its reply. */
-    private static final Map<String, ZygoteState> sZygotes = new HashMap<>();
+    // The open connections. This class's lock guards them, and keeps each request with its reply.
+    @SuppressWarnings("checkstyle:StaticVariableName") // Android's name.
+    private static @Nullable ZygoteState primaryZygoteState;
+
+    @SuppressWarnings("checkstyle:StaticVariableName")
+    private static @Nullable ZygoteState secondaryZygoteState;
 
     /** zygote's reply. */
     public static final class ProcessStartResult {
@@ -77,6 +79,7 @@ public class Process {
     private static final class ZygoteState {
         final LocalSocket socket = new LocalSocket();
         List<String> abiList = List.of();
+        boolean mClosed;
 
         /** Sends a count and then each argument on a line. Returns the stream of the reply. */
         DataInputStream send(List<String> args) throws IOException {
@@ -85,18 +88,27 @@ public class Process {
             return new DataInputStream(socket.getInputStream());
         }
 
-        void connect(String name) throws IOException {
-            socket.connect(new LocalSocketAddress(name, LocalSocketAddress.Namespace.RESERVED));
-            DataInputStream reply = send(List.of("--query-abi-list"));
-            String abis = new String(reply.readNBytes(reply.readInt()), UTF_8);
-            Log.i("Zygote", "Process: zygote socket opened, supported ABIS: " + abis);
-            abiList = List.of(abis.split(","));
+        static ZygoteState connect(String socketAddress) throws IOException {
+            ZygoteState zygote = new ZygoteState();
+            try {
+                zygote.socket.connect(
+                        new LocalSocketAddress(
+                                socketAddress, LocalSocketAddress.Namespace.RESERVED));
+                DataInputStream reply = zygote.send(List.of("--query-abi-list"));
+                String abis = new String(reply.readNBytes(reply.readInt()), UTF_8);
+                Log.i("Zygote", "Process: zygote socket opened, supported ABIS: " + abis);
+                zygote.abiList = List.of(abis.split(","));
+                return zygote;
+            } catch (IOException e) {
+                zygote.close();
+                throw e;
+            }
         }
 
         /** The next request connects again, perhaps to a zygote that init has restarted. */
         void close() {
             Descriptors.closeQuietly(socket.getFileDescriptor());
-            sZygotes.values().remove(this);
+            mClosed = true;
         }
     }
 
@@ -120,7 +132,44 @@ public class Process {
             @Nullable String instructionSet,
             @Nullable String appDataDir,
             String @Nullable [] zygoteArgs) {
-        List<String> args = new ArrayList<>();
+        try {
+            return startViaZygote(
+                    processClass,
+                    niceName,
+                    uid,
+                    gid,
+                    gids,
+                    debugFlags,
+                    mountExternal,
+                    targetSdkVersion,
+                    seInfo,
+                    abi,
+                    instructionSet,
+                    appDataDir,
+                    zygoteArgs);
+        } catch (ZygoteStartFailedEx e) {
+            throw new RuntimeException(
+                    "Starting VM process through Zygote failed: " + e.getMessage(), e);
+        }
+    }
+
+    /** Spells the request out as zygote's options. */
+    private static ProcessStartResult startViaZygote(
+            String processClass,
+            @Nullable String niceName,
+            int uid,
+            int gid,
+            int @Nullable [] gids,
+            int debugFlags,
+            int mountExternal,
+            int targetSdkVersion,
+            @Nullable String seInfo,
+            String abi,
+            @Nullable String instructionSet,
+            @Nullable String appDataDir,
+            String @Nullable [] extraArgs)
+            throws ZygoteStartFailedEx {
+        ArrayList<String> args = new ArrayList<>();
         args.addAll(List.of("--runtime-args", "--setuid=" + uid, "--setgid=" + gid));
         for (int bit = 0; bit < DEBUG_OPTIONS.size(); bit++) {
             if ((debugFlags & 1 << bit) != 0) args.add(DEBUG_OPTIONS.get(bit));
@@ -137,49 +186,38 @@ public class Process {
         if (instructionSet != null) args.add("--instruction-set=" + instructionSet);
         if (appDataDir != null) args.add("--app-data-dir=" + appDataDir);
         args.add(processClass);
-        if (zygoteArgs != null) args.addAll(List.of(zygoteArgs));
+        if (extraArgs != null) args.addAll(List.of(extraArgs));
 
-        try {
-            return startViaZygote(args, abi);
-        } catch (ZygoteStartFailedEx e) {
-            throw new RuntimeException(
-                    "Starting VM process through Zygote failed: " + e.getMessage(), e);
+        synchronized (Process.class) {
+            return zygoteSendArgsAndGetResult(openZygoteSocketIfNeeded(abi), args);
         }
     }
 
-    private static ProcessStartResult startViaZygote(List<String> args, String abi)
+    private static ZygoteState openZygoteSocketIfNeeded(String abi) throws ZygoteStartFailedEx {
+        primaryZygoteState = reconnect(primaryZygoteState, ZYGOTE_SOCKET, abi);
+        if (primaryZygoteState.abiList.contains(abi)) return primaryZygoteState;
+        secondaryZygoteState = reconnect(secondaryZygoteState, SECONDARY_ZYGOTE_SOCKET, abi);
+        if (secondaryZygoteState.abiList.contains(abi)) return secondaryZygoteState;
+        throw new ZygoteStartFailedEx("Unsupported zygote ABI: " + abi, null);
+    }
+
+    private static ZygoteState reconnect(@Nullable ZygoteState last, String name, String abi)
             throws ZygoteStartFailedEx {
+        try {
+            return last != null && !last.mClosed ? last : ZygoteState.connect(name);
+        } catch (IOException e) {
+            throw new ZygoteStartFailedEx("cannot reach " + name + " for ABI " + abi, e);
+        }
+    }
+
+    private static ProcessStartResult zygoteSendArgsAndGetResult(
+            ZygoteState zygote, ArrayList<String> args) throws ZygoteStartFailedEx {
         for (String arg : args) {
             // A line end would let whoever chose this argument add others, such as --setuid=0.
             if (arg.contains("\n") || arg.contains("\r")) {
                 throw new ZygoteStartFailedEx("embedded newlines not allowed", null);
             }
         }
-        synchronized (sZygotes) {
-            return zygoteSendArgsAndGetResult(openZygoteSocketIfNeeded(abi), args);
-        }
-    }
-
-    private static ZygoteState openZygoteSocketIfNeeded(String abi) throws ZygoteStartFailedEx {
-        for (String name : List.of(ZYGOTE_SOCKET, SECONDARY_ZYGOTE_SOCKET)) {
-            ZygoteState zygote = sZygotes.get(name);
-            if (zygote == null) {
-                zygote = new ZygoteState();
-                try {
-                    zygote.connect(name);
-                } catch (IOException e) {
-                    zygote.close();
-                    throw new ZygoteStartFailedEx("cannot reach " + name + " for ABI " + abi, e);
-                }
-                sZygotes.put(name, zygote);
-            }
-            if (zygote.abiList.contains(abi)) return zygote;
-        }
-        throw new ZygoteStartFailedEx("Unsupported zygote ABI: " + abi, null);
-    }
-
-    private static ProcessStartResult zygoteSendArgsAndGetResult(
-            ZygoteState zygote, List<String> args) throws ZygoteStartFailedEx {
         ProcessStartResult result = new ProcessStartResult();
         try {
             // 6.0.1 leaves the flag unread after a failure, and misreads every later reply.
