@@ -10,7 +10,6 @@ import android.content.Intent;
 import android.content.pm.ActivityInfo;
 import android.os.Binder;
 import android.os.Bundle;
-import android.os.Handler;
 import android.os.IBinder;
 import android.view.KeyEvent;
 import android.view.LayoutInflater;
@@ -40,8 +39,9 @@ public class Activity extends ContextWrapper implements Window.Callback {
     public static final int RESULT_OK = -1;
     public static final int RESULT_FIRST_USER = 1;
 
-    boolean finished;
+    boolean mFinished;
 
+    private Instrumentation mInstrumentation = new Instrumentation();
     private IBinder mToken = new Binder();
     private ActivityInfo mInfo = new ActivityInfo();
     private Intent mIntent = new Intent();
@@ -195,7 +195,7 @@ public class Activity extends ContextWrapper implements Window.Callback {
         if (getMainLooper().isCurrentThread()) {
             action.run();
         } else {
-            new Handler(getMainLooper()).post(action);
+            requireNonNull(ActivityThread.sMainThreadHandler).post(action);
         }
     }
 
@@ -219,17 +219,17 @@ public class Activity extends ContextWrapper implements Window.Callback {
 
     /** Only asks. The activity manager then has the activity paused, stopped and destroyed. */
     public void finish() {
-        finished |=
+        mFinished |=
                 ActivityManagerNative.getDefault().finishActivity(mToken, mResultCode, mResultData);
     }
 
     /** Also finishes the activities right below this one that have its affinity. */
     public void finishAffinity() {
-        finished |= ActivityManagerNative.getDefault().finishActivityAffinity(mToken);
+        mFinished |= ActivityManagerNative.getDefault().finishActivityAffinity(mToken);
     }
 
     public boolean isFinishing() {
-        return finished;
+        return mFinished;
     }
 
     public boolean moveTaskToBack(boolean nonRoot) {
@@ -240,8 +240,14 @@ public class Activity extends ContextWrapper implements Window.Callback {
         return mResumed;
     }
 
-    final void attach(Context context, IBinder token, ActivityInfo info, Intent intent) {
+    final void attach(
+            Context context,
+            Instrumentation instr,
+            IBinder token,
+            Intent intent,
+            ActivityInfo info) {
         attachBaseContext(context);
+        mInstrumentation = instr;
         mToken = token;
         mInfo = info;
         mIntent = intent;
@@ -258,9 +264,9 @@ public class Activity extends ContextWrapper implements Window.Callback {
         checkCalled("onCreate");
     }
 
-    final void performStart(Instrumentation instrumentation) {
+    final void performStart() {
         mStopped = false;
-        instrumentation.callActivityOnStart(this);
+        mInstrumentation.callActivityOnStart(this);
         checkCalled("onStart");
     }
 
@@ -270,14 +276,17 @@ public class Activity extends ContextWrapper implements Window.Callback {
         checkCalled("onPostCreate");
     }
 
-    final void performResume(Instrumentation instrumentation) {
-        if (mStopped) {
-            instrumentation.callActivityOnRestart(this);
-            checkCalled("onRestart");
-            performStart(instrumentation);
-        }
+    final void performRestart() {
+        if (!mStopped) return;
+        mInstrumentation.callActivityOnRestart(this);
+        checkCalled("onRestart");
+        performStart();
+    }
+
+    final void performResume() {
+        performRestart();
         mResumed = true;
-        instrumentation.callActivityOnResume(this);
+        mInstrumentation.callActivityOnResume(this);
         checkCalled("onResume");
         onPostResume();
         checkCalled("onPostResume");
@@ -289,9 +298,9 @@ public class Activity extends ContextWrapper implements Window.Callback {
         checkCalled("onPause");
     }
 
-    final void performStop(Instrumentation instrumentation) {
+    final void performStop() {
         if (mStopped) return;
-        instrumentation.callActivityOnStop(this);
+        mInstrumentation.callActivityOnStop(this);
         checkCalled("onStop");
         mStopped = true;
     }

@@ -21,6 +21,9 @@ public class ActivityManager {
     public static final int START_TASK_TO_FRONT = 2;
     public static final int START_DELIVERED_TO_TOP = 3;
 
+    public static final int BROADCAST_SUCCESS = 0;
+    public static final int BROADCAST_STICKY_CANT_HAVE_PERMISSION = -1;
+
     public static final int INTENT_SENDER_BROADCAST = 1;
     public static final int INTENT_SENDER_ACTIVITY = 2;
     public static final int INTENT_SENDER_SERVICE = 4;

@@ -23,41 +23,8 @@ import org.jspecify.annotations.Nullable;
  * thread.
  */
 public abstract class ActivityManagerNative extends Binder implements IActivityManager {
-    static final int ATTACH_APPLICATION = 17;
-    static final int START_ACTIVITY = 3;
-    static final int START_ACTIVITY_AND_WAIT = 105;
-    static final int FINISH_ACTIVITY = 11;
-    static final int MOVE_ACTIVITY_TASK_TO_BACK = 75;
-    static final int FINISH_ACTIVITY_AFFINITY = 149;
-    static final int GET_TASK_FOR_ACTIVITY = 27;
-    static final int GET_CALLING_ACTIVITY = 22;
-    static final int ACTIVITY_IDLE = 18;
-    static final int ACTIVITY_PAUSED = 19;
-    static final int ACTIVITY_STOPPED = 20;
-    static final int ACTIVITY_DESTROYED = 62;
-    static final int REGISTER_RECEIVER = 12;
-    static final int UNREGISTER_RECEIVER = 13;
-    static final int BROADCAST_INTENT = 14;
-    static final int FINISH_RECEIVER = 16;
-    static final int START_SERVICE = 34;
-    static final int STOP_SERVICE = 35;
-    static final int STOP_SERVICE_TOKEN = 48;
-    static final int BIND_SERVICE = 36;
-    static final int UNBIND_SERVICE = 37;
-    static final int PUBLISH_SERVICE = 38;
-    static final int UNBIND_FINISHED = 72;
-    static final int SERVICE_DONE_EXECUTING = 61;
-    static final int GET_CONTENT_PROVIDER = 29;
-    static final int PUBLISH_CONTENT_PROVIDER = 30;
-    static final int GET_INTENT_SENDER = 63;
-    static final int CHECK_PERMISSION = 53;
-    static final int GET_RUNNING_APP_PROCESSES = 83;
-    static final int FORCE_STOP_PACKAGE = 79;
-    static final int KILL_BACKGROUND_PROCESSES = 103;
-    static final int KILL_ALL_BACKGROUND_PROCESSES = 140;
-    static final int GET_TOP_ACTIVITY = 23;
-    static final int HANG = 167;
-    static final int HANDLE_APPLICATION_CRASH = 2;
+    /** A call of our own, so its code is beyond 6.0.1's. */
+    static final int GET_TOP_ACTIVITY_TRANSACTION = 1000;
 
     private static @Nullable IActivityManager sDefault;
 
@@ -93,18 +60,18 @@ public abstract class ActivityManagerNative extends Binder implements IActivityM
         data.enforceInterface(descriptor);
         reply.writeNoException();
         switch (code) {
-            case ATTACH_APPLICATION ->
+            case ATTACH_APPLICATION_TRANSACTION ->
                     attachApplication(ApplicationThreadNative.asInterface(Required.binder(data)));
-            case START_ACTIVITY ->
+            case START_ACTIVITY_TRANSACTION ->
                     reply.writeInt(
                             startActivity(
                                     Intent.CREATOR.createFromParcel(data),
                                     data.readStrongBinder(),
                                     data.readInt()));
-            case START_ACTIVITY_AND_WAIT ->
+            case START_ACTIVITY_AND_WAIT_TRANSACTION ->
                     startActivityAndWait(Intent.CREATOR.createFromParcel(data))
                             .writeToParcel(reply, 0);
-            case FINISH_ACTIVITY ->
+            case FINISH_ACTIVITY_TRANSACTION ->
                     reply.writeInt(
                             finishActivity(
                                             Required.binder(data),
@@ -112,46 +79,47 @@ public abstract class ActivityManagerNative extends Binder implements IActivityM
                                             data.readTypedObject(Intent.CREATOR))
                                     ? 1
                                     : 0);
-            case MOVE_ACTIVITY_TASK_TO_BACK ->
+            case MOVE_ACTIVITY_TASK_TO_BACK_TRANSACTION ->
                     reply.writeInt(
                             moveActivityTaskToBack(Required.binder(data), data.readInt() != 0)
                                     ? 1
                                     : 0);
-            case FINISH_ACTIVITY_AFFINITY ->
+            case FINISH_ACTIVITY_AFFINITY_TRANSACTION ->
                     reply.writeInt(finishActivityAffinity(Required.binder(data)) ? 1 : 0);
-            case GET_TASK_FOR_ACTIVITY ->
+            case GET_TASK_FOR_ACTIVITY_TRANSACTION ->
                     reply.writeInt(getTaskForActivity(Required.binder(data), data.readInt() != 0));
-            case GET_CALLING_ACTIVITY ->
+            case GET_CALLING_ACTIVITY_TRANSACTION ->
                     reply.writeTypedObject(getCallingActivity(Required.binder(data)), 0);
-            case ACTIVITY_IDLE -> activityIdle(Required.binder(data));
-            case ACTIVITY_PAUSED -> activityPaused(Required.binder(data));
-            case ACTIVITY_STOPPED ->
+            case ACTIVITY_IDLE_TRANSACTION -> activityIdle(Required.binder(data));
+            case ACTIVITY_PAUSED_TRANSACTION -> activityPaused(Required.binder(data));
+            case ACTIVITY_STOPPED_TRANSACTION ->
                     activityStopped(Required.binder(data), data.readTypedObject(Bundle.CREATOR));
-            case ACTIVITY_DESTROYED -> activityDestroyed(Required.binder(data));
-            case REGISTER_RECEIVER ->
+            case ACTIVITY_DESTROYED_TRANSACTION -> activityDestroyed(Required.binder(data));
+            case REGISTER_RECEIVER_TRANSACTION ->
                     reply.writeTypedObject(
                             registerReceiver(
                                     AidlStub.read(data, IIntentReceiver.class),
                                     IntentFilter.CREATOR.createFromParcel(data),
                                     data.readString()),
                             0);
-            case UNREGISTER_RECEIVER ->
+            case UNREGISTER_RECEIVER_TRANSACTION ->
                     unregisterReceiver(Required.value(AidlStub.read(data, IIntentReceiver.class)));
-            case BROADCAST_INTENT ->
+            case BROADCAST_INTENT_TRANSACTION ->
                     broadcastIntent(
                             Intent.CREATOR.createFromParcel(data),
                             AidlStub.read(data, IIntentReceiver.class),
                             BroadcastResult.CREATOR.createFromParcel(data),
                             data.readString(),
                             data.readInt() != 0);
-            case FINISH_RECEIVER -> finishReceiver(BroadcastResult.CREATOR.createFromParcel(data));
-            case START_SERVICE ->
+            case FINISH_RECEIVER_TRANSACTION ->
+                    finishReceiver(BroadcastResult.CREATOR.createFromParcel(data));
+            case START_SERVICE_TRANSACTION ->
                     reply.writeTypedObject(startService(Intent.CREATOR.createFromParcel(data)), 0);
-            case STOP_SERVICE ->
+            case STOP_SERVICE_TRANSACTION ->
                     reply.writeInt(stopService(Intent.CREATOR.createFromParcel(data)) ? 1 : 0);
-            case STOP_SERVICE_TOKEN ->
+            case STOP_SERVICE_TOKEN_TRANSACTION ->
                     reply.writeInt(stopServiceToken(Required.binder(data), data.readInt()) ? 1 : 0);
-            case BIND_SERVICE ->
+            case BIND_SERVICE_TRANSACTION ->
                     reply.writeInt(
                             bindService(
                                             Intent.CREATOR.createFromParcel(data),
@@ -160,42 +128,44 @@ public abstract class ActivityManagerNative extends Binder implements IActivityM
                                             data.readInt())
                                     ? 1
                                     : 0);
-            case UNBIND_SERVICE ->
+            case UNBIND_SERVICE_TRANSACTION ->
                     unbindService(Required.value(AidlStub.read(data, IServiceConnection.class)));
-            case PUBLISH_SERVICE ->
+            case PUBLISH_SERVICE_TRANSACTION ->
                     publishService(
                             Required.binder(data),
                             Intent.CREATOR.createFromParcel(data),
                             data.readStrongBinder());
-            case UNBIND_FINISHED ->
+            case UNBIND_FINISHED_TRANSACTION ->
                     unbindFinished(
                             Required.binder(data),
                             Intent.CREATOR.createFromParcel(data),
                             data.readInt() != 0);
-            case SERVICE_DONE_EXECUTING ->
+            case SERVICE_DONE_EXECUTING_TRANSACTION ->
                     serviceDoneExecuting(Required.binder(data), data.readInt(), data.readInt());
-            case GET_CONTENT_PROVIDER ->
+            case GET_CONTENT_PROVIDER_TRANSACTION ->
                     reply.writeStrongInterface(getContentProvider(Required.string(data)));
-            case PUBLISH_CONTENT_PROVIDER ->
+            case PUBLISH_CONTENT_PROVIDERS_TRANSACTION ->
                     publishContentProvider(
                             Required.string(data),
                             Required.value(AidlStub.read(data, IContentProvider.class)));
-            case GET_INTENT_SENDER ->
+            case GET_INTENT_SENDER_TRANSACTION ->
                     reply.writeStrongInterface(
                             getIntentSender(
                                     data.readInt(),
                                     data.readInt(),
                                     Intent.CREATOR.createFromParcel(data),
                                     data.readInt()));
-            case CHECK_PERMISSION ->
+            case CHECK_PERMISSION_TRANSACTION ->
                     reply.writeInt(checkPermission(Required.string(data), data.readInt()));
-            case GET_RUNNING_APP_PROCESSES -> reply.writeTypedList(getRunningAppProcesses());
-            case FORCE_STOP_PACKAGE -> forceStopPackage(Required.string(data));
-            case KILL_BACKGROUND_PROCESSES -> killBackgroundProcesses(Required.string(data));
-            case KILL_ALL_BACKGROUND_PROCESSES -> killAllBackgroundProcesses();
-            case GET_TOP_ACTIVITY -> reply.writeTypedObject(getTopActivity(), 0);
-            case HANG -> hang(Required.binder(data));
-            case HANDLE_APPLICATION_CRASH ->
+            case GET_RUNNING_APP_PROCESSES_TRANSACTION ->
+                    reply.writeTypedList(getRunningAppProcesses());
+            case FORCE_STOP_PACKAGE_TRANSACTION -> forceStopPackage(Required.string(data));
+            case KILL_BACKGROUND_PROCESSES_TRANSACTION ->
+                    killBackgroundProcesses(Required.string(data));
+            case KILL_ALL_BACKGROUND_PROCESSES_TRANSACTION -> killAllBackgroundProcesses();
+            case GET_TOP_ACTIVITY_TRANSACTION -> reply.writeTypedObject(getTopActivity(), 0);
+            case HANG_TRANSACTION -> hang(Required.binder(data));
+            case HANDLE_APPLICATION_CRASH_TRANSACTION ->
                     handleApplicationCrash(CrashInfo.CREATOR.createFromParcel(data));
             default -> {
                 return false;

@@ -43,7 +43,7 @@ final class ActivityManagerProxy implements IActivityManager {
     public void attachApplication(IApplicationThread app) {
         Parcel data = obtain();
         data.writeStrongInterface(app);
-        transact(ActivityManagerNative.ATTACH_APPLICATION, data);
+        transact(ATTACH_APPLICATION_TRANSACTION, data);
     }
 
     @Override
@@ -52,7 +52,7 @@ final class ActivityManagerProxy implements IActivityManager {
         intent.writeToParcel(data, 0);
         data.writeStrongBinder(resultTo);
         data.writeInt(requestCode);
-        return transact(ActivityManagerNative.START_ACTIVITY, data).readInt();
+        return transact(START_ACTIVITY_TRANSACTION, data).readInt();
     }
 
     @Override
@@ -60,7 +60,7 @@ final class ActivityManagerProxy implements IActivityManager {
         Parcel data = obtain();
         intent.writeToParcel(data, 0);
         return WaitResult.CREATOR.createFromParcel(
-                transact(ActivityManagerNative.START_ACTIVITY_AND_WAIT, data));
+                transact(START_ACTIVITY_AND_WAIT_TRANSACTION, data));
     }
 
     @Override
@@ -68,55 +68,54 @@ final class ActivityManagerProxy implements IActivityManager {
         Parcel data = obtain(token);
         data.writeInt(code);
         data.writeTypedObject(result, 0);
-        return transact(ActivityManagerNative.FINISH_ACTIVITY, data).readInt() != 0;
+        return transact(FINISH_ACTIVITY_TRANSACTION, data).readInt() != 0;
     }
 
     @Override
     public boolean moveActivityTaskToBack(IBinder token, boolean nonRoot) {
         Parcel data = obtain(token);
         data.writeInt(nonRoot ? 1 : 0);
-        return transact(ActivityManagerNative.MOVE_ACTIVITY_TASK_TO_BACK, data).readInt() != 0;
+        return transact(MOVE_ACTIVITY_TASK_TO_BACK_TRANSACTION, data).readInt() != 0;
     }
 
     @Override
     public void activityIdle(IBinder token) {
-        transact(ActivityManagerNative.ACTIVITY_IDLE, obtain(token));
+        transact(ACTIVITY_IDLE_TRANSACTION, obtain(token), IBinder.FLAG_ONEWAY);
     }
 
     @Override
     public boolean finishActivityAffinity(IBinder token) {
-        return transact(ActivityManagerNative.FINISH_ACTIVITY_AFFINITY, obtain(token)).readInt()
-                != 0;
+        return transact(FINISH_ACTIVITY_AFFINITY_TRANSACTION, obtain(token)).readInt() != 0;
     }
 
     @Override
     public int getTaskForActivity(IBinder token, boolean onlyRoot) {
         Parcel data = obtain(token);
         data.writeInt(onlyRoot ? 1 : 0);
-        return transact(ActivityManagerNative.GET_TASK_FOR_ACTIVITY, data).readInt();
+        return transact(GET_TASK_FOR_ACTIVITY_TRANSACTION, data).readInt();
     }
 
     @Override
     public @Nullable ComponentName getCallingActivity(IBinder token) {
-        return transact(ActivityManagerNative.GET_CALLING_ACTIVITY, obtain(token))
+        return transact(GET_CALLING_ACTIVITY_TRANSACTION, obtain(token))
                 .readTypedObject(ComponentName.CREATOR);
     }
 
     @Override
     public void activityPaused(IBinder token) {
-        transact(ActivityManagerNative.ACTIVITY_PAUSED, obtain(token));
+        transact(ACTIVITY_PAUSED_TRANSACTION, obtain(token));
     }
 
     @Override
     public void activityStopped(IBinder token, @Nullable Bundle state) {
         Parcel data = obtain(token);
         data.writeTypedObject(state, 0);
-        transact(ActivityManagerNative.ACTIVITY_STOPPED, data);
+        transact(ACTIVITY_STOPPED_TRANSACTION, data);
     }
 
     @Override
     public void activityDestroyed(IBinder token) {
-        transact(ActivityManagerNative.ACTIVITY_DESTROYED, obtain(token));
+        transact(ACTIVITY_DESTROYED_TRANSACTION, obtain(token));
     }
 
     @Override
@@ -126,15 +125,14 @@ final class ActivityManagerProxy implements IActivityManager {
         data.writeStrongInterface(receiver);
         filter.writeToParcel(data, 0);
         data.writeString(permission);
-        return transact(ActivityManagerNative.REGISTER_RECEIVER, data)
-                .readTypedObject(Intent.CREATOR);
+        return transact(REGISTER_RECEIVER_TRANSACTION, data).readTypedObject(Intent.CREATOR);
     }
 
     @Override
     public void unregisterReceiver(IIntentReceiver receiver) {
         Parcel data = obtain();
         data.writeStrongInterface(receiver);
-        transact(ActivityManagerNative.UNREGISTER_RECEIVER, data);
+        transact(UNREGISTER_RECEIVER_TRANSACTION, data);
     }
 
     @Override
@@ -150,36 +148,35 @@ final class ActivityManagerProxy implements IActivityManager {
         initial.writeToParcel(data, 0);
         data.writeString(permission);
         data.writeInt(sticky ? 1 : 0);
-        transact(ActivityManagerNative.BROADCAST_INTENT, data);
+        transact(BROADCAST_INTENT_TRANSACTION, data);
     }
 
     @Override
     public void finishReceiver(BroadcastResult result) {
         Parcel data = obtain();
         result.writeToParcel(data, 0);
-        transact(ActivityManagerNative.FINISH_RECEIVER, data);
+        transact(FINISH_RECEIVER_TRANSACTION, data);
     }
 
     @Override
     public @Nullable ComponentName startService(Intent service) {
         Parcel data = obtain();
         service.writeToParcel(data, 0);
-        return transact(ActivityManagerNative.START_SERVICE, data)
-                .readTypedObject(ComponentName.CREATOR);
+        return transact(START_SERVICE_TRANSACTION, data).readTypedObject(ComponentName.CREATOR);
     }
 
     @Override
     public boolean stopService(Intent service) {
         Parcel data = obtain();
         service.writeToParcel(data, 0);
-        return transact(ActivityManagerNative.STOP_SERVICE, data).readInt() != 0;
+        return transact(STOP_SERVICE_TRANSACTION, data).readInt() != 0;
     }
 
     @Override
     public boolean stopServiceToken(IBinder token, int startId) {
         Parcel data = obtain(token);
         data.writeInt(startId);
-        return transact(ActivityManagerNative.STOP_SERVICE_TOKEN, data).readInt() != 0;
+        return transact(STOP_SERVICE_TOKEN_TRANSACTION, data).readInt() != 0;
     }
 
     @Override
@@ -188,14 +185,14 @@ final class ActivityManagerProxy implements IActivityManager {
         service.writeToParcel(data, 0);
         data.writeStrongInterface(connection);
         data.writeInt(flags);
-        return transact(ActivityManagerNative.BIND_SERVICE, data).readInt() != 0;
+        return transact(BIND_SERVICE_TRANSACTION, data).readInt() != 0;
     }
 
     @Override
     public void unbindService(IServiceConnection connection) {
         Parcel data = obtain();
         data.writeStrongInterface(connection);
-        transact(ActivityManagerNative.UNBIND_SERVICE, data);
+        transact(UNBIND_SERVICE_TRANSACTION, data);
     }
 
     @Override
@@ -203,7 +200,7 @@ final class ActivityManagerProxy implements IActivityManager {
         Parcel data = obtain(token);
         intent.writeToParcel(data, 0);
         data.writeStrongBinder(service);
-        transact(ActivityManagerNative.PUBLISH_SERVICE, data);
+        transact(PUBLISH_SERVICE_TRANSACTION, data);
     }
 
     @Override
@@ -211,7 +208,7 @@ final class ActivityManagerProxy implements IActivityManager {
         Parcel data = obtain(token);
         intent.writeToParcel(data, 0);
         data.writeInt(doRebind ? 1 : 0);
-        transact(ActivityManagerNative.UNBIND_FINISHED, data);
+        transact(UNBIND_FINISHED_TRANSACTION, data);
     }
 
     @Override
@@ -219,7 +216,7 @@ final class ActivityManagerProxy implements IActivityManager {
         Parcel data = obtain(token);
         data.writeInt(startId);
         data.writeInt(res);
-        transact(ActivityManagerNative.SERVICE_DONE_EXECUTING, data);
+        transact(SERVICE_DONE_EXECUTING_TRANSACTION, data);
     }
 
     @Override
@@ -227,7 +224,7 @@ final class ActivityManagerProxy implements IActivityManager {
         Parcel data = obtain();
         data.writeString(name);
         return AidlStub.read(
-                transact(ActivityManagerNative.GET_CONTENT_PROVIDER, data), IContentProvider.class);
+                transact(GET_CONTENT_PROVIDER_TRANSACTION, data), IContentProvider.class);
     }
 
     @Override
@@ -235,7 +232,7 @@ final class ActivityManagerProxy implements IActivityManager {
         Parcel data = obtain();
         data.writeString(className);
         data.writeStrongInterface(provider);
-        transact(ActivityManagerNative.PUBLISH_CONTENT_PROVIDER, data);
+        transact(PUBLISH_CONTENT_PROVIDERS_TRANSACTION, data);
     }
 
     @Override
@@ -246,8 +243,7 @@ final class ActivityManagerProxy implements IActivityManager {
         data.writeInt(requestCode);
         intent.writeToParcel(data, 0);
         data.writeInt(flags);
-        return AidlStub.read(
-                transact(ActivityManagerNative.GET_INTENT_SENDER, data), IIntentSender.class);
+        return AidlStub.read(transact(GET_INTENT_SENDER_TRANSACTION, data), IIntentSender.class);
     }
 
     @Override
@@ -255,14 +251,14 @@ final class ActivityManagerProxy implements IActivityManager {
         Parcel data = obtain();
         data.writeString(permission);
         data.writeInt(uid);
-        return transact(ActivityManagerNative.CHECK_PERMISSION, data).readInt();
+        return transact(CHECK_PERMISSION_TRANSACTION, data).readInt();
     }
 
     @Override
     public List<RunningAppProcessInfo> getRunningAppProcesses() {
         Parcel data = obtain();
         return Required.list(
-                transact(ActivityManagerNative.GET_RUNNING_APP_PROCESSES, data),
+                transact(GET_RUNNING_APP_PROCESSES_TRANSACTION, data),
                 RunningAppProcessInfo.CREATOR);
     }
 
@@ -270,24 +266,24 @@ final class ActivityManagerProxy implements IActivityManager {
     public void forceStopPackage(String packageName) {
         Parcel data = obtain();
         data.writeString(packageName);
-        transact(ActivityManagerNative.FORCE_STOP_PACKAGE, data);
+        transact(FORCE_STOP_PACKAGE_TRANSACTION, data);
     }
 
     @Override
     public void killBackgroundProcesses(String packageName) {
         Parcel data = obtain();
         data.writeString(packageName);
-        transact(ActivityManagerNative.KILL_BACKGROUND_PROCESSES, data);
+        transact(KILL_BACKGROUND_PROCESSES_TRANSACTION, data);
     }
 
     @Override
     public void killAllBackgroundProcesses() {
-        transact(ActivityManagerNative.KILL_ALL_BACKGROUND_PROCESSES, obtain());
+        transact(KILL_ALL_BACKGROUND_PROCESSES_TRANSACTION, obtain());
     }
 
     @Override
     public @Nullable ComponentName getTopActivity() {
-        return transact(ActivityManagerNative.GET_TOP_ACTIVITY, obtain())
+        return transact(ActivityManagerNative.GET_TOP_ACTIVITY_TRANSACTION, obtain())
                 .readTypedObject(ComponentName.CREATOR);
     }
 
@@ -295,14 +291,14 @@ final class ActivityManagerProxy implements IActivityManager {
     public void hang(IBinder who) {
         Parcel data = obtain();
         data.writeStrongBinder(who);
-        transact(ActivityManagerNative.HANG, data);
+        transact(HANG_TRANSACTION, data);
     }
 
     @Override
     public void handleApplicationCrash(CrashInfo crashInfo) {
         Parcel data = obtain();
         crashInfo.writeToParcel(data, 0);
-        transact(ActivityManagerNative.HANDLE_APPLICATION_CRASH, data);
+        transact(HANDLE_APPLICATION_CRASH_TRANSACTION, data);
     }
 
     private static Parcel obtain() {
@@ -319,10 +315,14 @@ final class ActivityManagerProxy implements IActivityManager {
     }
 
     private Parcel transact(int code, Parcel data) {
+        return transact(code, data, 0);
+    }
+
+    private Parcel transact(int code, Parcel data, int flags) {
         try {
             Parcel reply = Parcel.obtain();
-            mRemote.transact(code, data, reply, 0);
-            reply.readException();
+            mRemote.transact(code, data, reply, flags);
+            if ((flags & IBinder.FLAG_ONEWAY) == 0) reply.readException();
             return reply;
         } catch (RemoteException e) {
             throw new RuntimeException("Failure from system: " + e.getMessage(), e);

@@ -23,6 +23,7 @@ import android.os.Message;
 import android.os.MessageQueue;
 import android.os.ParcelFileDescriptor;
 import android.os.Process;
+import android.os.ServiceManager;
 import android.util.EventLog;
 
 import bootdroid.Differs;
@@ -48,36 +49,60 @@ public final class ActivityThread {
     private static final int LOG_AM_ON_RESUME_CALLED = 30022;
     private static final int USER = 0;
 
-    private static @Nullable IPackageManager sPackageManager;
-    private static volatile @Nullable ActivityThread sCurrentActivityThread;
+    /** Reaches an app's main thread from any other. Null in system_server. */
+    static volatile @Nullable Handler sMainThreadHandler;
 
-    final AppProviders providers = new AppProviders();
+    private static volatile @Nullable ActivityThread sCurrentActivityThread;
+    private static @Nullable IPackageManager sPackageManager;
+
+    final AppProviders mProviderMap = new AppProviders();
 
     private final H mH = new H();
     private final ApplicationThread mAppThread = new ApplicationThread();
     private final Instrumentation mInstrumentation = new Instrumentation();
     private final AppServices mServices = new AppServices();
-    private final Map<IBinder, Activity> mActivities = new HashMap<>();
+    private final Map<IBinder, ActivityClientRecord> mActivities = new HashMap<>();
 
     /** Packages that share a uid may share a process. */
     private final Map<String, LoadedApk> mPackages = new HashMap<>();
 
     private record AppBindData(
-            String processName, ApplicationInfo info, List<ProviderInfo> providers) {}
+            String processName, ApplicationInfo appInfo, List<ProviderInfo> providers) {}
 
-    private record Launch(
-            Intent intent, IBinder token, ActivityInfo info, @Nullable Bundle state, Mail mail) {}
+    /** The app's side of one activity. The activity manager's is ActivityRecord. */
+    static final class ActivityClientRecord {
+        final IBinder token;
+        final Intent intent;
+        final ActivityInfo activityInfo;
 
-    /** What has come for an activity. */
-    private record Mail(List<ResultInfo> results, List<Intent> newIntents) {}
+        /** What an earlier instance has saved, until this one is resumed. */
+        @Nullable Bundle state;
+
+        // These wait until the activity is next resumed.
+        List<ResultInfo> pendingResults = List.of();
+        List<Intent> pendingIntents = List.of();
+
+        /** Null until it is launched. */
+        @Nullable Activity activity;
+
+        ActivityClientRecord(IBinder token, Intent intent, ActivityInfo activityInfo) {
+            this.token = token;
+            this.intent = intent;
+            this.activityInfo = activityInfo;
+        }
+    }
 
     private ActivityThread() {}
 
     public static void main(String[] args) {
+        // Left out: the profiler, the key store and the user's directories.
         Process.setArgV0("<pre-initialized>");
         Looper.prepareMainLooper();
-        new ActivityThread().attach(false);
+        ActivityThread thread = new ActivityThread();
+        thread.attach(false);
+        sMainThreadHandler = thread.mH;
         Looper.loop();
+        throw new RuntimeException("Main thread loop unexpectedly exited");
     }
 
     /**
@@ -118,74 +143,88 @@ public final class ActivityThread {
 
     private void attach(boolean system) {
         sCurrentActivityThread = this;
-        if (!system) ActivityManagerNative.getDefault().attachApplication(mAppThread);
+        if (system) {
+            mInstrumentation.callApplicationOnCreate((Application) getSystemContext());
+        } else {
+            // Left out: RuntimeInit.setApplicationObject. A crash is traced to its app by the pid.
+            ActivityManagerNative.getDefault().attachApplication(mAppThread);
+        }
     }
 
     private void handleBindApplication(AppBindData data) {
         Process.setArgV0(data.processName());
-        LoadedApk apk = getPackageInfo(data.info());
+        // Left out: the locale, the configuration, StrictMode, the debugger and instrumentation.
+        LoadedApk apk = getPackageInfo(data.appInfo());
         Thread.currentThread().setContextClassLoader(apk.getClassLoader());
         Application app = apk.makeApplication();
         for (ProviderInfo info : data.providers()) {
-            providers.install(
+            mProviderMap.install(
                     info,
                     info.packageName.equals(apk.getPackageName()) ? apk : getStartedPackage(info));
         }
         mInstrumentation.callApplicationOnCreate(app);
     }
 
-    private void handleLaunchActivity(Launch launch) {
-        Activity activity = performLaunchActivity(launch);
-        mActivities.put(launch.token(), activity);
-        if (!activity.finished) deliver(activity, launch.mail());
-        handleResumeActivity(launch.token());
+    private void handleLaunchActivity(ActivityClientRecord r) {
+        // Left out: the configuration, and a launch that ends paused.
+        Activity activity = performLaunchActivity(r);
+        if (!activity.mFinished) handleResumeActivity(r.token);
     }
 
-    private Activity performLaunchActivity(Launch launch) {
-        ActivityInfo info = launch.info();
+    private Activity performLaunchActivity(ActivityClientRecord r) {
+        ActivityInfo info = r.activityInfo;
         LoadedApk apk = getStartedPackage(info);
         Activity activity;
         try {
-            activity =
-                    mInstrumentation.newActivity(
-                            apk.getClassLoader(),
-                            Objects.toString(info.targetActivity, info.name),
-                            launch.intent());
+            String className = Objects.toString(info.targetActivity, info.name);
+            activity = mInstrumentation.newActivity(apk.getClassLoader(), className, r.intent);
         } catch (ReflectiveOperationException e) {
             throw new RuntimeException(
                     "Unable to instantiate activity " + info.getComponentName() + ": " + e, e);
         }
-        launch.intent().setExtrasClassLoader(apk.getClassLoader());
-        if (launch.state() != null) launch.state().setClassLoader(apk.getClassLoader());
-        activity.attach(new ContextImpl(apk), launch.token(), info, launch.intent());
+        r.intent.setExtrasClassLoader(apk.getClassLoader());
+        if (r.state != null) r.state.setClassLoader(apk.getClassLoader());
+        activity.attach(new ContextImpl(apk), mInstrumentation, r.token, r.intent, info);
         try {
-            mInstrumentation.callActivityOnCreate(activity, launch.state());
-            if (!activity.finished) activity.performStart(mInstrumentation);
-            if (!activity.finished) activity.performPostCreate(launch.state());
+            mInstrumentation.callActivityOnCreate(activity, r.state);
+            if (!activity.mFinished) activity.performStart();
+            if (!activity.mFinished) activity.performPostCreate(r.state);
         } catch (RuntimeException e) {
             throw new RuntimeException(
                     "Unable to start activity " + info.getComponentName() + ": " + e, e);
         }
+        r.activity = activity;
+        mActivities.put(r.token, r);
         return activity;
     }
 
     /** The window comes only after onResume, so an activity is resumed before anyone can see it. */
     private void handleResumeActivity(IBinder token) {
-        Activity activity = activityOf(token);
-        if (activity.finished) return;
-        performResumeActivity(activity);
-        if (!activity.finished) activity.window().show();
+        ActivityClientRecord r = performResumeActivity(token);
+        if (r == null) return;
+        Activity activity = requireNonNull(r.activity);
+        if (!activity.mFinished) activity.window().show();
         Looper.myQueue().addIdleHandler(new Idler(token));
     }
 
-    private void performResumeActivity(Activity activity) {
-        if (activity.isResumed()) return;
-        activity.performResume(mInstrumentation);
-        EventLog.writeEvent(LOG_AM_ON_RESUME_CALLED, USER, activity.getClass().getName());
+    /** Returns null if the activity has finished instead. */
+    private @Nullable ActivityClientRecord performResumeActivity(IBinder token) {
+        ActivityClientRecord r = requireNonNull(mActivities.get(token));
+        Activity activity = requireNonNull(r.activity);
+        deliver(activity, r.pendingIntents, r.pendingResults);
+        r.pendingIntents = List.of();
+        r.pendingResults = List.of();
+        r.state = null;
+        if (activity.mFinished) return null;
+        if (!activity.isResumed()) {
+            activity.performResume();
+            EventLog.writeEvent(LOG_AM_ON_RESUME_CALLED, USER, activity.getClass().getName());
+        }
+        return r;
     }
 
     private void handlePauseActivity(IBinder token, boolean finished) {
-        activityOf(token).finished |= finished;
+        activityOf(token).mFinished |= finished;
         performPauseActivity(activityOf(token));
         ActivityManagerNative.getDefault().activityPaused(token);
     }
@@ -199,35 +238,37 @@ public final class ActivityThread {
     private void handleStopActivity(IBinder token) {
         Activity activity = activityOf(token);
         Bundle state = new Bundle();
-        if (!activity.finished) activity.onSaveInstanceState(state);
-        activity.performStop(mInstrumentation);
+        if (!activity.mFinished) activity.onSaveInstanceState(state);
+        activity.performStop();
         ActivityManagerNative.getDefault().activityStopped(token, state);
     }
 
     private void handleDestroyActivity(IBinder token) {
-        Activity activity = requireNonNull(mActivities.remove(token));
-        activity.finished = true;
+        Activity activity = activityOf(token);
+        mActivities.remove(token);
+        activity.mFinished = true;
         performPauseActivity(activity);
-        activity.performStop(mInstrumentation);
+        activity.performStop();
         mInstrumentation.callActivityOnDestroy(activity);
         activity.window().die();
         ((ContextImpl) activity.getBaseContext()).performFinalCleanup(activity);
         ActivityManagerNative.getDefault().activityDestroyed(token);
     }
 
-    /** An activity is paused for its mail, so it can count on an onResume after it. */
-    private void deliver(Activity activity, Mail mail) {
+    /** A resumed activity is paused for these, so it can count on an onResume after them. */
+    private void deliver(Activity activity, List<Intent> newIntents, List<ResultInfo> results) {
+        if (newIntents.isEmpty() && results.isEmpty()) return;
         boolean resumed = activity.isResumed();
         if (resumed) mInstrumentation.callActivityOnPause(activity);
-        for (Intent intent : mail.newIntents()) {
+        for (Intent intent : newIntents) {
             intent.setExtrasClassLoader(activity.getClassLoader());
             activity.onNewIntent(intent);
         }
-        for (ResultInfo result : mail.results()) {
+        for (ResultInfo result : results) {
             if (result.mData != null) result.mData.setExtrasClassLoader(activity.getClassLoader());
             activity.onActivityResult(result.mRequestCode, result.mResultCode, result.mData);
         }
-        if (resumed) activity.performResume(mInstrumentation);
+        if (resumed) activity.performResume();
     }
 
     private void handleReceiver(Intent intent, ActivityInfo info, BroadcastResult result) {
@@ -237,7 +278,7 @@ public final class ActivityThread {
     }
 
     private Activity activityOf(IBinder token) {
-        return requireNonNull(mActivities.get(token));
+        return requireNonNull(requireNonNull(mActivities.get(token)).activity);
     }
 
     private LoadedApk getPackageInfo(ApplicationInfo info) {
@@ -261,7 +302,11 @@ public final class ActivityThread {
     private final class ApplicationThread extends ApplicationThreadNative {
         @Override
         public void bindApplication(
-                String processName, ApplicationInfo info, List<ProviderInfo> providers) {
+                String processName,
+                ApplicationInfo info,
+                List<ProviderInfo> providers,
+                Map<String, IBinder> services) {
+            ServiceManager.initServiceCache(services);
             mH.obtainMessage(H.BIND_APPLICATION, new AppBindData(processName, info, providers))
                     .sendToTarget();
         }
@@ -274,10 +319,11 @@ public final class ActivityThread {
                 @Nullable Bundle state,
                 List<ResultInfo> results,
                 List<Intent> newIntents) {
-            mH.obtainMessage(
-                            H.LAUNCH_ACTIVITY,
-                            new Launch(intent, token, info, state, new Mail(results, newIntents)))
-                    .sendToTarget();
+            ActivityClientRecord r = new ActivityClientRecord(token, intent, info);
+            r.state = state;
+            r.pendingResults = results;
+            r.pendingIntents = newIntents;
+            mH.obtainMessage(H.LAUNCH_ACTIVITY, r).sendToTarget();
         }
 
         @Override
@@ -303,12 +349,12 @@ public final class ActivityThread {
 
         @Override
         public void scheduleSendResult(IBinder token, List<ResultInfo> results) {
-            mH.post(() -> deliver(activityOf(token), new Mail(results, List.of())));
+            mH.post(() -> deliver(activityOf(token), List.of(), results));
         }
 
         @Override
         public void scheduleNewIntent(IBinder token, List<Intent> intents) {
-            mH.post(() -> deliver(activityOf(token), new Mail(List.of(), intents)));
+            mH.post(() -> deliver(activityOf(token), intents, List.of()));
         }
 
         @Override
@@ -350,6 +396,14 @@ public final class ActivityThread {
                 stream.print(StackTraces.ofThisProcess());
             }
         }
+
+        @Deprecated
+        @SuppressWarnings("InlineMeSuggester") // Only the interface is public.
+        @Override
+        public void bindApplication(
+                String processName, ApplicationInfo info, List<ProviderInfo> providers) {
+            bindApplication(processName, info, providers, Map.of());
+        }
     }
 
     /**
@@ -370,7 +424,7 @@ public final class ActivityThread {
             Object argument = requireNonNull(msg.obj);
             switch (msg.what) {
                 case BIND_APPLICATION -> handleBindApplication((AppBindData) argument);
-                case LAUNCH_ACTIVITY -> handleLaunchActivity((Launch) argument);
+                case LAUNCH_ACTIVITY -> handleLaunchActivity((ActivityClientRecord) argument);
                 case PAUSE_ACTIVITY -> handlePauseActivity((IBinder) argument, false);
                 case PAUSE_ACTIVITY_FINISHING -> handlePauseActivity((IBinder) argument, true);
                 case STOP_ACTIVITY_HIDE -> handleStopActivity((IBinder) argument);

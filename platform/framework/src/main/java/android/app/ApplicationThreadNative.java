@@ -15,26 +15,16 @@ import android.os.RemoteException;
 
 import bootdroid.binder.Required;
 
+import java.util.HashMap;
+import java.util.Map;
+
 /**
  * The receiving end of {@link IApplicationThread}: turns a parcel back into a call, on a Binder
  * thread.
  */
 public abstract class ApplicationThreadNative extends Binder implements IApplicationThread {
-    static final int BIND_APPLICATION = 13;
-    static final int SCHEDULE_LAUNCH_ACTIVITY = 7;
-    static final int SCHEDULE_PAUSE_ACTIVITY = 1;
-    static final int SCHEDULE_STOP_ACTIVITY = 3;
-    static final int SCHEDULE_RESUME_ACTIVITY = 5;
-    static final int SCHEDULE_SEND_RESULT = 6;
-    static final int SCHEDULE_NEW_INTENT = 8;
-    static final int SCHEDULE_DESTROY_ACTIVITY = 9;
-    static final int SCHEDULE_RECEIVER = 10;
-    static final int SCHEDULE_CREATE_SERVICE = 11;
-    static final int SCHEDULE_SERVICE_ARGS = 17;
-    static final int SCHEDULE_BIND_SERVICE = 20;
-    static final int SCHEDULE_UNBIND_SERVICE = 21;
-    static final int SCHEDULE_STOP_SERVICE = 12;
-    static final int DUMP_STACKS = 100;
+    /** A call of our own, so its code is beyond 6.0.1's. */
+    static final int DUMP_STACKS_TRANSACTION = 100;
 
     @SuppressWarnings("this-escape") // attachInterface only stores the reference.
     public ApplicationThreadNative() {
@@ -60,12 +50,13 @@ public abstract class ApplicationThreadNative extends Binder implements IApplica
         data.enforceInterface(descriptor);
 
         switch (code) {
-            case BIND_APPLICATION ->
+            case BIND_APPLICATION_TRANSACTION ->
                     bindApplication(
                             Required.string(data),
                             ApplicationInfo.CREATOR.createFromParcel(data),
-                            Required.list(data, ProviderInfo.CREATOR));
-            case SCHEDULE_LAUNCH_ACTIVITY ->
+                            Required.list(data, ProviderInfo.CREATOR),
+                            readServices(data));
+            case SCHEDULE_LAUNCH_ACTIVITY_TRANSACTION ->
                     scheduleLaunchActivity(
                             Intent.CREATOR.createFromParcel(data),
                             Required.binder(data),
@@ -73,44 +64,55 @@ public abstract class ApplicationThreadNative extends Binder implements IApplica
                             data.readTypedObject(Bundle.CREATOR),
                             Required.list(data, ResultInfo.CREATOR),
                             Required.list(data, Intent.CREATOR));
-            case SCHEDULE_PAUSE_ACTIVITY ->
+            case SCHEDULE_PAUSE_ACTIVITY_TRANSACTION ->
                     schedulePauseActivity(Required.binder(data), data.readInt() != 0);
-            case SCHEDULE_STOP_ACTIVITY -> scheduleStopActivity(Required.binder(data));
-            case SCHEDULE_RESUME_ACTIVITY -> scheduleResumeActivity(Required.binder(data));
-            case SCHEDULE_SEND_RESULT ->
+            case SCHEDULE_STOP_ACTIVITY_TRANSACTION -> scheduleStopActivity(Required.binder(data));
+            case SCHEDULE_RESUME_ACTIVITY_TRANSACTION ->
+                    scheduleResumeActivity(Required.binder(data));
+            case SCHEDULE_SEND_RESULT_TRANSACTION ->
                     scheduleSendResult(
                             Required.binder(data), Required.list(data, ResultInfo.CREATOR));
-            case SCHEDULE_NEW_INTENT ->
+            case SCHEDULE_NEW_INTENT_TRANSACTION ->
                     scheduleNewIntent(Required.binder(data), Required.list(data, Intent.CREATOR));
-            case SCHEDULE_DESTROY_ACTIVITY -> scheduleDestroyActivity(Required.binder(data));
-            case SCHEDULE_RECEIVER ->
+            case SCHEDULE_FINISH_ACTIVITY_TRANSACTION ->
+                    scheduleDestroyActivity(Required.binder(data));
+            case SCHEDULE_RECEIVER_TRANSACTION ->
                     scheduleReceiver(
                             Intent.CREATOR.createFromParcel(data),
                             ActivityInfo.CREATOR.createFromParcel(data),
                             BroadcastResult.CREATOR.createFromParcel(data));
-            case SCHEDULE_CREATE_SERVICE ->
+            case SCHEDULE_CREATE_SERVICE_TRANSACTION ->
                     scheduleCreateService(
                             Required.binder(data), ServiceInfo.CREATOR.createFromParcel(data));
-            case SCHEDULE_SERVICE_ARGS ->
+            case SCHEDULE_SERVICE_ARGS_TRANSACTION ->
                     scheduleServiceArgs(
                             Required.binder(data),
                             data.readInt(),
                             data.readInt(),
                             data.readTypedObject(Intent.CREATOR));
-            case SCHEDULE_BIND_SERVICE ->
+            case SCHEDULE_BIND_SERVICE_TRANSACTION ->
                     scheduleBindService(
                             Required.binder(data),
                             Intent.CREATOR.createFromParcel(data),
                             data.readInt() != 0);
-            case SCHEDULE_UNBIND_SERVICE ->
+            case SCHEDULE_UNBIND_SERVICE_TRANSACTION ->
                     scheduleUnbindService(
                             Required.binder(data), Intent.CREATOR.createFromParcel(data));
-            case SCHEDULE_STOP_SERVICE -> scheduleStopService(Required.binder(data));
-            case DUMP_STACKS -> dumpStacks(ParcelFileDescriptor.CREATOR.createFromParcel(data));
+            case SCHEDULE_STOP_SERVICE_TRANSACTION -> scheduleStopService(Required.binder(data));
+            case DUMP_STACKS_TRANSACTION ->
+                    dumpStacks(ParcelFileDescriptor.CREATOR.createFromParcel(data));
             default -> {
                 return false;
             }
         }
         return true;
+    }
+
+    private static Map<String, IBinder> readServices(Parcel data) {
+        Map<String, IBinder> services = new HashMap<>();
+        for (int left = data.readInt(); left > 0; left--) {
+            services.put(Required.string(data), Required.binder(data));
+        }
+        return services;
     }
 }

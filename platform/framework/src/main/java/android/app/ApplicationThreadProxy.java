@@ -17,6 +17,7 @@ import bootdroid.Differs;
 import org.jspecify.annotations.Nullable;
 
 import java.util.List;
+import java.util.Map;
 
 /** The sending end of {@link IApplicationThread}: packs each call into a parcel. */
 @Differs("see IApplicationThread")
@@ -34,13 +35,21 @@ final class ApplicationThreadProxy implements IApplicationThread {
 
     @Override
     public void bindApplication(
-            String processName, ApplicationInfo info, List<ProviderInfo> providers)
+            String processName,
+            ApplicationInfo info,
+            List<ProviderInfo> providers,
+            Map<String, IBinder> services)
             throws RemoteException {
         Parcel data = obtain();
         data.writeString(processName);
         info.writeToParcel(data, 0);
         data.writeTypedList(providers);
-        transact(ApplicationThreadNative.BIND_APPLICATION, data);
+        data.writeInt(services.size());
+        for (Map.Entry<String, IBinder> service : services.entrySet()) {
+            data.writeString(service.getKey());
+            data.writeStrongBinder(service.getValue());
+        }
+        transact(BIND_APPLICATION_TRANSACTION, data);
     }
 
     @Override
@@ -59,7 +68,7 @@ final class ApplicationThreadProxy implements IApplicationThread {
         data.writeTypedObject(state, 0);
         data.writeTypedList(results);
         data.writeTypedList(newIntents);
-        transact(ApplicationThreadNative.SCHEDULE_LAUNCH_ACTIVITY, data);
+        transact(SCHEDULE_LAUNCH_ACTIVITY_TRANSACTION, data);
     }
 
     @Override
@@ -67,21 +76,21 @@ final class ApplicationThreadProxy implements IApplicationThread {
         Parcel data = obtain();
         data.writeStrongBinder(token);
         data.writeInt(finished ? 1 : 0);
-        transact(ApplicationThreadNative.SCHEDULE_PAUSE_ACTIVITY, data);
+        transact(SCHEDULE_PAUSE_ACTIVITY_TRANSACTION, data);
     }
 
     @Override
     public void scheduleStopActivity(IBinder token) throws RemoteException {
         Parcel data = obtain();
         data.writeStrongBinder(token);
-        transact(ApplicationThreadNative.SCHEDULE_STOP_ACTIVITY, data);
+        transact(SCHEDULE_STOP_ACTIVITY_TRANSACTION, data);
     }
 
     @Override
     public void scheduleResumeActivity(IBinder token) throws RemoteException {
         Parcel data = obtain();
         data.writeStrongBinder(token);
-        transact(ApplicationThreadNative.SCHEDULE_RESUME_ACTIVITY, data);
+        transact(SCHEDULE_RESUME_ACTIVITY_TRANSACTION, data);
     }
 
     @Override
@@ -89,7 +98,7 @@ final class ApplicationThreadProxy implements IApplicationThread {
         Parcel data = obtain();
         data.writeStrongBinder(token);
         data.writeTypedList(results);
-        transact(ApplicationThreadNative.SCHEDULE_SEND_RESULT, data);
+        transact(SCHEDULE_SEND_RESULT_TRANSACTION, data);
     }
 
     @Override
@@ -97,14 +106,14 @@ final class ApplicationThreadProxy implements IApplicationThread {
         Parcel data = obtain();
         data.writeStrongBinder(token);
         data.writeTypedList(intents);
-        transact(ApplicationThreadNative.SCHEDULE_NEW_INTENT, data);
+        transact(SCHEDULE_NEW_INTENT_TRANSACTION, data);
     }
 
     @Override
     public void scheduleDestroyActivity(IBinder token) throws RemoteException {
         Parcel data = obtain();
         data.writeStrongBinder(token);
-        transact(ApplicationThreadNative.SCHEDULE_DESTROY_ACTIVITY, data);
+        transact(SCHEDULE_FINISH_ACTIVITY_TRANSACTION, data);
     }
 
     @Override
@@ -114,7 +123,7 @@ final class ApplicationThreadProxy implements IApplicationThread {
         intent.writeToParcel(data, 0);
         info.writeToParcel(data, 0);
         result.writeToParcel(data, 0);
-        transact(ApplicationThreadNative.SCHEDULE_RECEIVER, data);
+        transact(SCHEDULE_RECEIVER_TRANSACTION, data);
     }
 
     @Override
@@ -122,7 +131,7 @@ final class ApplicationThreadProxy implements IApplicationThread {
         Parcel data = obtain();
         data.writeStrongBinder(token);
         info.writeToParcel(data, 0);
-        transact(ApplicationThreadNative.SCHEDULE_CREATE_SERVICE, data);
+        transact(SCHEDULE_CREATE_SERVICE_TRANSACTION, data);
     }
 
     @Override
@@ -133,7 +142,7 @@ final class ApplicationThreadProxy implements IApplicationThread {
         data.writeInt(startId);
         data.writeInt(flags);
         data.writeTypedObject(args, 0);
-        transact(ApplicationThreadNative.SCHEDULE_SERVICE_ARGS, data);
+        transact(SCHEDULE_SERVICE_ARGS_TRANSACTION, data);
     }
 
     @Override
@@ -143,7 +152,7 @@ final class ApplicationThreadProxy implements IApplicationThread {
         data.writeStrongBinder(token);
         intent.writeToParcel(data, 0);
         data.writeInt(rebind ? 1 : 0);
-        transact(ApplicationThreadNative.SCHEDULE_BIND_SERVICE, data);
+        transact(SCHEDULE_BIND_SERVICE_TRANSACTION, data);
     }
 
     @Override
@@ -151,21 +160,21 @@ final class ApplicationThreadProxy implements IApplicationThread {
         Parcel data = obtain();
         data.writeStrongBinder(token);
         intent.writeToParcel(data, 0);
-        transact(ApplicationThreadNative.SCHEDULE_UNBIND_SERVICE, data);
+        transact(SCHEDULE_UNBIND_SERVICE_TRANSACTION, data);
     }
 
     @Override
     public void scheduleStopService(IBinder token) throws RemoteException {
         Parcel data = obtain();
         data.writeStrongBinder(token);
-        transact(ApplicationThreadNative.SCHEDULE_STOP_SERVICE, data);
+        transact(SCHEDULE_STOP_SERVICE_TRANSACTION, data);
     }
 
     @Override
     public void dumpStacks(ParcelFileDescriptor out) throws RemoteException {
         Parcel data = obtain();
         out.writeToParcel(data, 0);
-        transact(ApplicationThreadNative.DUMP_STACKS, data);
+        transact(ApplicationThreadNative.DUMP_STACKS_TRANSACTION, data);
     }
 
     private static Parcel obtain() {
@@ -180,5 +189,14 @@ final class ApplicationThreadProxy implements IApplicationThread {
         } finally {
             data.recycle();
         }
+    }
+
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // Only the interface is public.
+    @Override
+    public void bindApplication(
+            String processName, ApplicationInfo info, List<ProviderInfo> providers)
+            throws RemoteException {
+        bindApplication(processName, info, providers, Map.of());
     }
 }

@@ -78,7 +78,7 @@ final class ContextImpl extends Context {
 
     @Override
     public ContentResolver getContentResolver() {
-        return new ContentResolver(mApk.thread.providers::acquire);
+        return new ContentResolver(mApk.thread.mProviderMap::acquire);
     }
 
     @Override

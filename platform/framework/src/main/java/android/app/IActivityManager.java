@@ -32,6 +32,41 @@ import java.util.List;
 public interface IActivityManager extends IInterface {
     String descriptor = "android.app.IActivityManager";
 
+    int HANDLE_APPLICATION_CRASH_TRANSACTION = 2;
+    int START_ACTIVITY_TRANSACTION = 3;
+    int FINISH_ACTIVITY_TRANSACTION = 11;
+    int REGISTER_RECEIVER_TRANSACTION = 12;
+    int UNREGISTER_RECEIVER_TRANSACTION = 13;
+    int BROADCAST_INTENT_TRANSACTION = 14;
+    int FINISH_RECEIVER_TRANSACTION = 16;
+    int ATTACH_APPLICATION_TRANSACTION = 17;
+    int ACTIVITY_IDLE_TRANSACTION = 18;
+    int ACTIVITY_PAUSED_TRANSACTION = 19;
+    int ACTIVITY_STOPPED_TRANSACTION = 20;
+    int GET_CALLING_ACTIVITY_TRANSACTION = 22;
+    int GET_TASK_FOR_ACTIVITY_TRANSACTION = 27;
+    int GET_CONTENT_PROVIDER_TRANSACTION = 29;
+    int PUBLISH_CONTENT_PROVIDERS_TRANSACTION = 30;
+    int START_SERVICE_TRANSACTION = 34;
+    int STOP_SERVICE_TRANSACTION = 35;
+    int BIND_SERVICE_TRANSACTION = 36;
+    int UNBIND_SERVICE_TRANSACTION = 37;
+    int PUBLISH_SERVICE_TRANSACTION = 38;
+    int STOP_SERVICE_TOKEN_TRANSACTION = 48;
+    int CHECK_PERMISSION_TRANSACTION = 53;
+    int SERVICE_DONE_EXECUTING_TRANSACTION = 61;
+    int ACTIVITY_DESTROYED_TRANSACTION = 62;
+    int GET_INTENT_SENDER_TRANSACTION = 63;
+    int UNBIND_FINISHED_TRANSACTION = 72;
+    int MOVE_ACTIVITY_TASK_TO_BACK_TRANSACTION = 75;
+    int FORCE_STOP_PACKAGE_TRANSACTION = 79;
+    int GET_RUNNING_APP_PROCESSES_TRANSACTION = 83;
+    int KILL_BACKGROUND_PROCESSES_TRANSACTION = 103;
+    int START_ACTIVITY_AND_WAIT_TRANSACTION = 105;
+    int KILL_ALL_BACKGROUND_PROCESSES_TRANSACTION = 140;
+    int FINISH_ACTIVITY_AFFINITY_TRANSACTION = 149;
+    int HANG_TRANSACTION = 167;
+
     /** A new process's first call: it asks what it was started for. */
     void attachApplication(IApplicationThread app);
 
@@ -58,7 +93,7 @@ public interface IActivityManager extends IInterface {
     /** The one in front, if there is any. */
     @Nullable ComponentName getTopActivity();
 
-    /** The activity is resumed, and its main thread has nothing more to do. */
+    /** The activity is resumed, and its main thread has nothing more to do. One-way. */
     void activityIdle(IBinder token);
 
     void activityPaused(IBinder token);

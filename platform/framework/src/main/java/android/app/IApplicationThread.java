@@ -17,6 +17,7 @@ import bootdroid.Differs;
 import org.jspecify.annotations.Nullable;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * The calls from the activity manager to an app. All are one-way, so no app can hold the system up.
@@ -25,9 +26,33 @@ import java.util.List;
 public interface IApplicationThread extends IInterface {
     String descriptor = "android.app.IApplicationThread";
 
-    /** Tells a new process which app it is. */
-    void bindApplication(String processName, ApplicationInfo info, List<ProviderInfo> providers)
-            throws RemoteException;
+    int SCHEDULE_PAUSE_ACTIVITY_TRANSACTION = 1;
+    int SCHEDULE_STOP_ACTIVITY_TRANSACTION = 3;
+    int SCHEDULE_RESUME_ACTIVITY_TRANSACTION = 5;
+    int SCHEDULE_SEND_RESULT_TRANSACTION = 6;
+    int SCHEDULE_LAUNCH_ACTIVITY_TRANSACTION = 7;
+    int SCHEDULE_NEW_INTENT_TRANSACTION = 8;
+    int SCHEDULE_FINISH_ACTIVITY_TRANSACTION = 9;
+    int SCHEDULE_RECEIVER_TRANSACTION = 10;
+    int SCHEDULE_CREATE_SERVICE_TRANSACTION = 11;
+    int SCHEDULE_STOP_SERVICE_TRANSACTION = 12;
+    int BIND_APPLICATION_TRANSACTION = 13;
+    int SCHEDULE_SERVICE_ARGS_TRANSACTION = 17;
+    int SCHEDULE_BIND_SERVICE_TRANSACTION = 20;
+    int SCHEDULE_UNBIND_SERVICE_TRANSACTION = 21;
+
+    /**
+     * Tells a new process which app it is. {@code services} are those that nearly every app would
+     * ask servicemanager for. The default is for a class that has only the older form.
+     */
+    default void bindApplication(
+            String processName,
+            ApplicationInfo info,
+            List<ProviderInfo> providers,
+            Map<String, IBinder> services)
+            throws RemoteException {
+        bindApplication(processName, info, providers);
+    }
 
     /** Creates, starts and resumes an activity, which both sides know by {@code token}. */
     void scheduleLaunchActivity(
@@ -67,4 +92,11 @@ public interface IApplicationThread extends IInterface {
 
     /** Writes every thread's stack, from a Binder thread. Android sends SIGQUIT for that. */
     void dumpStacks(ParcelFileDescriptor out) throws RemoteException;
+
+    /**
+     * @deprecated Use {@link #bindApplication(String, ApplicationInfo, List, Map)}.
+     */
+    @Deprecated
+    void bindApplication(String processName, ApplicationInfo info, List<ProviderInfo> providers)
+            throws RemoteException;
 }
