@@ -81,6 +81,7 @@ abstract class BootTest {
                 .containsSubsequence(
                         "boot_progress_ams_ready",
                         "am_proc_start",
+                        "am_focused_activity",
                         "am_proc_bound",
                         "am_on_resume_called",
                         "boot_progress_enable_screen");

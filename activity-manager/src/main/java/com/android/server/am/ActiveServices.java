@@ -141,7 +141,7 @@ public final class ActiveServices {
         if (--r.executeNesting > 0) return;
         r.executeTimeout.cancel();
         mDestroying.remove(r);
-        mAm.oomAdjuster.scheduleUpdateLocked();
+        mAm.mOomAdjuster.scheduleUpdateLocked();
     }
 
     void attachApplicationLocked(ProcessRecord app) {
@@ -196,7 +196,7 @@ public final class ActiveServices {
 
     private @Nullable ServiceRecord retrieveServiceLocked(
             Intent intent, int callingUid, @Nullable ProcessRecord caller) {
-        ResolveInfo match = mAm.injector.packageManager().resolveService(intent);
+        ResolveInfo match = mAm.mInjector.packageManager().resolveService(intent);
         ServiceInfo info = match == null ? null : match.serviceInfo;
         if (info == null) {
             Slog.w(TAG, "Unable to start service " + intent + " U=0: not found");
@@ -217,12 +217,16 @@ public final class ActiveServices {
      */
     private void bringUpServiceLocked(ServiceRecord r) {
         r.restart.cancel();
-        if (r.app == null) r.app = mAm.startProcessLocked(r.info, "service");
+        if (r.app == null) {
+            r.app =
+                    mAm.startProcessLocked(
+                            r.info.processName, r.info.applicationInfo, "service", r.name);
+        }
         if (r.app == null || r.app.thread == null) return;
-        mAm.markUsedLocked(r.app);
+        mAm.updateLruProcessLocked(r.app);
         if (!r.created) {
             r.created = true;
-            r.createTime = mAm.injector.uptimeMillis();
+            r.createTime = mAm.mInjector.uptimeMillis();
             execute(r, thread -> thread.scheduleCreateService(r, r.info));
             // A sticky service that comes back has no intent left.
             if (r.startRequested && r.pendingStarts.isEmpty()) {
@@ -276,7 +280,7 @@ public final class ActiveServices {
     private void scheduleServiceRestartLocked(ServiceRecord r) {
         boolean ranLong =
                 r.createTime > 0
-                        && mAm.injector.uptimeMillis() - r.createTime
+                        && mAm.mInjector.uptimeMillis() - r.createTime
                                 > SERVICE_RESET_RUN_DURATION + r.restartDelay;
         r.restartDelay =
                 r.restartDelay == 0 || ranLong
@@ -298,7 +302,7 @@ public final class ActiveServices {
             r.executeTimeout.limit(
                     r.foreground ? SERVICE_TIMEOUT : SERVICE_BACKGROUND_TIMEOUT,
                     () ->
-                            mAm.errors.appNotRespondingLocked(
+                            mAm.mAppErrors.appNotRespondingLocked(
                                     app, "executing service " + r.name.flattenToShortString()));
         }
         app.send(call);

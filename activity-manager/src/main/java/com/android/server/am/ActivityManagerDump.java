@@ -73,9 +73,9 @@ final class ActivityManagerDump {
         ActivityStack stack = null;
         TaskRecord task = null;
         ActivityRecord resumed = null;
-        for (ActivityRecord r : mService.supervisor.activities()) {
+        for (ActivityRecord r : mService.mStackSupervisor.activities()) {
             if (!isShown(r.info.packageName)) continue;
-            if (r.task.stack != stack) mOut.println("  Stack #" + r.task.stack.stackId + ":");
+            if (r.task.stack != stack) mOut.println("  Stack #" + r.task.stack.mStackId + ":");
             if (r.task != task) {
                 mOut.println(
                         "    Task id #"
@@ -113,12 +113,12 @@ final class ActivityManagerDump {
                 "\n    mResumedActivity: "
                         + resumed
                         + "\n\n  mFocusedActivity: "
-                        + mService.supervisor.topRunningActivityLocked());
-        mOut.println("  mSleeping=" + mService.supervisor.sleeping);
+                        + mService.mStackSupervisor.topRunningActivityLocked());
+        mOut.println("  mSleeping=" + mService.mSleeping);
     }
 
     private void dumpTop() {
-        ActivityRecord r = mService.supervisor.topRunningActivityLocked();
+        ActivityRecord r = mService.mStackSupervisor.topRunningActivityLocked();
         if (r == null) return;
         mOut.println("TASK " + r.task.affinity + " id=" + r.task.taskId);
         mOut.println(
@@ -135,9 +135,9 @@ final class ActivityManagerDump {
     }
 
     private void dumpProcesses() {
-        mService.oomAdjuster.updateOomAdjLocked();
+        mService.mOomAdjuster.updateOomAdjLocked();
         List<ProcessRecord> processes =
-                mService.processes.all().stream()
+                mService.mProcessList.all().stream()
                         .filter(app -> app.packages.stream().anyMatch(this::isShown))
                         .toList();
         mOut.println(
@@ -167,15 +167,15 @@ final class ActivityManagerDump {
                     app.toShortString(),
                     app.adjType);
         }
-        if (!mService.errors.badProcesses.isEmpty()) mOut.println("\n  Bad processes:");
-        for (String key : mService.errors.badProcesses) {
+        if (!mService.mAppErrors.badProcesses.isEmpty()) mOut.println("\n  Bad processes:");
+        for (String key : mService.mAppErrors.badProcesses) {
             mOut.println("    Bad process " + key.replace("/", " uid "));
         }
     }
 
     private void dumpServices() {
         List<ServiceRecord> services =
-                mService.services.all().stream().filter(r -> isShown(r.info.packageName)).toList();
+                mService.mServices.all().stream().filter(r -> isShown(r.info.packageName)).toList();
         mOut.println(
                 "ACTIVITY MANAGER SERVICES (dumpsys activity services)\n"
                         + (services.isEmpty() ? "  (nothing)" : "  User 0 active services:"));
@@ -229,7 +229,8 @@ final class ActivityManagerDump {
 
     private void dumpProviders() {
         mOut.println("ACTIVITY MANAGER CONTENT PROVIDERS (dumpsys activity providers)");
-        for (ContentProviderHelper.ContentProviderRecord r : mService.providers.records.values()) {
+        for (ContentProviderHelper.ContentProviderRecord r :
+                mService.mProviderMap.records.values()) {
             mOut.println(
                     "  * ContentProviderRecord{u0 "
                             + r.info().getComponentName().flattenToShortString()
@@ -246,13 +247,13 @@ final class ActivityManagerDump {
     private void dumpBroadcasts() {
         mOut.println(
                 "ACTIVITY MANAGER BROADCAST STATE (dumpsys activity broadcasts)\n  Registered Receivers:");
-        for (BroadcastFilter filter : mService.broadcasts.registered) {
+        for (BroadcastFilter filter : mService.mBroadcastController.registered) {
             mOut.println("  * " + filter);
             filter.filter()
                     .actionsIterator()
                     .forEachRemaining(action -> mOut.println("      Action: \"" + action + "\""));
         }
-        for (BroadcastQueue queue : mService.broadcasts.queues) {
+        for (BroadcastQueue queue : mService.mBroadcastQueues) {
             if (!queue.ordered.isEmpty()) {
                 mOut.println("\n  Active ordered broadcasts [" + queue.name + "]:");
             }
@@ -264,7 +265,7 @@ final class ActivityManagerDump {
             for (String intent : queue.history) mOut.println("  #" + number++ + ": " + intent);
         }
         mOut.println("\n  Sticky broadcasts for user -1:");
-        for (BroadcastRecord r : mService.broadcasts.sticky) {
+        for (BroadcastRecord r : mService.mBroadcastController.sticky) {
             mOut.println(
                     "  * Sticky action "
                             + r.intent.getAction()

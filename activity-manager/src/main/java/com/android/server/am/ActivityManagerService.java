@@ -32,7 +32,6 @@ import android.content.pm.ResolveInfo;
 import android.net.Uri;
 import android.os.Bundle;
 import android.os.Handler;
-import android.os.HandlerThread;
 import android.os.IBinder;
 import android.os.Looper;
 import android.os.Message;
@@ -46,6 +45,7 @@ import android.util.Slog;
 import android.view.WindowManagerInternal;
 
 import com.android.server.LocalServices;
+import com.android.server.ServiceThread;
 import com.android.server.SystemService;
 import com.android.server.SystemServiceManager;
 
@@ -57,12 +57,13 @@ import org.jspecify.annotations.Nullable;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
 
 /**
  * The service {@code activity}: starts app processes, tells each what to run, and so ends the boot.
@@ -75,41 +76,61 @@ import java.util.function.Predicate;
 @Differs("as IActivityManager")
 public final class ActivityManagerService extends ActivityManagerNative {
     static final String TAG = "ActivityManager";
+    static final String[] NO_PERMISSIONS = {};
 
     private static final int FINISH_BOOTING_MSG = 45;
     private static final int PROC_START_TIMEOUT = 10_000;
     private static final int PROC_START_TIMEOUT_WITH_WRAPPER = 1_200_000;
-    private static final int START_CHECK_INTERVAL = 200;
+    private static final int BROADCAST_FG_TIMEOUT = 10_000;
+    private static final int BROADCAST_BG_TIMEOUT = 60_000;
+    private static final int HANG_CHECK_INTERVAL = 200;
     private static final int START_WAIT_LIMIT = 30_000;
 
-    /** Keeps a Home or a persistent app that cannot run from taking all of the host's processor. */
-    private static final int MIN_RESTART_INTERVAL = 1000;
+    final ActivityStackSupervisor mStackSupervisor;
+    final ActiveServices mServices = new ActiveServices(this);
+    final ContentProviderHelper mProviderMap = new ContentProviderHelper(this);
+    final ProcessList mProcessList = new ProcessList(this);
 
-    final Injector injector;
-    final ProcessList processes = new ProcessList();
-    final ActivityStackSupervisor supervisor;
-    final ActiveServices services = new ActiveServices(this);
-    final BroadcastController broadcasts;
-    final ContentProviderHelper providers = new ContentProviderHelper(this);
-    final OomAdjuster oomAdjuster = new OomAdjuster(this);
-    final AppErrors errors = new AppErrors(this);
+    /** The processes that zygote has started. It can be read without the service's lock. */
+    final Map<Integer, ProcessRecord> mPidsSelfLocked = new ConcurrentHashMap<>();
 
-    /** True from {@link #systemReady} until the first activity is idle. */
-    boolean booting;
+    // There are two, so that an urgent broadcast need not wait behind BOOT_COMPLETED.
+    final BroadcastQueue mFgBroadcastQueue;
+    final BroadcastQueue mBgBroadcastQueue;
+    final List<BroadcastQueue> mBroadcastQueues;
 
-    private final PendingIntentController mPendingIntents = new PendingIntentController(this);
+    /** On the thread {@code android.ui}, where Android shows its error dialogs. */
+    final Handler mUiHandler;
+
+    // Later releases have moved these out of this class.
+    final Injector mInjector;
+    final AppErrors mAppErrors = new AppErrors(this);
+    final OomAdjuster mOomAdjuster = new OomAdjuster(this);
+    final BroadcastController mBroadcastController = new BroadcastController(this);
+
+    /** True from the start of Home until the first activity is idle. Then {@link #mBooted} is. */
+    boolean mBooting;
+
+    boolean mBooted;
+    boolean mSleeping;
+
+    /** The app that the user was in before, and is likely to go back to. */
+    @Nullable ProcessRecord mPreviousProcess;
+
     private final Handler mHandler;
-    private final Timeout mHomeRest = new Timeout(this);
+    private final PendingIntentController mIntentSenderRecords = new PendingIntentController(this);
+    private final Map<String, IBinder> mAppBindArgs = new HashMap<>();
 
-    /** The starts that have come too early, to be made when the boot ends. */
+    /** The starts that have come too early, to be made when the boot ends, and what each is for. */
     private final Map<ProcessRecord, String> mProcessesOnHold = new LinkedHashMap<>();
 
     private @Nullable SystemServiceManager mSystemServiceManager;
     private @Nullable WindowManagerInternal mWindowManager;
+    private @Nullable ActivityRecord mFocusedActivity;
+    private boolean mSystemReady;
     private boolean mProcessesReady;
-    private boolean mHomeStarted;
+    private boolean mCallFinishBooting;
     private boolean mBootAnimationComplete;
-    private long mLastHomeCrash = -MIN_RESTART_INTERVAL;
 
     /** Lets {@link SystemServiceManager} start a service that must extend Binder. */
     public static final class Lifecycle extends SystemService {
@@ -117,12 +138,12 @@ public final class ActivityManagerService extends ActivityManagerNative {
 
         public Lifecycle(Context context) {
             super(context);
-            HandlerThread thread = new HandlerThread(TAG);
+            ServiceThread thread = new ServiceThread(TAG, Process.THREAD_PRIORITY_DEFAULT);
             thread.start();
             mService = new ActivityManagerService(new Injector(thread.getLooper()));
         }
 
-        /** Publishing waits for {@link #setSystemProcess}, when the package manager exists. */
+        /** Publishing waits for {@link #setSystemProcess()}, when the package manager exists. */
         @Override
         public void onStart() {
             Slog.i(TAG, "Memory class: " + (Runtime.getRuntime().maxMemory() >> 20));
@@ -134,10 +155,14 @@ public final class ActivityManagerService extends ActivityManagerNative {
     }
 
     ActivityManagerService(Injector injector) {
-        this.injector = injector;
+        mInjector = injector;
         mHandler = new MainHandler(injector.looper());
-        supervisor = new ActivityStackSupervisor(this);
-        broadcasts = new BroadcastController(this);
+        mUiHandler = injector.getUiHandler();
+        mFgBroadcastQueue = new BroadcastQueue(this, "foreground", BROADCAST_FG_TIMEOUT);
+        mBgBroadcastQueue = new BroadcastQueue(this, "background", BROADCAST_BG_TIMEOUT);
+        mBroadcastQueues = List.of(mFgBroadcastQueue, mBgBroadcastQueue);
+        // Left out: battery and process statistics, app ops, the intent firewall and recent tasks.
+        mStackSupervisor = new ActivityStackSupervisor(this);
     }
 
     // The boot.
@@ -155,59 +180,78 @@ public final class ActivityManagerService extends ActivityManagerNative {
      * receivers and bindings.
      */
     public void setSystemProcess() {
+        ServiceManager.addService(Context.ACTIVITY_SERVICE, this);
+        // Left out: seven more services for dumpsys and native code. SystemServer adds meminfo.
         ActivityThread thread = requireNonNull(ActivityThread.currentActivityThread());
         addSystemProcess(
                 thread.getSystemContext().getApplicationInfo(), thread.getApplicationThread());
     }
 
     private synchronized void addSystemProcess(ApplicationInfo info, IApplicationThread thread) {
-        ProcessRecord system = new ProcessRecord(this, "system", info);
+        ProcessRecord system = newProcessRecordLocked(info, "system");
+        system.persistent = true;
         system.pid = Process.myPid();
         system.thread = thread;
-        system.persistent = true;
-        processes.add(system);
-        ServiceManager.addService(Context.ACTIVITY_SERVICE, this);
+        mPidsSelfLocked.put(system.pid, system);
     }
 
     /**
      * Runs {@code goingCallback}, in which the other services get ready for apps, and starts Home.
+     * A second call only runs its callback.
      */
     public void systemReady(Runnable goingCallback) {
         synchronized (this) {
+            if (mSystemReady) {
+                goingCallback.run();
+                return;
+            }
+            // Left out: recent tasks, and PRE_BOOT_COMPLETED with the processes that it starts.
+            mSystemReady = true;
             mProcessesReady = true;
         }
         Slog.i(TAG, "System now ready");
         EventLog.writeEvent(EventLogTags.BOOT_PROGRESS_AMS_READY, SystemClock.uptimeMillis());
+        // Left out: the factory test, settings and URI grants.
         goingCallback.run();
         synchronized (this) {
-            for (ApplicationInfo info : injector.packageManager().getPersistentApplications()) {
+            for (ApplicationInfo info : mInjector.packageManager().getPersistentApplications()) {
                 addAppLocked(info, "added application");
             }
-            booting = true;
-            mHomeStarted = true;
-            startHomeActivityLocked();
+            mBooting = true;
+            startHomeActivityLocked("systemReady");
+            // Left out: the broadcasts about users.
+            mStackSupervisor.resumeTopActivitiesLocked();
         }
     }
 
-    /** Home is whichever activity answers this intent. The system knows no name for it. */
-    void startHomeActivityLocked() {
-        if (!mHomeStarted || mHomeRest.isPending()) return;
+    /**
+     * Home is whichever activity answers this intent. The system knows no name for it. Returns
+     * false if there is none to start.
+     */
+    boolean startHomeActivityLocked(String reason) {
+        if (!mayStartActivitiesLocked() || mAppErrors.isHomeRestingLocked()) return false;
         Intent intent = getHomeIntent();
         ActivityInfo home = resolveActivityInfo(intent, 0);
         if (home == null) {
             // A device says nothing, and shows its boot animation for ever.
             Slog.wtf(TAG, "No Home app: no package has an activity for " + intent);
-            return;
+            return false;
         }
-        supervisor.startHomeActivity(intent.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK), home);
+        intent.setComponent(home.getComponentName()).addFlags(Intent.FLAG_ACTIVITY_NEW_TASK);
+        mStackSupervisor.startHomeActivity(intent, home, reason);
+        return true;
     }
 
-    private static Intent getHomeIntent() {
+    boolean mayStartActivitiesLocked() {
+        return mBooting || mBooted;
+    }
+
+    Intent getHomeIntent() {
         return new Intent(Intent.ACTION_MAIN).addCategory(Intent.CATEGORY_HOME);
     }
 
-    private @Nullable ActivityInfo resolveActivityInfo(Intent intent, int flags) {
-        ResolveInfo match = injector.packageManager().resolveIntent(intent, flags);
+    @Nullable ActivityInfo resolveActivityInfo(Intent intent, int flags) {
+        ResolveInfo match = mInjector.packageManager().resolveIntent(intent, flags);
         return match == null ? null : match.activityInfo;
     }
 
@@ -224,6 +268,7 @@ public final class ActivityManagerService extends ActivityManagerNative {
     public void bootAnimationComplete() {
         synchronized (this) {
             mBootAnimationComplete = true;
+            if (!mCallFinishBooting) return;
         }
         finishBooting();
     }
@@ -234,300 +279,260 @@ public final class ActivityManagerService extends ActivityManagerNative {
     private void finishBooting() {
         SystemServiceManager systemServices;
         synchronized (this) {
-            if (!mBootAnimationComplete) return;
+            mCallFinishBooting = !mBootAnimationComplete;
+            if (mCallFinishBooting) return;
             systemServices = requireNonNull(mSystemServiceManager);
         }
+        // Left out: installd's markbootcomplete, and two receivers of the service's own.
         systemServices.startBootPhase(SystemService.PHASE_BOOT_COMPLETED);
         synchronized (this) {
             for (ProcessRecord app : List.copyOf(mProcessesOnHold.keySet())) {
-                startProcessLocked(app, "on-hold", mProcessesOnHold.remove(app));
+                startProcessLocked(app, "on-hold", mProcessesOnHold.get(app));
             }
             SystemProperties.set("sys.boot_completed", "1");
             SystemProperties.set("dev.bootcomplete", "1");
-            BroadcastRecord completed =
-                    new BroadcastRecord(
-                            new Intent(Intent.ACTION_BOOT_COMPLETED),
-                            Process.SYSTEM_UID,
-                            Manifest.permission.RECEIVE_BOOT_COMPLETED);
-            broadcastIntentLocked(completed, false);
+            broadcastIntentLocked(
+                    new Intent(Intent.ACTION_BOOT_COMPLETED),
+                    new String[] {Manifest.permission.RECEIVE_BOOT_COMPLETED},
+                    Process.SYSTEM_UID);
         }
     }
 
     // The life of a process.
 
-    /**
-     * Returns the component's process, which may be yet to attach. Only a broadcast can be refused
-     * one.
-     */
-    @Nullable ProcessRecord startProcessLocked(ComponentInfo component, String hostingType) {
-        ApplicationInfo info = component.applicationInfo;
-        ProcessRecord app = processes.get(component.processName, info.uid);
-        setStopped(info.packageName, false);
-        if (app != null) {
-            app.packages.add(info.packageName);
-            if (mProcessesReady && mProcessesOnHold.remove(app) != null) {
-                startProcessLocked(
-                        app, hostingType, component.getComponentName().flattenToShortString());
-            }
-            return app;
-        }
-        if (!hostingType.equals("broadcast")) errors.forgiveLocked(component.processName, info.uid);
-        if (errors.badProcesses.contains(ProcessRecord.keyOf(component.processName, info.uid))) {
-            return null;
-        }
+    @Nullable ProcessRecord getProcessRecordLocked(String processName, int uid) {
+        return mProcessList.get(processName, uid);
+    }
 
-        app = new ProcessRecord(this, component.processName, info);
+    private ProcessRecord newProcessRecordLocked(ApplicationInfo info, String processName) {
+        ProcessRecord app = new ProcessRecord(this, processName, info);
         app.persistent =
                 (info.flags & ApplicationInfo.FLAG_PERSISTENT) != 0
-                        && app.processName.equals(info.processName);
-        processes.add(app);
-        String hostingName = component.getComponentName().flattenToShortString();
-        if (mProcessesReady || app.persistent) {
-            startProcessLocked(app, hostingType, hostingName);
+                        && processName.equals(info.processName);
+        mProcessList.add(app);
+        return app;
+    }
+
+    void addAppLocked(ApplicationInfo info, String hostingType) {
+        if (getProcessRecordLocked(info.processName, info.uid) != null) return;
+        ProcessRecord app = newProcessRecordLocked(info, info.processName);
+        app.persistent = true;
+        startProcessLocked(app, hostingType, info.processName);
+    }
+
+    /**
+     * Returns the process for a component, which may be running already or be yet to attach. Only a
+     * broadcast can be refused one.
+     */
+    @Nullable ProcessRecord startProcessLocked(
+            String processName,
+            ApplicationInfo info,
+            String hostingType,
+            ComponentName hostingName) {
+        setPackageStopped(info.packageName, false);
+        ProcessRecord app = getProcessRecordLocked(processName, info.uid);
+        if (app == null) {
+            if (!hostingType.equals("broadcast")) mAppErrors.forgiveLocked(processName, info.uid);
+            if (mAppErrors.isBadProcessLocked(processName, info.uid)) return null;
+            app = newProcessRecordLocked(info, processName);
         } else {
-            mProcessesOnHold.put(app, hostingName);
+            app.packages.add(info.packageName);
+            if (!mProcessesOnHold.containsKey(app)) return app;
+        }
+        if (mProcessesReady || app.persistent) {
+            startProcessLocked(app, hostingType, hostingName.flattenToShortString());
+        } else {
+            mProcessesOnHold.putIfAbsent(app, hostingName.flattenToShortString());
         }
         return app;
     }
 
-    private void addAppLocked(ApplicationInfo info, String hostingType) {
-        if (processes.get(info.processName, info.uid) != null) return;
-        ProcessRecord app = new ProcessRecord(this, info.processName, info);
-        app.persistent = true;
-        processes.add(app);
-        startProcessLocked(app, hostingType, info.processName);
-    }
-
+    /** Asks zygote. The new process is told nothing of its app but a name and a uid. */
     private void startProcessLocked(
             ProcessRecord app, String hostingType, @Nullable String hostingName) {
+        mProcessesOnHold.remove(app);
+        app.startTime = mInjector.uptimeMillis();
         int timeout = PROC_START_TIMEOUT;
-        app.startTime = injector.uptimeMillis();
         try {
-            PackageInfo pkg =
-                    requireNonNull(
-                            injector.packageManager().getPackageInfo(app.info.packageName),
-                            "it is not installed");
-            Process.ProcessStartResult started = injector.startProcess(app, pkg.gids);
+            int uid = app.info.uid;
+            int[] gids = mProcessList.computeGidsForProcess(app);
+            // Left out: the debug flags, external storage, and an ABI of the app's own.
+            Process.ProcessStartResult started =
+                    Process.start(
+                            "android.app.ActivityThread",
+                            app.processName,
+                            uid,
+                            uid,
+                            gids,
+                            /* debugFlags= */ 0,
+                            /* mountExternal= */ 0,
+                            app.info.targetSdkVersion,
+                            /* seInfo= */ "default",
+                            SystemProperties.get("ro.product.cpu.abi"),
+                            /* instructionSet= */ null,
+                            app.info.dataDir,
+                            /* zygoteArgs= */ null);
             app.pid = started.pid;
+            mPidsSelfLocked.put(app.pid, app);
+            app.logStart(hostingType, hostingName);
             if (started.usingWrapper) timeout = PROC_START_TIMEOUT_WITH_WRAPPER;
-            EventLog.writeEvent(
-                    EventLogTags.AM_PROC_START,
-                    USER,
-                    app.pid,
-                    app.info.uid,
-                    app.processName,
-                    hostingType,
-                    hostingName);
-            Slog.i(
-                    TAG,
-                    "Start proc "
-                            + app.toShortString()
-                            + " for "
-                            + hostingType
-                            + " "
-                            + hostingName);
         } catch (RuntimeException e) {
             Slog.wtf(TAG, "Failure starting process " + app.processName + ": " + e.getMessage());
         }
-        app.startTimeout.limit(
-                timeout,
-                () -> {
-                    Slog.w(TAG, "Process " + app + " failed to attach");
-                    supervisor.removeActivitiesLocked(
-                            r -> r.app == null && app.hosts(r.info),
-                            "its process has failed to attach");
-                    killLocked(app, "start timeout");
-                });
-        checkStartLater(app);
+        app.startTimeout.limit(timeout, () -> processStartTimedOutLocked(app));
+        mProcessList.watchUntilAttachedLocked(app);
     }
 
-    /** Until it attaches, no death notice comes for a process. Android sits out the timeout. */
-    private void checkStartLater(ProcessRecord app) {
-        app.startCheck.delay(
-                START_CHECK_INTERVAL,
-                () -> {
-                    if (injector.isAlive(app.pid)) {
-                        checkStartLater(app);
-                    } else {
-                        appDied(app);
-                    }
-                });
+    private void processStartTimedOutLocked(ProcessRecord app) {
+        Slog.w(TAG, "Process " + app + " failed to attach");
+        mStackSupervisor.removeActivitiesLocked(
+                r -> r.app == null && app.hosts(r.info), "its process has failed to attach");
+        mProcessList.killLocked(app, "start timeout");
     }
 
     @Override
     public synchronized void attachApplication(IApplicationThread thread) {
-        attachApplicationLocked(thread, getCallingPid());
+        int callingPid = getCallingPid();
+        // What follows is the system's doing, and must not be checked as if it were the app's.
+        long caller = clearCallingIdentity();
+        try {
+            if (!attachApplicationLocked(thread, callingPid)) mInjector.killProcess(callingPid);
+        } finally {
+            restoreCallingIdentity(caller);
+        }
     }
 
-    /** The pid, which the caller cannot choose, is all that ties a new process to its record. */
-    private void attachApplicationLocked(IApplicationThread thread, int pid) {
-        ProcessRecord app = processes.withPid(pid);
+    /**
+     * The pid, which the caller cannot choose, is all that ties a new process to its record.
+     * Returns false if the process is of no use.
+     */
+    private boolean attachApplicationLocked(IApplicationThread thread, int pid) {
+        ProcessRecord app = mPidsSelfLocked.get(pid);
         if (app == null || app.thread != null) {
             Slog.w(TAG, "No pending application record for pid " + pid + "; dropping process");
-            injector.killProcess(pid);
-            return;
+            return false;
         }
         try {
-            thread.asBinder().linkToDeath(() -> appDied(app), 0);
+            thread.asBinder().linkToDeath(new AppDeathRecipient(app), 0);
         } catch (RemoteException e) {
-            return; // The next check of the start will find it dead.
+            return false; // The watch on its start will find it dead.
         }
         EventLog.writeEvent(EventLogTags.AM_PROC_BOUND, USER, pid, app.processName);
+        app.thread = thread;
         app.startTimeout.cancel();
         app.startCheck.cancel();
-        app.thread = thread;
-        List<ProviderInfo> itsProviders = providers.generateApplicationProvidersLocked(app);
-        app.send(attached -> attached.bindApplication(app.processName, app.info, itsProviders));
-        supervisor.attachApplicationLocked(app);
-        services.attachApplicationLocked(app);
-        for (BroadcastQueue queue : broadcasts.queues) queue.sendPendingBroadcastsLocked(app);
-        markUsedLocked(app);
+
+        List<ProviderInfo> providers = mProviderMap.generateApplicationProvidersLocked(app);
+        // Left out: the debugger, the profiler, instrumentation and backup.
+        try {
+            thread.bindApplication(app.processName, app.info, providers, getCommonServicesLocked());
+        } catch (RemoteException e) {
+            Slog.w(TAG, "Exception thrown during bind of " + app + ": " + e.getMessage());
+            return false;
+        }
+        mProcessList.markUsed(app);
+
+        boolean launched = mStackSupervisor.attachApplicationLocked(app);
+        mServices.attachApplicationLocked(app);
+        for (BroadcastQueue queue : mBroadcastQueues) queue.sendPendingBroadcastsLocked(app);
+        if (!launched) mOomAdjuster.scheduleUpdateLocked(); // A launch has seen to that.
+        return true;
     }
 
-    private synchronized void appDied(ProcessRecord app) {
+    /** Handing these over saves each app three calls to servicemanager. */
+    private Map<String, IBinder> getCommonServicesLocked() {
+        for (String name : List.of("package", Context.WINDOW_SERVICE, Context.ALARM_SERVICE)) {
+            mAppBindArgs.computeIfAbsent(name, ServiceManager::getService);
+        }
+        return Map.copyOf(mAppBindArgs);
+    }
+
+    void updateLruProcessLocked(ProcessRecord app) {
+        mProcessList.markUsed(app);
+        mOomAdjuster.scheduleUpdateLocked();
+    }
+
+    void appDiedLocked(ProcessRecord app) {
         if (!app.killedByAm) {
             Slog.i(TAG, "Process " + app.processName + " (pid " + app.pid + ") has died");
         }
         EventLog.writeEvent(EventLogTags.AM_PROC_DIED, USER, app.pid, app.processName);
-        if (handleAppDiedLocked(app, true)) supervisor.resumeTopActivitiesLocked();
+        if (!mProcessList.contains(app)) return; // Whoever killed it has cleaned up.
+        handleAppDiedLocked(app, true);
+        mStackSupervisor.resumeTopActivitiesLocked();
     }
 
-    void killLocked(ProcessRecord app, String reason) {
-        removeProcessLocked(app, true, reason);
-        supervisor.resumeTopActivitiesLocked();
-    }
-
-    /** Kills, and cleans up at once. The caller then resumes the top activity. */
-    void removeProcessLocked(ProcessRecord app, boolean allowRestart, String reason) {
-        if (!processes.contains(app) || app.processName.equals("system")) return;
-        Slog.i(TAG, "Killing " + app.toShortString() + " (adj " + app.curAdj + "): " + reason);
-        EventLog.writeEvent(
-                EventLogTags.AM_KILL, USER, app.pid, app.processName, app.curAdj, reason);
-        app.killedByAm = true;
-        injector.killProcess(app.pid);
-        handleAppDiedLocked(app, allowRestart);
-    }
-
-    private boolean handleAppDiedLocked(ProcessRecord app, boolean allowRestart) {
-        if (!processes.remove(app)) return false;
+    void handleAppDiedLocked(ProcessRecord app, boolean allowRestart) {
+        mProcessList.remove(app);
+        mPidsSelfLocked.remove(app.pid, app);
         mProcessesOnHold.remove(app);
+        if (mPreviousProcess == app) mPreviousProcess = null;
         app.thread = null;
         app.startTimeout.cancel();
         app.startCheck.cancel();
-        for (BroadcastQueue queue : broadcasts.queues) queue.skipCurrentReceiverLocked(app);
-        services.killServicesLocked(app, allowRestart);
-        providers.handleAppDiedLocked(app);
-        supervisor.handleAppDiedLocked(app);
-        if (app.persistent && allowRestart) {
-            long rest = app.startTime + MIN_RESTART_INTERVAL - injector.uptimeMillis();
-            new Timeout(this).delay(Math.max(0, rest), () -> addAppLocked(app.info, "restart"));
-        }
-        return true;
-    }
-
-    void markUsedLocked(ProcessRecord app) {
-        processes.markUsed(app);
-        oomAdjuster.scheduleUpdateLocked();
-    }
-
-    /** A Home that the user has installed is asked for again, so that a broken one can be left. */
-    void noteHomeCrashLocked(ProcessRecord home) {
-        if ((home.info.flags & ApplicationInfo.FLAG_SYSTEM) == 0) {
-            asSystem(
-                    () ->
-                            injector.packageManager()
-                                    .clearPackagePreferredActivities(home.info.packageName));
-        }
-        if (injector.uptimeMillis() - mLastHomeCrash < 2 * MIN_RESTART_INTERVAL) {
-            mHomeRest.delay(MIN_RESTART_INTERVAL, supervisor::resumeTopActivitiesLocked);
-        }
-        mLastHomeCrash = injector.uptimeMillis();
+        for (BroadcastQueue queue : mBroadcastQueues) queue.skipCurrentReceiverLocked(app);
+        mServices.killServicesLocked(app, allowRestart);
+        mProviderMap.handleAppDiedLocked(app);
+        mStackSupervisor.handleAppDiedLocked(app);
+        if (app.persistent && allowRestart) mProcessList.scheduleRestartLocked(app);
     }
 
     @Override
     public void handleApplicationCrash(CrashInfo crash) {
-        errors.handleApplicationCrash(getCallingPid(), crash);
+        mAppErrors.handleApplicationCrash(getCallingPid(), crash);
     }
 
     /** The input manager's word that an event has not been dealt with in time. */
     public synchronized void inputDispatchingTimedOut(IBinder token, String reason) {
-        ActivityRecord r = supervisor.forToken(token);
+        ActivityRecord r = mStackSupervisor.forToken(token);
         if (r != null && r.app != null) {
-            errors.appNotRespondingLocked(r.app, "Input dispatching timed out (" + reason + ")");
+            mAppErrors.appNotRespondingLocked(
+                    r.app, "Input dispatching timed out (" + reason + ")");
         }
     }
 
     @Override
     public synchronized void forceStopPackage(String packageName) {
         Permissions.enforce(Manifest.permission.FORCE_STOP_PACKAGES);
-        PackageInfo pkg = injector.packageManager().getPackageInfo(packageName);
+        PackageInfo pkg = mInjector.packageManager().getPackageInfo(packageName);
         if (pkg == null) throw new IllegalArgumentException("Unknown package: " + packageName);
-        setStopped(packageName, true);
+        setPackageStopped(packageName, true);
         forceStopPackageLocked(packageName, "from pid " + getCallingPid());
-        Intent restarted =
-                new Intent(
-                        Intent.ACTION_PACKAGE_RESTARTED,
-                        Uri.fromParts("package", packageName, null));
-        broadcastIntentLocked(
-                new BroadcastRecord(
-                        restarted.putExtra(Intent.EXTRA_UID, pkg.applicationInfo.uid),
-                        Process.SYSTEM_UID,
-                        null),
-                false);
+        Uri subject = Uri.fromParts("package", packageName, null);
+        Intent restarted = new Intent(Intent.ACTION_PACKAGE_RESTARTED, subject);
+        restarted.putExtra(Intent.EXTRA_UID, pkg.applicationInfo.uid);
+        broadcastIntentLocked(restarted, NO_PERMISSIONS, Process.SYSTEM_UID);
     }
 
-    /** As on Android, a persistent process stays. */
-    private void forceStopPackageLocked(String packageName, String reason) {
+    void forceStopPackageLocked(String packageName, String reason) {
         Slog.i(TAG, "Force stopping " + packageName + ": " + reason);
-        for (ProcessRecord app : processes.all()) {
-            if (app.packages.contains(packageName) && !app.persistent) {
-                removeProcessLocked(app, false, "stop " + packageName);
-            }
-        }
-        supervisor.removeActivitiesLocked(
+        mProcessList.killPackageProcessesLocked(packageName);
+        mStackSupervisor.removeActivitiesLocked(
                 r -> r.info.packageName.equals(packageName) && r.app == null, "force-stop");
-        services.bringDownPackageServicesLocked(packageName);
-        broadcasts.cleanupPackageLocked(packageName);
-        mPendingIntents.cancelPackageLocked(packageName);
-        supervisor.resumeTopActivitiesLocked();
+        mServices.bringDownPackageServicesLocked(packageName);
+        mBroadcastController.cleanupPackageLocked(packageName);
+        mIntentSenderRecords.cancelPackageLocked(packageName);
+        mStackSupervisor.resumeTopActivitiesLocked();
     }
 
     @Override
     public synchronized void killBackgroundProcesses(String packageName) {
-        killIfLocked(
+        Permissions.enforce(Manifest.permission.KILL_BACKGROUND_PROCESSES);
+        mProcessList.killIfLocked(
                 app -> app.packages.contains(packageName) && app.curAdj >= ProcessList.SERVICE_ADJ,
                 "kill background");
     }
 
     @Override
     public synchronized void killAllBackgroundProcesses() {
-        killIfLocked(app -> app.curAdj >= ProcessList.CACHED_APP_MIN_ADJ, "kill all background");
-    }
-
-    private void killIfLocked(Predicate<ProcessRecord> unwanted, String reason) {
         Permissions.enforce(Manifest.permission.KILL_BACKGROUND_PROCESSES);
-        oomAdjuster.updateOomAdjLocked();
-        for (ProcessRecord app : processes.all()) {
-            if (unwanted.test(app)) killLocked(app, reason);
-        }
+        mProcessList.killIfLocked(
+                app -> app.curAdj >= ProcessList.CACHED_APP_MIN_ADJ, "kill all background");
     }
 
     @Override
     public synchronized List<RunningAppProcessInfo> getRunningAppProcesses() {
-        List<RunningAppProcessInfo> running = new ArrayList<>();
-        for (ProcessRecord app : processes.all()) {
-            if (app.thread == null
-                    || (getCallingUid() >= Process.FIRST_APPLICATION_UID
-                            && getCallingUid() != app.info.uid)) {
-                continue;
-            }
-            RunningAppProcessInfo info = new RunningAppProcessInfo();
-            info.processName = app.processName;
-            info.pid = app.pid;
-            info.uid = app.info.uid;
-            running.add(info);
-        }
-        return running;
+        return mProcessList.getRunningAppProcessesLocked(getCallingUid());
     }
 
     // Activities.
@@ -535,11 +540,8 @@ public final class ActivityManagerService extends ActivityManagerNative {
     @Override
     public synchronized int startActivity(
             Intent intent, @Nullable IBinder resultTo, int requestCode) {
-        return startActivityLocked(
-                withoutDescriptors(intent),
-                getCallingUid(),
-                supervisor.forToken(resultTo),
-                requestCode);
+        return mStackSupervisor.startActivityMayWait(
+                getCallingUid(), withoutDescriptors(intent), resultTo, requestCode);
     }
 
     @Override
@@ -548,84 +550,75 @@ public final class ActivityManagerService extends ActivityManagerNative {
         CompletableFuture<WaitResult> shown;
         synchronized (this) {
             result.result = startActivity(intent, null, -1);
-            if (result.result < 0 || supervisor.sleeping) return result;
-            ActivityRecord top = supervisor.topRunningActivityLocked();
-            shown =
-                    supervisor.launches.await(
-                            result, top != null && top.state == ActivityState.RESUMED ? top : null);
+            if (result.result < 0 || mSleeping) return result;
+            shown = mStackSupervisor.awaitTopActivityLocked(result);
         }
         WaitResult late = new WaitResult();
         late.timeout = true;
         return shown.completeOnTimeout(late, START_WAIT_LIMIT, TimeUnit.MILLISECONDS).join();
     }
 
-    int startActivityLocked(
-            Intent intent, int callingUid, @Nullable ActivityRecord source, int requestCode) {
-        if (!mHomeStarted) throw new IllegalStateException("the system is still booting");
-        ActivityInfo info = resolveActivityInfo(intent, PackageManager.MATCH_DEFAULT_ONLY);
-        if (info == null) {
-            return intent.getComponent() != null
-                    ? ActivityManager.START_CLASS_NOT_FOUND
-                    : ActivityManager.START_INTENT_NOT_RESOLVED;
-        }
-        String obstacle = injector.packageManager().getLaunchObstacle(info.packageName);
-        if (obstacle != null) throw new IllegalStateException(obstacle);
-        return supervisor.startActivityLocked(intent, info, callingUid, source, requestCode);
+    /** Notes which activity the user is to see, perhaps before it has a process. */
+    void setFocusedActivityLocked(ActivityRecord r) {
+        if (r == mFocusedActivity) return;
+        mFocusedActivity = r;
+        // 6.0.1 tells the window manager here. Ours hears of it in completeResumeLocked.
+        EventLog.writeEvent(EventLogTags.AM_FOCUSED_ACTIVITY, USER, r.shortName());
     }
 
     @Override
     public synchronized @Nullable ComponentName getTopActivity() {
         Permissions.enforce(Manifest.permission.DUMP);
-        ActivityRecord top = supervisor.topRunningActivityLocked();
+        ActivityRecord top = mStackSupervisor.topRunningActivityLocked();
         return top == null ? null : top.info.getComponentName();
     }
 
     /** For the Home key. */
     public synchronized void goHome() {
-        startHomeActivityLocked();
+        startHomeActivityLocked("homeKey");
     }
 
     /** While the device sleeps, no activity is resumed. */
     public synchronized void onWakefulnessChanged(boolean awake) {
-        supervisor.sleeping = !awake;
-        supervisor.resumeTopActivitiesLocked();
+        mSleeping = !awake;
+        mStackSupervisor.resumeTopOrStopPausedLocked();
     }
 
     @Override
     public synchronized boolean finishActivity(IBinder token, int code, @Nullable Intent result) {
-        ActivityRecord r = supervisor.forToken(token);
+        ActivityRecord r = mStackSupervisor.forToken(token);
         if (r == null) return true;
         boolean finished =
                 r.task.stack.finishActivityLocked(
                         r, code, result == null ? null : withoutDescriptors(result), "app-request");
-        supervisor.resumeTopActivitiesLocked();
+        mStackSupervisor.resumeTopActivitiesLocked();
         return finished;
     }
 
     @Override
     public synchronized boolean finishActivityAffinity(IBinder token) {
-        ActivityRecord r = supervisor.forToken(token);
+        ActivityRecord r = mStackSupervisor.forToken(token);
         if (r == null) return false;
         r.task.finishAffinityLocked(r);
-        supervisor.resumeTopActivitiesLocked();
+        mStackSupervisor.resumeTopActivitiesLocked();
         return true;
     }
 
     @Override
     public synchronized int getTaskForActivity(IBinder token, boolean onlyRoot) {
-        ActivityRecord r = supervisor.forToken(token);
+        ActivityRecord r = mStackSupervisor.forToken(token);
         return r == null || (onlyRoot && !r.task.isRoot(r)) ? -1 : r.task.taskId;
     }
 
     @Override
     public synchronized @Nullable ComponentName getCallingActivity(IBinder token) {
-        ActivityRecord r = supervisor.forToken(token);
+        ActivityRecord r = mStackSupervisor.forToken(token);
         return r == null || r.resultTo == null ? null : r.resultTo.info.getComponentName();
     }
 
     @Override
     public synchronized boolean moveActivityTaskToBack(IBinder token, boolean nonRoot) {
-        ActivityRecord r = supervisor.forToken(token);
+        ActivityRecord r = mStackSupervisor.forToken(token);
         if (r == null || r.task.stack.isHomeStack() || (!nonRoot && !r.task.isRoot(r))) {
             return false;
         }
@@ -635,25 +628,29 @@ public final class ActivityManagerService extends ActivityManagerNative {
 
     @Override
     public synchronized void activityIdle(IBinder token) {
-        ActivityRecord r = supervisor.forToken(token);
-        if (r != null) supervisor.activityIdleInternalLocked(r);
+        long caller = clearCallingIdentity();
+        try {
+            mStackSupervisor.activityIdleInternalLocked(token, false);
+        } finally {
+            restoreCallingIdentity(caller);
+        }
     }
 
     @Override
     public synchronized void activityPaused(IBinder token) {
-        ActivityRecord r = supervisor.forToken(token);
+        ActivityRecord r = mStackSupervisor.forToken(token);
         if (r != null) r.task.stack.activityPausedLocked(r);
     }
 
     @Override
     public synchronized void activityStopped(IBinder token, @Nullable Bundle state) {
-        ActivityRecord r = supervisor.forToken(token);
+        ActivityRecord r = mStackSupervisor.forToken(token);
         if (r != null) r.task.stack.activityStoppedLocked(r, state);
     }
 
     @Override
     public synchronized void activityDestroyed(IBinder token) {
-        ActivityRecord r = supervisor.forToken(token);
+        ActivityRecord r = mStackSupervisor.forToken(token);
         if (r != null) r.task.stack.activityDestroyedLocked(r);
     }
 
@@ -662,13 +659,13 @@ public final class ActivityManagerService extends ActivityManagerNative {
     @Override
     public synchronized @Nullable Intent registerReceiver(
             @Nullable IIntentReceiver receiver, IntentFilter filter, @Nullable String permission) {
-        return broadcasts.registerReceiverLocked(
+        return mBroadcastController.registerReceiverLocked(
                 receiver, filter, permission, getCallingUid(), getCallingPid());
     }
 
     @Override
     public synchronized void unregisterReceiver(IIntentReceiver receiver) {
-        broadcasts.unregisterReceiverLocked(receiver.asBinder());
+        mBroadcastController.unregisterReceiverLocked(receiver.asBinder());
     }
 
     @Override
@@ -678,53 +675,93 @@ public final class ActivityManagerService extends ActivityManagerNative {
             BroadcastResult initial,
             @Nullable String permission,
             boolean sticky) {
-        BroadcastRecord r =
-                new BroadcastRecord(
-                        new Intent(withoutDescriptors(intent)), getCallingUid(), permission);
-        r.resultTo = resultTo;
-        r.result.ordered = initial.ordered;
-        r.setResult(initial);
-        broadcastIntentLocked(r, sticky);
+        int result =
+                broadcastIntentLocked(
+                        withoutDescriptors(intent),
+                        resultTo,
+                        initial.code,
+                        initial.data,
+                        initial.extras,
+                        permission == null ? NO_PERMISSIONS : new String[] {permission},
+                        initial.ordered,
+                        sticky,
+                        getCallingUid());
+        if (result == ActivityManager.BROADCAST_STICKY_CANT_HAVE_PERMISSION) {
+            throw new IllegalArgumentException("a sticky broadcast cannot require " + permission);
+        }
     }
 
-    void broadcastIntentLocked(BroadcastRecord r, boolean sticky) {
-        Uri subject = r.intent.getData();
-        if (r.callingUid == Process.SYSTEM_UID && subject != null) {
-            String packageName = String.valueOf(subject.getSchemeSpecificPart());
-            if (Intent.ACTION_PACKAGE_REMOVED.equals(r.intent.getAction())) {
-                forceStopPackageLocked(packageName, "pkg removed");
+    /** For a broadcast with no order and no result, which does not stick. */
+    void broadcastIntentLocked(Intent intent, String[] requiredPermissions, int callingUid) {
+        broadcastIntentLocked(
+                intent, null, 0, null, null, requiredPermissions, false, false, callingUid);
+    }
+
+    /** Finds the receivers and queues the broadcast. Delivery comes later, on the handler. */
+    private int broadcastIntentLocked(
+            Intent given,
+            @Nullable IIntentReceiver resultTo,
+            int resultCode,
+            @Nullable String resultData,
+            @Nullable Bundle resultExtras,
+            String[] requiredPermissions,
+            boolean ordered,
+            boolean sticky,
+            int callingUid) {
+        Intent intent = new Intent(given);
+        mBroadcastController.enforceMaySend(intent, sticky, callingUid);
+        if (callingUid == Process.SYSTEM_UID) mBroadcastController.actOnPackageChangeLocked(intent);
+        BroadcastRecord r = new BroadcastRecord(intent, callingUid, List.of(requiredPermissions));
+        if (sticky) {
+            // Anyone can read a sticky intent, so a permission would protect nothing.
+            if (requiredPermissions.length > 0) {
+                return ActivityManager.BROADCAST_STICKY_CANT_HAVE_PERMISSION;
             }
-            if (Intent.ACTION_PACKAGE_CHANGED.equals(r.intent.getAction())
-                    && !r.intent.getBooleanExtra(Intent.EXTRA_DONT_KILL_APP, false)) {
-                forceStopPackageLocked(packageName, "pkg changed");
-            }
-            if (Intent.ACTION_PACKAGE_ADDED.equals(r.intent.getAction())) {
-                supervisor.resumeTopActivitiesLocked(); // It may be the only Home.
-            }
+            mBroadcastController.addStickyLocked(r);
         }
-        broadcasts.broadcastLocked(r, sticky);
+
+        BroadcastQueue queue = broadcastQueueForIntent(intent);
+        List<Object> inTurn = new ArrayList<>(mBroadcastController.registeredFor(intent));
+        if (!ordered) {
+            queue.enqueueParallelBroadcastLocked(r, inTurn);
+            inTurn.clear();
+        }
+        if ((intent.getFlags() & Intent.FLAG_RECEIVER_REGISTERED_ONLY) == 0) {
+            inTurn.addAll(mInjector.packageManager().queryIntentReceivers(intent));
+        }
+        r.resultTo = resultTo;
+        r.result.ordered = ordered;
+        r.setResult(resultCode, resultData, resultExtras);
+        queue.enqueueOrderedBroadcastLocked(r, inTurn);
+        queue.scheduleBroadcastsLocked();
+        return ActivityManager.BROADCAST_SUCCESS;
+    }
+
+    BroadcastQueue broadcastQueueForIntent(Intent intent) {
+        boolean urgent = (intent.getFlags() & Intent.FLAG_RECEIVER_FOREGROUND) != 0;
+        return urgent ? mFgBroadcastQueue : mBgBroadcastQueue;
     }
 
     @Override
     public synchronized void finishReceiver(BroadcastResult result) {
-        for (BroadcastQueue queue : broadcasts.queues) queue.finishReceiverLocked(result);
+        for (BroadcastQueue queue : mBroadcastQueues) queue.finishReceiverLocked(result);
     }
 
     // Services, providers and PendingIntents.
 
     @Override
     public synchronized @Nullable ComponentName startService(Intent service) {
-        return services.startServiceLocked(withoutDescriptors(service), getCallingUid(), caller());
+        return mServices.startServiceLocked(withoutDescriptors(service), getCallingUid(), caller());
     }
 
     @Override
     public synchronized boolean stopService(Intent service) {
-        return services.stopServiceLocked(service, getCallingUid());
+        return mServices.stopServiceLocked(service, getCallingUid());
     }
 
     @Override
     public synchronized boolean stopServiceToken(IBinder token, int startId) {
-        return services.stopServiceTokenLocked(token, startId);
+        return mServices.stopServiceTokenLocked(token, startId);
     }
 
     @Override
@@ -738,7 +775,7 @@ public final class ActivityManagerService extends ActivityManagerNative {
                             + ") when binding service "
                             + service);
         }
-        return services.bindServiceLocked(
+        return mServices.bindServiceLocked(
                 withoutDescriptors(service),
                 new ServiceRecord.ConnectionRecord(
                         client, connection, (flags & Context.BIND_AUTO_CREATE) != 0));
@@ -746,45 +783,45 @@ public final class ActivityManagerService extends ActivityManagerNative {
 
     @Override
     public synchronized void unbindService(IServiceConnection connection) {
-        services.removeConnectionsLocked(
+        mServices.removeConnectionsLocked(
                 bound -> bound.connection().asBinder() == connection.asBinder());
     }
 
     @Override
     public synchronized void publishService(
             IBinder token, Intent intent, @Nullable IBinder service) {
-        services.publishServiceLocked(token, intent, service);
+        mServices.publishServiceLocked(token, intent, service);
     }
 
     @Override
     public synchronized void unbindFinished(IBinder token, Intent intent, boolean doRebind) {
-        services.unbindFinishedLocked(token, intent, doRebind);
+        mServices.unbindFinishedLocked(token, intent, doRebind);
     }
 
     @Override
     public synchronized void serviceDoneExecuting(IBinder token, int startId, int res) {
-        services.serviceDoneExecutingLocked(token, startId, res);
+        mServices.serviceDoneExecutingLocked(token, startId, res);
     }
 
     @Override
     public @Nullable IContentProvider getContentProvider(String name) {
         CompletableFuture<@Nullable IContentProvider> provider;
         synchronized (this) {
-            provider = providers.getContentProviderLocked(name, getCallingUid(), caller());
+            provider = mProviderMap.getContentProviderLocked(name, getCallingUid(), caller());
         }
         return provider.join();
     }
 
     @Override
     public synchronized void publishContentProvider(String className, IContentProvider provider) {
-        providers.publishLocked(caller(), className, provider);
+        mProviderMap.publishLocked(caller(), className, provider);
     }
 
     @Override
     public synchronized @Nullable IIntentSender getIntentSender(
             int type, int requestCode, Intent intent, int flags) {
         ProcessRecord creator = caller();
-        return mPendingIntents.getIntentSenderLocked(
+        return mIntentSenderRecords.getIntentSenderLocked(
                 type,
                 requestCode,
                 withoutDescriptors(intent),
@@ -797,7 +834,7 @@ public final class ActivityManagerService extends ActivityManagerNative {
 
     @Override
     public int checkPermission(String permission, int uid) {
-        return Permissions.holds(injector.packageManager(), permission, uid)
+        return Permissions.holds(mInjector.packageManager(), permission, uid)
                 ? PackageManager.PERMISSION_GRANTED
                 : PackageManager.PERMISSION_DENIED;
     }
@@ -805,7 +842,7 @@ public final class ActivityManagerService extends ActivityManagerNative {
     void enforceAccess(
             String attempt, ComponentInfo target, @Nullable String permission, int callingUid) {
         String denial =
-                Permissions.denial(injector.packageManager(), target, permission, callingUid);
+                Permissions.denial(mInjector.packageManager(), target, permission, callingUid);
         if (denial == null) return;
         Slog.w(TAG, "Permission Denial: " + attempt + denial);
         throw new SecurityException("Permission Denial: " + attempt + denial);
@@ -815,7 +852,7 @@ public final class ActivityManagerService extends ActivityManagerNative {
     public synchronized void hang(IBinder who) {
         Permissions.enforce(Manifest.permission.SET_ACTIVITY_WATCHER);
         Slog.i(TAG, "Hanging system process at request of pid " + getCallingPid());
-        while (who.isBinderAlive()) SystemClock.sleep(START_CHECK_INTERVAL);
+        while (who.isBinderAlive()) SystemClock.sleep(HANG_CHECK_INTERVAL);
     }
 
     /** The watchdog's probe: it returns once the lock is free. */
@@ -836,15 +873,15 @@ public final class ActivityManagerService extends ActivityManagerNative {
         if (usage != null) usage.reportEvent(r.realActivity, resumed);
     }
 
-    private void setStopped(String packageName, boolean stopped) {
-        asSystem(() -> injector.packageManager().setPackageStoppedState(packageName, stopped));
+    void setPackageStopped(String packageName, boolean stopped) {
+        asSystem(() -> mInjector.packageManager().setPackageStoppedState(packageName, stopped));
     }
 
     /**
      * The package manager is in this process, so it would otherwise see, and refuse, the app that
      * has called here.
      */
-    private static void asSystem(Runnable call) {
+    static void asSystem(Runnable call) {
         long caller = clearCallingIdentity();
         try {
             call.run();
@@ -854,7 +891,7 @@ public final class ActivityManagerService extends ActivityManagerNative {
     }
 
     private @Nullable ProcessRecord caller() {
-        return processes.withPid(getCallingPid());
+        return mPidsSelfLocked.get(getCallingPid());
     }
 
     /**
@@ -869,6 +906,22 @@ public final class ActivityManagerService extends ActivityManagerNative {
         return intent;
     }
 
+    private final class AppDeathRecipient implements IBinder.DeathRecipient {
+        private final ProcessRecord mApp;
+
+        AppDeathRecipient(ProcessRecord app) {
+            mApp = app;
+        }
+
+        @Override
+        public void binderDied() {
+            synchronized (ActivityManagerService.this) {
+                appDiedLocked(mApp);
+            }
+        }
+    }
+
+    /** Has one message. Each of Android's timeout messages is a {@link Timeout} here. */
     private final class MainHandler extends Handler {
         MainHandler(Looper looper) {
             super(looper);
@@ -886,6 +939,7 @@ public final class ActivityManagerService extends ActivityManagerNative {
      */
     @Deprecated
     public void setSystemProcess(ApplicationInfo info, IApplicationThread thread) {
+        ServiceManager.addService(Context.ACTIVITY_SERVICE, this);
         addSystemProcess(info, thread);
     }
 }

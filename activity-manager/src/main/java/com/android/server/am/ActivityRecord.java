@@ -32,7 +32,11 @@ final class ActivityRecord {
     /** The class that runs, which for an alias is its target. */
     final ComponentName realActivity;
 
-    final TaskRecord task;
+    final boolean isHomeActivity;
+
+    /** Set once, before the record joins a stack. */
+    @SuppressWarnings("NullAway.Init")
+    TaskRecord task;
 
     /** For the answer that the present state waits for. */
     final Timeout timeout;
@@ -58,11 +62,10 @@ final class ActivityRecord {
     /** How often a process has died on it since it last ran. */
     int launchFailures;
 
-    ActivityRecord(
-            ActivityManagerService service, Intent intent, ActivityInfo info, TaskRecord task) {
+    ActivityRecord(ActivityManagerService service, Intent intent, ActivityInfo info, boolean home) {
         this.intent = intent;
         this.info = info;
-        this.task = task;
+        isHomeActivity = home;
         realActivity = realActivityOf(info);
         timeout = new Timeout(service);
     }

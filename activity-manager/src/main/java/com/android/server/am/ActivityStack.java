@@ -3,6 +3,8 @@ package com.android.server.am;
 import static com.android.server.am.ActivityManagerService.TAG;
 import static com.android.server.am.EventLogTags.USER;
 
+import static java.util.Objects.requireNonNull;
+
 import android.app.Activity;
 import android.content.Intent;
 import android.os.Bundle;
@@ -24,25 +26,25 @@ final class ActivityStack {
     private static final int STOP_TIMEOUT = 10_000;
     private static final int DESTROY_TIMEOUT = 10_000;
 
-    final int stackId;
-    final List<TaskRecord> tasks = new ArrayList<>();
+    final int mStackId;
+    final List<TaskRecord> mTaskHistory = new ArrayList<>();
 
     private final ActivityManagerService mService;
-    private final ActivityStackSupervisor mSupervisor;
+    private final ActivityStackSupervisor mStackSupervisor;
 
     ActivityStack(int stackId, ActivityManagerService service, ActivityStackSupervisor supervisor) {
-        this.stackId = stackId;
+        mStackId = stackId;
         mService = service;
-        mSupervisor = supervisor;
+        mStackSupervisor = supervisor;
     }
 
     boolean isHomeStack() {
-        return stackId == ActivityStackSupervisor.HOME_STACK_ID;
+        return mStackId == ActivityStackSupervisor.HOME_STACK_ID;
     }
 
     @Nullable ActivityRecord topRunningActivityLocked() {
-        for (int i = tasks.size() - 1; i >= 0; i--) {
-            ActivityRecord top = tasks.get(i).topRunningActivityLocked();
+        for (int i = mTaskHistory.size() - 1; i >= 0; i--) {
+            ActivityRecord top = mTaskHistory.get(i).topRunningActivityLocked();
             if (top != null) return top;
         }
         return null;
@@ -57,53 +59,72 @@ final class ActivityStack {
                 .addAppToken(
                         r.token,
                         r.info.getComponentName().flattenToString(),
-                        () -> mSupervisor.onWindowsDrawn(r));
-        mSupervisor.resumeTopActivitiesLocked();
+                        () -> mStackSupervisor.onWindowsDrawn(r));
+        // Left out: the starting window, which stands in until the app has drawn.
+        mStackSupervisor.resumeTopActivitiesLocked();
     }
 
     void moveTaskToFrontLocked(TaskRecord task) {
-        boolean fromHome = mSupervisor.focusedStack.isHomeStack();
-        if (tasks.indexOf(task) != tasks.size() - 1) passOnWayHome(task);
+        boolean fromHome = mStackSupervisor.mFocusedStack.isHomeStack();
+        if (mTaskHistory.indexOf(task) != mTaskHistory.size() - 1) passOnWayHome(task);
         task.returnsToHome |= fromHome;
-        tasks.remove(task);
-        tasks.add(task);
-        mSupervisor.setFocusedStack(this, "startedActivity");
+        mTaskHistory.remove(task);
+        mTaskHistory.add(task);
+        mStackSupervisor.setFocusedStack(this, "startedActivity");
     }
 
     void moveTaskToBackLocked(TaskRecord task) {
         passOnWayHome(task);
-        tasks.remove(task);
-        tasks.add(0, task);
+        mTaskHistory.remove(task);
+        mTaskHistory.add(0, task);
         task.returnsToHome = true;
         if (topRunningActivityLocked() == task.topRunningActivityLocked()) {
-            mSupervisor.moveHomeStackToFront("moveTaskToBack");
+            mStackSupervisor.moveHomeStackToFront("moveTaskToBack");
         }
-        mSupervisor.resumeTopActivitiesLocked();
+        mStackSupervisor.resumeTopActivitiesLocked();
     }
 
-    /** Takes one step towards a resumed top activity. */
-    void resumeTopActivityLocked() {
+    /** Takes one step towards a resumed top activity. Returns false if there is none to take. */
+    boolean resumeTopActivityLocked() {
+        if (mStackSupervisor.inResumeTopActivity) return false;
+        mStackSupervisor.inResumeTopActivity = true;
+        try {
+            return resumeTopActivityInnerLocked();
+        } finally {
+            mStackSupervisor.inResumeTopActivity = false;
+        }
+    }
+
+    private boolean resumeTopActivityInnerLocked() {
         ActivityRecord next = topRunningActivityLocked();
-        if (next == null) {
-            mSupervisor.resumeHomeStackTask();
-        } else if (next.state != ActivityState.RESUMED || mSupervisor.sleeping) {
-            resumeTopActivityInnerLocked(next);
-        }
-    }
-
-    private void resumeTopActivityInnerLocked(ActivityRecord next) {
+        if (next == null) return mStackSupervisor.resumeHomeStackTask() && !mService.mSleeping;
+        if (next.state == ActivityState.RESUMED && !mService.mSleeping) return false;
         // The old activity lets go of the screen before the next, or even its process, is started.
-        if (!mSupervisor.pauseResumedActivityLocked()) return;
-        if (mSupervisor.sleeping) {
-            mSupervisor.processStoppingActivitiesLocked();
-        } else if (next.app == null) {
-            mSupervisor.startSpecificActivityLocked(next);
+        if (!mStackSupervisor.pauseResumedActivityLocked()) return true;
+        if (mService.mSleeping) return false;
+
+        // Left out: transitions, and the configuration.
+        if (next.app == null) {
+            mService.setPackageStopped(next.info.packageName, false);
+            mStackSupervisor.startSpecificActivityLocked(next);
         } else {
             next.sendMailLocked();
             next.logEvent(EventLogTags.AM_RESUME_ACTIVITY);
-            mSupervisor.completeResumeLocked(next);
+            completeResumeLocked(next);
             next.send(thread -> thread.scheduleResumeActivity(next.token));
         }
+        return true;
+    }
+
+    /** Comes before the app is told, which could otherwise draw before it has the focus. */
+    void completeResumeLocked(ActivityRecord next) {
+        next.state = ActivityState.RESUMED;
+        mService.setFocusedActivityLocked(next);
+        mStackSupervisor.mLaunchObserver.onResumed(next);
+        mService.windowManager().setFocusedApp(next.token);
+        mService.reportUsage(next, true);
+        mService.updateLruProcessLocked(requireNonNull(next.app));
+        mStackSupervisor.scheduleIdleTimeoutLocked(next);
     }
 
     void startPausingLocked(ActivityRecord r) {
@@ -124,12 +145,12 @@ final class ActivityStack {
         if (r.state != ActivityState.PAUSING) return;
         r.timeout.cancel();
         r.state = ActivityState.PAUSED;
-        mSupervisor.resumeTopActivitiesLocked();
+        mStackSupervisor.resumeTopOrStopPausedLocked();
     }
 
     /** For a paused activity that can no longer be seen. */
     void stopActivityLocked(ActivityRecord r) {
-        if (r.isNoHistory() && !mSupervisor.sleeping) {
+        if (r.isNoHistory() && !mService.mSleeping) {
             finishActivityLocked(r, Activity.RESULT_CANCELED, null, "no-history");
         }
         if (r.finishing) {
@@ -154,9 +175,9 @@ final class ActivityStack {
             r.icicle = state;
             r.haveState = true;
         }
-        ActivityRecord top = mSupervisor.topRunningActivityLocked();
-        if (top != null && top.app != r.app && !isHomeStack()) mSupervisor.previousProcess = r.app;
-        mService.oomAdjuster.scheduleUpdateLocked();
+        ActivityRecord top = mStackSupervisor.topRunningActivityLocked();
+        if (top != null && top.app != r.app && !isHomeStack()) mService.mPreviousProcess = r.app;
+        mService.mOomAdjuster.scheduleUpdateLocked();
     }
 
     /**
@@ -184,7 +205,7 @@ final class ActivityStack {
         if (!r.finishing) markFinishing(r, Activity.RESULT_CANCELED, null, reason);
         detachLocked(r);
         r.task.activities.remove(r);
-        if (r.task.activities.isEmpty()) tasks.remove(r.task);
+        if (r.task.activities.isEmpty()) mTaskHistory.remove(r.task);
         mService.windowManager().removeAppToken(r.token);
     }
 
@@ -197,7 +218,7 @@ final class ActivityStack {
         r.timeout.cancel();
         r.state = ActivityState.DESTROYED;
         r.app = null;
-        mService.oomAdjuster.scheduleUpdateLocked();
+        mService.mOomAdjuster.scheduleUpdateLocked();
     }
 
     private void markFinishing(
@@ -234,11 +255,12 @@ final class ActivityStack {
     private void passOnWayHome(TaskRecord task) {
         if (!task.returnsToHome || isHomeStack()) return;
         task.returnsToHome = false;
-        for (TaskRecord above : tasks.subList(tasks.indexOf(task) + 1, tasks.size())) {
+        for (TaskRecord above :
+                mTaskHistory.subList(mTaskHistory.indexOf(task) + 1, mTaskHistory.size())) {
             if (above.topRunningActivityLocked() == null) continue;
             above.returnsToHome = true;
             return;
         }
-        mSupervisor.moveHomeStackToFront("finishActivity");
+        mStackSupervisor.moveHomeStackToFront("finishActivity");
     }
 }

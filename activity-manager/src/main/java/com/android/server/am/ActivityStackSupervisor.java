@@ -3,12 +3,13 @@ package com.android.server.am;
 import static com.android.server.am.ActivityManagerService.TAG;
 import static com.android.server.am.EventLogTags.USER;
 
-import static java.util.Objects.requireNonNull;
-
 import android.app.Activity;
 import android.app.ActivityManager;
+import android.app.IActivityManager.WaitResult;
+import android.app.ResultInfo;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
+import android.content.pm.PackageManager;
 import android.os.IBinder;
 import android.os.Process;
 import android.util.EventLog;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 
 /**
@@ -30,44 +32,67 @@ import java.util.function.Predicate;
 public final class ActivityStackSupervisor {
     static final int HOME_STACK_ID = 0;
 
+    private static final int APP_STACK_ID = 1;
     private static final int IDLE_TIMEOUT = 10_000;
     private static final int MAX_LAUNCH_FAILURES = 2;
 
-    final ActivityStack homeStack;
-    final ActivityStack appStack;
-    final LaunchObserver launches;
-    ActivityStack focusedStack;
-    boolean sleeping;
+    final ActivityStack mHomeStack;
+    final LaunchObserver mLaunchObserver;
+    ActivityStack mFocusedStack;
 
-    /** The app that the user was in before, and is likely to go back to. */
-    @Nullable ProcessRecord previousProcess;
+    /** Set during a step towards resuming, so that a step which starts Home does not nest. */
+    boolean inResumeTopActivity;
 
     private final ActivityManagerService mService;
-    private @Nullable ActivityRecord mFocusedActivity;
-    private int mLastTaskId;
+
+    /** The one behind. There are only two: Home's, and that of all other apps. */
+    private ActivityStack mLastFocusedStack;
+
+    private int mCurTaskId;
 
     ActivityStackSupervisor(ActivityManagerService service) {
         mService = service;
-        homeStack = new ActivityStack(HOME_STACK_ID, service, this);
-        appStack = new ActivityStack(1, service, this);
-        focusedStack = homeStack;
-        launches = new LaunchObserver(service.injector);
+        mHomeStack = new ActivityStack(HOME_STACK_ID, service, this);
+        mFocusedStack = mHomeStack;
+        mLastFocusedStack = new ActivityStack(APP_STACK_ID, service, this);
+        mLaunchObserver = new LaunchObserver(service.mInjector);
     }
 
-    void startHomeActivity(Intent intent, ActivityInfo info) {
-        startActivityLocked(intent, info, Process.ROOT_UID, null, -1);
+    void startHomeActivity(Intent intent, ActivityInfo info, String reason) {
+        if (mHomeStack.topRunningActivityLocked() != null) moveHomeStackToFront(reason);
+        startActivityLocked(intent, info, null, -1, Process.ROOT_UID);
+        if (inResumeTopActivity) scheduleResumeTopActivities();
     }
 
     /**
-     * Returns one of {@link ActivityManager}'s results. {@code source} is the activity that asks,
-     * if one does.
+     * Resolves the intent. Where 6.0.1 then waits for {@code am start -W}, the caller does here.
+     */
+    int startActivityMayWait(
+            int callingUid, Intent intent, @Nullable IBinder resultTo, int requestCode) {
+        if (!mService.mayStartActivitiesLocked()) {
+            throw new IllegalStateException("the system is still booting");
+        }
+        ActivityInfo info = mService.resolveActivityInfo(intent, PackageManager.MATCH_DEFAULT_ONLY);
+        if (info == null) {
+            return intent.getComponent() != null
+                    ? ActivityManager.START_CLASS_NOT_FOUND
+                    : ActivityManager.START_INTENT_NOT_RESOLVED;
+        }
+        String obstacle = mService.mInjector.packageManager().getLaunchObstacle(info.packageName);
+        if (obstacle != null) throw new IllegalStateException(obstacle);
+        return startActivityLocked(intent, info, resultTo, requestCode, callingUid);
+    }
+
+    /**
+     * Checks the caller, and returns one of {@link ActivityManager}'s results. {@code resultTo} is
+     * the activity that asks, if one does.
      */
     int startActivityLocked(
             Intent given,
             ActivityInfo info,
-            int callingUid,
-            @Nullable ActivityRecord source,
-            int requestCode) {
+            @Nullable IBinder resultTo,
+            int requestCode,
+            int callingUid) {
         Intent intent = new Intent(given).setComponent(info.getComponentName());
         Slog.i(
                 TAG,
@@ -76,65 +101,100 @@ public final class ActivityStackSupervisor {
                         + "} from uid "
                         + callingUid
                         + " on display 0");
+        ActivityRecord source = forToken(resultTo);
+        boolean forward = (intent.getFlags() & Intent.FLAG_ACTIVITY_FORWARD_RESULT) != 0;
+        if (forward && requestCode >= 0) return ActivityManager.START_FORWARD_AND_REQUEST_CONFLICT;
         mService.enforceAccess("starting " + intent, info, info.permission, callingUid);
-        if ((intent.getFlags() & Intent.FLAG_ACTIVITY_FORWARD_RESULT) != 0 && requestCode >= 0) {
-            return ActivityManager.START_FORWARD_AND_REQUEST_CONFLICT;
-        }
+        // Left out: voice sessions, app ops, the intent firewall, and the hold on app switches.
+
         // An app cannot make itself Home by asking for it by name.
         boolean home =
                 intent.hasCategory(Intent.CATEGORY_HOME)
                         && (given.getComponent() == null || Permissions.isSystem(callingUid));
-        return startActivityUncheckedLocked(
-                new ActivityStarter(mService, intent, info, source, requestCode), home);
+        ActivityRecord r = new ActivityRecord(mService, intent, info, home);
+        if (source != null && forward) {
+            r.resultTo = source.resultTo;
+            r.requestCode = source.requestCode;
+            source.resultTo = null;
+        } else if (requestCode >= 0) {
+            r.resultTo = source;
+            r.requestCode = requestCode;
+        }
+        return startActivityUncheckedLocked(r, source);
     }
 
-    private int startActivityUncheckedLocked(ActivityStarter starter, boolean home) {
+    /** Puts {@code r} in a task, or drops it if an activity that exists answers the start. */
+    private int startActivityUncheckedLocked(
+            ActivityRecord r, @Nullable ActivityRecord sourceRecord) {
+        ActivityStarter starter = new ActivityStarter(this, r, sourceRecord);
         int result = starter.tryExistingActivities();
         if (result != ActivityManager.START_SUCCESS) {
             resumeTopActivitiesLocked();
             return result;
         }
-        ActivityRecord r = starter.createActivity(home ? homeStack : appStack);
+        r.task = starter.getOrCreateTask(computeStackFocus(r));
+        r.logEvent(EventLogTags.AM_CREATE_ACTIVITY, r.intent);
         r.task.stack.startActivityLocked(r);
+        mService.setFocusedActivityLocked(r);
         return result;
     }
 
-    int nextTaskId() {
-        return ++mLastTaskId;
+    /** The stack for a new task. */
+    private ActivityStack computeStackFocus(ActivityRecord r) {
+        return r.isHomeActivity == mFocusedStack.isHomeStack() ? mFocusedStack : mLastFocusedStack;
+    }
+
+    int getNextTaskId() {
+        return ++mCurTaskId;
     }
 
     void setFocusedStack(ActivityStack stack, String reason) {
-        if (stack == focusedStack) return;
-        focusedStack = stack;
+        if (stack == mFocusedStack) return;
+        mLastFocusedStack = mFocusedStack;
+        mFocusedStack = stack;
         EventLog.writeEvent(
                 EventLogTags.AM_HOME_STACK_MOVED,
                 USER,
                 stack.isHomeStack() ? 1 : 0,
-                stack.stackId,
-                stack.stackId,
+                stack.mStackId,
+                stack.mStackId,
                 reason);
     }
 
     void moveHomeStackToFront(String reason) {
-        setFocusedStack(homeStack, reason);
+        setFocusedStack(mHomeStack, reason);
     }
 
     @Nullable ActivityRecord topRunningActivityLocked() {
-        return focusedStack.topRunningActivityLocked();
+        return mFocusedStack.topRunningActivityLocked();
     }
 
-    void resumeTopActivitiesLocked() {
-        focusedStack.resumeTopActivityLocked();
+    /** Returns false if no activity is on its way to being resumed. */
+    boolean resumeTopActivitiesLocked() {
+        // Left out: the stacks of other displays.
+        return mFocusedStack.resumeTopActivityLocked();
     }
 
-    /** With no activity left in front, Home comes back, and is started if need be. */
-    void resumeHomeStackTask() {
+    /** A paused activity is stopped when the next is idle, or now if no next one is coming. */
+    void resumeTopOrStopPausedLocked() {
+        if (!resumeTopActivitiesLocked()) processStoppingActivitiesLocked();
+    }
+
+    private void scheduleResumeTopActivities() {
+        new Timeout(mService).delay(0, this::resumeTopActivitiesLocked);
+    }
+
+    /**
+     * With no activity left in front, Home comes back, and is started if need be. Returns false if
+     * it cannot be.
+     */
+    boolean resumeHomeStackTask() {
         moveHomeStackToFront("noMoreActivities");
-        if (homeStack.topRunningActivityLocked() != null) {
-            resumeTopActivitiesLocked();
-        } else {
-            mService.startHomeActivityLocked();
+        if (mHomeStack.topRunningActivityLocked() == null) {
+            return mService.startHomeActivityLocked("noMoreActivities");
         }
+        scheduleResumeTopActivities();
+        return true;
     }
 
     /** Returns true if the front is free. Otherwise the top is resumed once it is. */
@@ -146,61 +206,54 @@ public final class ActivityStackSupervisor {
         return true;
     }
 
-    /** Launches the activity if its process is there, and otherwise leaves that to the attach. */
+    /** Launches the activity if its process is there. Otherwise starts one, whose attach will. */
     void startSpecificActivityLocked(ActivityRecord r) {
-        ProcessRecord running =
-                mService.processes.get(r.info.processName, r.info.applicationInfo.uid);
-        launches.onLaunching(r, running == null);
-        ProcessRecord app = mService.startProcessLocked(r.info, "activity");
-        if (app != null && app.thread != null) realStartActivityLocked(r, app);
-    }
-
-    void attachApplicationLocked(ProcessRecord app) {
-        ActivityRecord top = topRunningActivityLocked();
-        if (top != null
-                && top.app == null
-                && app.hosts(top.info)
-                && !sleeping
-                && pauseResumedActivityLocked()) {
-            realStartActivityLocked(top, app);
+        ActivityInfo info = r.info;
+        ProcessRecord app =
+                mService.getProcessRecordLocked(info.processName, info.applicationInfo.uid);
+        mLaunchObserver.onLaunching(r, app == null);
+        if (app != null && app.thread != null) {
+            app.packages.add(info.packageName);
+            realStartActivityLocked(r, app);
+        } else {
+            mService.startProcessLocked(
+                    info.processName, info.applicationInfo, "activity", info.getComponentName());
         }
     }
 
-    private void realStartActivityLocked(ActivityRecord r, ProcessRecord app) {
+    /** Launches the top activity if it was waiting for this process, and returns whether it has. */
+    boolean attachApplicationLocked(ProcessRecord app) {
+        ActivityRecord top = topRunningActivityLocked();
+        if (top == null || top.app != null || !app.hosts(top.info)) return false;
+        if (mService.mSleeping || !pauseResumedActivityLocked()) return false;
+        return realStartActivityLocked(top, app);
+    }
+
+    /** Returns false if the process cannot be reached. Its death then leads to another try. */
+    private boolean realStartActivityLocked(ActivityRecord r, ProcessRecord app) {
+        // Left out: the orientation, lock task mode and the profiler.
         r.app = app;
         r.logEvent(EventLogTags.AM_RESTART_ACTIVITY);
-        completeResumeLocked(r);
-        app.send(
-                thread ->
-                        thread.scheduleLaunchActivity(
-                                r.intent,
-                                r.token,
-                                r.info,
-                                r.icicle,
-                                List.copyOf(r.results),
-                                List.copyOf(r.newIntents)));
+        r.task.stack.completeResumeLocked(r);
+        List<ResultInfo> results = List.copyOf(r.results);
+        List<Intent> newIntents = List.copyOf(r.newIntents);
         r.results.clear();
         r.newIntents.clear();
+        return app.send(
+                thread ->
+                        thread.scheduleLaunchActivity(
+                                r.intent, r.token, r.info, r.icicle, results, newIntents));
     }
 
-    /** Comes before the app is told, which could otherwise draw before it has the focus. */
-    void completeResumeLocked(ActivityRecord r) {
-        r.state = ActivityState.RESUMED;
-        if (r != mFocusedActivity) {
-            EventLog.writeEvent(EventLogTags.AM_FOCUSED_ACTIVITY, USER, r.shortName());
-        }
-        mFocusedActivity = r;
-        launches.onResumed(r);
-        mService.windowManager().setFocusedApp(r.token);
-        mService.reportUsage(r, true);
-        mService.markUsedLocked(requireNonNull(r.app));
-        r.timeout.limit(
-                IDLE_TIMEOUT,
-                () -> {
-                    Slog.w(TAG, "Activity idle timeout for " + r);
-                    launches.onTimeout(r);
-                    activityIdleInternalLocked(r);
-                });
+    void scheduleIdleTimeoutLocked(ActivityRecord next) {
+        next.timeout.limit(IDLE_TIMEOUT, () -> activityIdleInternalLocked(next.token, true));
+    }
+
+    /** Completes when the top activity has drawn, or will not. */
+    CompletableFuture<WaitResult> awaitTopActivityLocked(WaitResult result) {
+        ActivityRecord top = topRunningActivityLocked();
+        return mLaunchObserver.await(
+                result, top != null && top.state == ActivityState.RESUMED ? top : null);
     }
 
     void onWindowsDrawn(ActivityRecord r) {
@@ -210,28 +263,39 @@ public final class ActivityStackSupervisor {
             r.haveState = false;
             r.icicle = null;
             r.launchFailures = 0;
-            launches.onDrawn(r);
+            mLaunchObserver.onDrawn(r);
         }
     }
 
     /** Stopping the activities behind has waited until now, so as not to slow the one in front. */
-    void activityIdleInternalLocked(ActivityRecord r) {
-        if (r.state != ActivityState.RESUMED) return;
+    void activityIdleInternalLocked(IBinder token, boolean fromTimeout) {
+        ActivityRecord r = forToken(token);
+        if (r == null || r.state != ActivityState.RESUMED) return;
         r.timeout.cancel();
-        checkFinishBootingLocked();
+        if (fromTimeout) {
+            Slog.w(TAG, "Activity idle timeout for " + r);
+            mLaunchObserver.onTimeout(r);
+        }
+        if (checkFinishBootingLocked() && fromTimeout) {
+            Slog.w(TAG, "Finishing the boot although " + r.shortName() + " is still busy");
+        }
         processStoppingActivitiesLocked();
+        // Left out: the launch's wake lock, and returning the record, which only a profiler needs.
     }
 
-    void processStoppingActivitiesLocked() {
+    private void processStoppingActivitiesLocked() {
         for (ActivityRecord r : activities()) {
             if (r.state == ActivityState.PAUSED) r.task.stack.stopActivityLocked(r);
         }
     }
 
-    private void checkFinishBootingLocked() {
-        if (!mService.booting) return;
-        mService.booting = false;
+    /** The first activity to be idle sets off the end of the boot. Returns true that one time. */
+    private boolean checkFinishBootingLocked() {
+        if (!mService.mBooting) return false;
+        mService.mBooting = false;
+        mService.mBooted = true;
         mService.postFinishBooting();
+        return true;
     }
 
     /**
@@ -248,10 +312,9 @@ public final class ActivityStackSupervisor {
                 continue;
             }
             if (!r.finishing) Slog.w(TAG, "Force removing " + r + ": app died, no saved state");
-            launches.onFailed(r, "its process has died");
+            mLaunchObserver.onFailed(r, "its process has died");
             r.task.stack.removeActivityLocked(r, "proc died without state saved");
         }
-        if (previousProcess == app) previousProcess = null;
     }
 
     /**
@@ -261,7 +324,7 @@ public final class ActivityStackSupervisor {
     void finishTopRunningActivityLocked(ProcessRecord app, String why) {
         ActivityRecord top = topRunningActivityLocked();
         if (top == null || top.app != app) return;
-        launches.onFailed(top, why);
+        mLaunchObserver.onFailed(top, why);
         for (ActivityRecord r : activities()) {
             boolean visible = r.state == ActivityState.PAUSING || r.state == ActivityState.PAUSED;
             if (r.finishing || (r != top && !(r.app == app && visible))) continue;
@@ -275,7 +338,7 @@ public final class ActivityStackSupervisor {
         for (ActivityRecord r : activities()) {
             if (!unwanted.test(r)) continue;
             Slog.i(TAG, "  Force finishing activity " + r);
-            launches.onFailed(r, reason);
+            mLaunchObserver.onFailed(r, reason);
             r.task.stack.removeActivityLocked(r, reason);
         }
     }
@@ -287,16 +350,11 @@ public final class ActivityStackSupervisor {
         return null;
     }
 
-    /** The front one first. */
-    List<ActivityStack> stacks() {
-        return List.of(focusedStack, focusedStack == homeStack ? appStack : homeStack);
-    }
-
     /** A copy, from the top down. */
     List<ActivityRecord> activities() {
         List<ActivityRecord> all = new ArrayList<>();
-        for (ActivityStack stack : List.of(stacks().get(1), focusedStack)) {
-            for (TaskRecord task : stack.tasks) all.addAll(task.activities);
+        for (ActivityStack stack : List.of(mLastFocusedStack, mFocusedStack)) {
+            for (TaskRecord task : stack.mTaskHistory) all.addAll(task.activities);
         }
         Collections.reverse(all);
         return all;

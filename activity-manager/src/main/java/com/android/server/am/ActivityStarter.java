@@ -29,51 +29,39 @@ import org.jspecify.annotations.Nullable;
         value = "frameworks/base/services/core/java/com/android/server/am/ActivityStarter.java",
         release = "7.0")
 final class ActivityStarter {
-    private final ActivityManagerService mService;
     private final ActivityStackSupervisor mSupervisor;
     private final Intent mIntent;
     private final ActivityInfo mInfo;
     private final ComponentName mActivity;
     private final boolean mSingle;
-    private @Nullable ActivityRecord mResultTo;
-    private int mRequestCode;
+    private final boolean mForResult;
 
     /** Where the new activity goes, or null for a new task. */
     private @Nullable TaskRecord mTask;
 
     ActivityStarter(
-            ActivityManagerService service,
-            Intent intent,
-            ActivityInfo info,
-            @Nullable ActivityRecord source,
-            int requestCode) {
-        mService = service;
-        mSupervisor = service.supervisor;
-        mIntent = intent;
-        mInfo = info;
-        mActivity = ActivityRecord.realActivityOf(info);
+            ActivityStackSupervisor supervisor, ActivityRecord r, @Nullable ActivityRecord source) {
+        mSupervisor = supervisor;
+        mIntent = r.intent;
+        mInfo = r.info;
+        mActivity = r.realActivity;
         mSingle =
-                info.launchMode == LAUNCH_SINGLE_TASK || info.launchMode == LAUNCH_SINGLE_INSTANCE;
-        mResultTo = requestCode >= 0 ? source : null;
-        mRequestCode = requestCode;
-        if (source != null && has(Intent.FLAG_ACTIVITY_FORWARD_RESULT)) {
-            mResultTo = source.resultTo;
-            mRequestCode = source.requestCode;
-            source.resultTo = null;
-        }
-        if (mResultTo != null && has(Intent.FLAG_ACTIVITY_NEW_TASK)) {
+                mInfo.launchMode == LAUNCH_SINGLE_TASK
+                        || mInfo.launchMode == LAUNCH_SINGLE_INSTANCE;
+        if (r.resultTo != null && has(Intent.FLAG_ACTIVITY_NEW_TASK)) {
             Slog.w(TAG, "Activity is launching as a new task, so cancelling activity result.");
-            mResultTo.deliverResultLocked(mRequestCode, Activity.RESULT_CANCELED, null);
-            mResultTo = null;
+            r.resultTo.deliverResultLocked(r.requestCode, Activity.RESULT_CANCELED, null);
+            r.resultTo = null;
         }
+        mForResult = r.resultTo != null;
         if (source == null
                 || source.finishing
                 || source.info.launchMode == LAUNCH_SINGLE_INSTANCE
                 || mSingle) {
-            intent.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK);
+            mIntent.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK);
         }
         // A result can only go back along a task.
-        if (source != null && (mResultTo != null || !has(Intent.FLAG_ACTIVITY_NEW_TASK))) {
+        if (source != null && (mForResult || !has(Intent.FLAG_ACTIVITY_NEW_TASK))) {
             mTask = source.task;
         }
     }
@@ -92,10 +80,7 @@ final class ActivityStarter {
                 mTask != null
                         ? mTask.topRunningActivityLocked()
                         : mSupervisor.topRunningActivityLocked();
-        if (top == null
-                || mResultTo != null
-                || !isSingleTop()
-                || !top.realActivity.equals(mActivity)) {
+        if (top == null || mForResult || !isSingleTop() || !top.realActivity.equals(mActivity)) {
             return ActivityManager.START_SUCCESS;
         }
         top.task.stack.moveTaskToFrontLocked(top.task);
@@ -103,16 +88,12 @@ final class ActivityStarter {
         return ActivityManager.START_DELIVERED_TO_TOP;
     }
 
-    ActivityRecord createActivity(ActivityStack stackForNewTask) {
+    TaskRecord getOrCreateTask(ActivityStack stackForNewTask) {
         if (mTask == null) {
-            mTask = new TaskRecord(mSupervisor.nextTaskId(), mIntent, mInfo, stackForNewTask);
+            mTask = new TaskRecord(mSupervisor.getNextTaskId(), mIntent, mInfo, stackForNewTask);
             EventLog.writeEvent(EventLogTags.AM_CREATE_TASK, USER, mTask.taskId);
         }
-        ActivityRecord r = new ActivityRecord(mService, mIntent, mInfo, mTask);
-        r.resultTo = mResultTo;
-        r.requestCode = mRequestCode;
-        r.logEvent(EventLogTags.AM_CREATE_ACTIVITY, mIntent);
-        return r;
+        return mTask;
     }
 
     /**

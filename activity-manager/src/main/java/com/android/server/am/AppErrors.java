@@ -2,12 +2,14 @@ package com.android.server.am;
 
 import static com.android.server.am.ActivityManagerService.TAG;
 import static com.android.server.am.EventLogTags.USER;
+import static com.android.server.am.ProcessList.MIN_RESTART_INTERVAL;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import android.app.ApplicationErrorReport.CrashInfo;
 import android.app.IApplicationThread;
 import android.content.pm.ApplicationInfo;
+import android.content.pm.IPackageManager;
 import android.os.Build;
 import android.os.ParcelFileDescriptor;
 import android.os.Process;
@@ -24,6 +26,8 @@ import com.android.server.LocalServices;
 import bootdroid.Mirrors;
 import bootdroid.debug.StackTraces;
 import bootdroid.os.Poll;
+
+import org.jspecify.annotations.Nullable;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -50,9 +54,21 @@ final class AppErrors {
 
     private final ActivityManagerService mService;
     private final Map<String, Long> mProcessCrashTimes = new HashMap<>();
+    private final Timeout mHomeRest;
+    private long mLastHomeCrash = -2L * MIN_RESTART_INTERVAL;
 
     AppErrors(ActivityManagerService service) {
         mService = service;
+        mHomeRest = new Timeout(service);
+    }
+
+    boolean isBadProcessLocked(String processName, int uid) {
+        return badProcesses.contains(ProcessRecord.keyOf(processName, uid));
+    }
+
+    /** Whether Home is crashing so fast that its next start must wait. */
+    boolean isHomeRestingLocked() {
+        return mHomeRest.isPending();
     }
 
     /** The user has asked for the app, so it gets a fresh chance. */
@@ -65,10 +81,7 @@ final class AppErrors {
 
     /** The process kills itself when this returns, and is cleaned up as after any death. */
     void handleApplicationCrash(int pid, CrashInfo crash) {
-        ProcessRecord app;
-        synchronized (mService) {
-            app = mService.processes.withPid(pid);
-        }
+        ProcessRecord app = mService.mPidsSelfLocked.get(pid);
         EventLog.writeEvent(
                 EventLogTags.AM_CRASH,
                 pid,
@@ -82,7 +95,7 @@ final class AppErrors {
         if (app == null) return;
         addErrorToDropBox("crash", app, String.valueOf(crash.stackTrace));
         synchronized (mService) {
-            if (pid != Process.myPid() && mService.processes.contains(app)) {
+            if (pid != Process.myPid() && mService.mProcessList.contains(app)) {
                 handleAppCrashLocked(app, crash);
             }
         }
@@ -90,56 +103,65 @@ final class AppErrors {
 
     private void handleAppCrashLocked(ProcessRecord app, CrashInfo crash) {
         app.crashing = true;
-        mService.services.noteCrashLocked(app);
-        ActivityRecord home = mService.supervisor.homeStack.topRunningActivityLocked();
-        if (home != null && home.app == app) mService.noteHomeCrashLocked(app);
-        mService.supervisor.finishTopRunningActivityLocked(
+        mService.mServices.noteCrashLocked(app);
+        ActivityRecord home = mService.mStackSupervisor.mHomeStack.topRunningActivityLocked();
+        if (home != null && home.app == app) noteHomeCrashLocked(app);
+        mService.mStackSupervisor.finishTopRunningActivityLocked(
                 app, "it has crashed: " + crash.exceptionClassName + ": " + crash.exceptionMessage);
 
-        long now = mService.injector.uptimeMillis();
+        long now = mService.mInjector.uptimeMillis();
         Long before = mProcessCrashTimes.put(app.key(), now);
         if (before == null || now - before >= MIN_CRASH_INTERVAL || app.persistent) return;
         Slog.w(TAG, "Process " + app.processName + " has crashed too many times: killing!");
         EventLog.writeEvent(EventLogTags.AM_PROC_BAD, USER, app.info.uid, app.processName);
         badProcesses.add(app.key());
         mProcessCrashTimes.remove(app.key());
-        mService.supervisor.removeActivitiesLocked(r -> r.app == app, "crashed");
-        mService.removeProcessLocked(app, false, "crash");
-        mService.supervisor.resumeTopActivitiesLocked();
+        mService.mStackSupervisor.removeActivitiesLocked(r -> r.app == app, "crashed");
+        mService.mProcessList.removeProcessLocked(app, false, "crash");
+        mService.mStackSupervisor.resumeTopActivitiesLocked();
+    }
+
+    /** A Home that the user has installed is asked for again, so that a broken one can be left. */
+    private void noteHomeCrashLocked(ProcessRecord home) {
+        if ((home.info.flags & ApplicationInfo.FLAG_SYSTEM) == 0) {
+            IPackageManager packages = mService.mInjector.packageManager();
+            ActivityManagerService.asSystem(
+                    () -> packages.clearPackagePreferredActivities(home.info.packageName));
+        }
+        long now = mService.mInjector.uptimeMillis();
+        if (now - mLastHomeCrash < 2 * MIN_RESTART_INTERVAL) {
+            mHomeRest.delay(
+                    MIN_RESTART_INTERVAL, mService.mStackSupervisor::resumeTopActivitiesLocked);
+        }
+        mLastHomeCrash = now;
     }
 
     /** Collecting stacks waits for the app, so it has a thread of its own, and no lock. */
     void appNotRespondingLocked(ProcessRecord app, String reason) {
-        if (app.notResponding || app.crashing || !mService.processes.contains(app)) return;
+        if (app.notResponding || app.crashing || !mService.mProcessList.contains(app)) return;
         app.notResponding = true;
         EventLog.writeEvent(
                 EventLogTags.AM_ANR, USER, app.pid, app.processName, app.info.flags, reason);
         IApplicationThread thread = app.thread;
-        new Thread(
-                        () -> {
-                            String traces =
-                                    (thread == null ? "" : stacksOf(thread))
-                                            + StackTraces.ofThisProcess();
-                            StackTraces.save(traces);
-                            addErrorToDropBox("anr", app, "Subject: " + reason + "\n" + traces);
-                            Slog.e(
-                                    TAG,
-                                    "ANR in "
-                                            + app.processName
-                                            + "\nPID: "
-                                            + app.pid
-                                            + "\nReason: "
-                                            + reason);
-                            synchronized (mService) {
-                                if (app.pid == Process.myPid()) return; // That is for the watchdog.
-                                mService.services.noteCrashLocked(app);
-                                mService.supervisor.finishTopRunningActivityLocked(
-                                        app, "it does not respond");
-                                mService.killLocked(app, "anr");
-                            }
-                        },
-                        "AnrReporter")
-                .start();
+        new Thread(() -> reportAnr(app, thread, reason), "AnrReporter").start();
+    }
+
+    private void reportAnr(ProcessRecord app, @Nullable IApplicationThread thread, String reason) {
+        String traces = (thread == null ? "" : stacksOf(thread)) + StackTraces.ofThisProcess();
+        StackTraces.save(traces);
+        addErrorToDropBox("anr", app, "Subject: " + reason + "\n" + traces);
+        Slog.e(TAG, "ANR in " + app.processName + "\nPID: " + app.pid + "\nReason: " + reason);
+        // system_server itself is for the watchdog.
+        if (app.pid != Process.myPid()) mService.mUiHandler.post(() -> killAppAtUsersRequest(app));
+    }
+
+    /** What the button of Android's dialog does. */
+    private void killAppAtUsersRequest(ProcessRecord app) {
+        synchronized (mService) {
+            mService.mServices.noteCrashLocked(app);
+            mService.mStackSupervisor.finishTopRunningActivityLocked(app, "it does not respond");
+            mService.mProcessList.killLocked(app, "anr");
+        }
     }
 
     private static String stacksOf(IApplicationThread thread) {

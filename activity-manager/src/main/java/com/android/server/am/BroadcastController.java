@@ -6,6 +6,7 @@ import android.content.Intent;
 import android.content.IntentFilter;
 import android.content.pm.IPackageManager;
 import android.content.pm.ResolveInfo;
+import android.net.Uri;
 import android.os.IBinder;
 import android.os.Process;
 import android.os.RemoteException;
@@ -16,7 +17,6 @@ import bootdroid.security.Permissions;
 import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,15 +29,7 @@ import java.util.Map;
         value = "frameworks/base/services/core/java/com/android/server/am/BroadcastController.java",
         release = "16")
 final class BroadcastController {
-    private static final int BROADCAST_FG_TIMEOUT = 10_000;
-    private static final int BROADCAST_BG_TIMEOUT = 60_000;
     private static final int MAX_RECEIVERS_PER_PROCESS = 1000;
-
-    /**
-     * The foreground queue, then the background one, so that an urgent broadcast need not wait
-     * behind BOOT_COMPLETED.
-     */
-    final List<BroadcastQueue> queues;
 
     final List<BroadcastFilter> registered = new ArrayList<>();
     final List<BroadcastRecord> sticky = new ArrayList<>();
@@ -47,10 +39,6 @@ final class BroadcastController {
 
     BroadcastController(ActivityManagerService service) {
         mService = service;
-        queues =
-                List.of(
-                        new BroadcastQueue(service, "foreground", BROADCAST_FG_TIMEOUT),
-                        new BroadcastQueue(service, "background", BROADCAST_BG_TIMEOUT));
     }
 
     @Nullable Intent registerReceiverLocked(
@@ -65,7 +53,11 @@ final class BroadcastController {
             BroadcastFilter registration =
                     new BroadcastFilter(filter, receiver, uid, pid, permission);
             registered.add(registration);
-            for (BroadcastRecord r : kept) enqueueParallel(r, List.of(registration));
+            for (BroadcastRecord r : kept) {
+                BroadcastQueue queue = mService.broadcastQueueForIntent(r.intent);
+                queue.enqueueParallelBroadcastLocked(r, List.of(registration));
+                queue.scheduleBroadcastsLocked();
+            }
         }
         return kept.isEmpty() ? null : new Intent(kept.get(0).intent);
     }
@@ -76,7 +68,9 @@ final class BroadcastController {
         for (BroadcastFilter filter : List.copyOf(registered)) {
             if (filter.receiver().asBinder() != receiver) continue;
             registered.remove(filter);
-            for (BroadcastQueue queue : queues) queue.skipCurrentReceiverLocked(filter);
+            for (BroadcastQueue queue : mService.mBroadcastQueues) {
+                queue.skipCurrentReceiverLocked(filter);
+            }
         }
     }
 
@@ -84,45 +78,50 @@ final class BroadcastController {
         return mLinks.containsKey(filter.receiver().asBinder());
     }
 
-    void broadcastLocked(BroadcastRecord r, boolean keep) {
-        Intent intent = r.intent;
-        IPackageManager packages = mService.injector.packageManager();
-        if (r.callingUid > Process.SHELL_UID
+    void enforceMaySend(Intent intent, boolean keep, int callingUid) {
+        IPackageManager packages = mService.mInjector.packageManager();
+        if (callingUid > Process.SHELL_UID
                 && intent.getAction() != null
                 && packages.isProtectedBroadcast(intent.getAction())) {
             throw new SecurityException(
                     "Permission Denial: not allowed to send broadcast "
                             + intent.getAction()
                             + " from uid="
-                            + r.callingUid);
+                            + callingUid);
         }
-        if (keep) {
-            if (!Permissions.holds(packages, Manifest.permission.BROADCAST_STICKY, r.callingUid)) {
-                throw new SecurityException(
-                        "Permission Denial: a sticky broadcast requires "
-                                + Manifest.permission.BROADCAST_STICKY);
-            }
-            sticky.removeIf(old -> old.intent.filterEquals(intent));
-            sticky.add(r);
+        if (keep
+                && !Permissions.holds(packages, Manifest.permission.BROADCAST_STICKY, callingUid)) {
+            throw new SecurityException(
+                    "Permission Denial: a sticky broadcast requires "
+                            + Manifest.permission.BROADCAST_STICKY);
         }
+    }
 
-        List<Object> inTurn = new ArrayList<>(registeredFor(intent));
-        if (!r.result.ordered) {
-            enqueueParallel(r, inTurn);
-            inTurn.clear();
+    /** It replaces one with an equal intent. */
+    void addStickyLocked(BroadcastRecord r) {
+        sticky.removeIf(old -> old.intent.filterEquals(r.intent));
+        sticky.add(r);
+    }
+
+    /** The activity manager learns of packages from the broadcasts that pass through it. */
+    void actOnPackageChangeLocked(Intent intent) {
+        Uri subject = intent.getData();
+        if (subject == null) return;
+        String packageName = String.valueOf(subject.getSchemeSpecificPart());
+        String action = intent.getAction();
+        if (Intent.ACTION_PACKAGE_REMOVED.equals(action)) {
+            mService.forceStopPackageLocked(packageName, "pkg removed");
+        } else if (Intent.ACTION_PACKAGE_CHANGED.equals(action)
+                && !intent.getBooleanExtra(Intent.EXTRA_DONT_KILL_APP, false)) {
+            mService.forceStopPackageLocked(packageName, "pkg changed");
+        } else if (Intent.ACTION_PACKAGE_ADDED.equals(action)) {
+            mService.mStackSupervisor.resumeTopActivitiesLocked(); // It may be the only Home.
         }
-        if ((intent.getFlags() & Intent.FLAG_RECEIVER_REGISTERED_ONLY) == 0) {
-            inTurn.addAll(packages.queryIntentReceivers(intent));
-        }
-        inTurn.sort(Comparator.comparingInt(BroadcastController::priorityOf).reversed());
-        r.receivers.addAll(inTurn);
-        if (!inTurn.isEmpty() || r.resultTo != null) queueFor(intent).ordered.add(r);
-        queueFor(intent).scheduleBroadcastsLocked();
     }
 
     /** Drops what waits for a package's manifest receivers. */
     void cleanupPackageLocked(String packageName) {
-        for (BroadcastQueue queue : queues) {
+        for (BroadcastQueue queue : mService.mBroadcastQueues) {
             for (BroadcastRecord r : queue.ordered) {
                 r.receivers.removeIf(
                         receiver ->
@@ -135,7 +134,7 @@ final class BroadcastController {
     }
 
     /** Each receiver once, however many of its filters match. */
-    private List<BroadcastFilter> registeredFor(Intent intent) {
+    List<BroadcastFilter> registeredFor(Intent intent) {
         Map<IBinder, BroadcastFilter> matches = new LinkedHashMap<>();
         for (BroadcastFilter filter :
                 intent.getComponent() == null ? registered : List.<BroadcastFilter>of()) {
@@ -145,7 +144,7 @@ final class BroadcastController {
                             || intent.getType() != null;
             if (!hasSubject || filter.filter().match(intent) < 0) continue;
             if (intent.getPackage() != null
-                    && !mService.injector
+                    && !mService.mInjector
                             .packageManager()
                             .getPackagesForUid(filter.uid())
                             .contains(intent.getPackage())) {
@@ -154,15 +153,6 @@ final class BroadcastController {
             matches.putIfAbsent(filter.receiver().asBinder(), filter);
         }
         return List.copyOf(matches.values());
-    }
-
-    private void enqueueParallel(BroadcastRecord like, List<?> receivers) {
-        if (receivers.isEmpty()) return;
-        BroadcastRecord r =
-                new BroadcastRecord(like.intent, like.callingUid, like.requiredPermission);
-        r.receivers.addAll(receivers);
-        queueFor(r.intent).parallel.add(r);
-        queueFor(r.intent).scheduleBroadcastsLocked();
     }
 
     /** Returns false if the receiver's process is dead already. */
@@ -185,15 +175,5 @@ final class BroadcastController {
         } catch (RemoteException e) {
             return false;
         }
-    }
-
-    private BroadcastQueue queueFor(Intent intent) {
-        return queues.get((intent.getFlags() & Intent.FLAG_RECEIVER_FOREGROUND) != 0 ? 0 : 1);
-    }
-
-    private static int priorityOf(Object receiver) {
-        return receiver instanceof BroadcastFilter filter
-                ? filter.filter().getPriority()
-                : ((ResolveInfo) receiver).priority;
     }
 }

@@ -20,7 +20,9 @@ import bootdroid.security.Permissions;
 import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.List;
 
 /**
  * Delivers broadcasts. A parallel one goes to all its registered receivers at once. An ordered one,
@@ -55,9 +57,27 @@ public final class BroadcastQueue {
     BroadcastQueue(ActivityManagerService service, String name, int timeoutPeriod) {
         this.name = name;
         mService = service;
-        mHandler = new BroadcastHandler(service.injector.looper());
+        mHandler = new BroadcastHandler(service.mInjector.looper());
         mTimeoutPeriod = timeoutPeriod;
         mTimeout = new Timeout(service);
+    }
+
+    /** Queues a copy of {@code like}, for registered receivers that all get it at once. */
+    void enqueueParallelBroadcastLocked(BroadcastRecord like, List<?> receivers) {
+        if (receivers.isEmpty()) return;
+        BroadcastRecord r =
+                new BroadcastRecord(like.intent, like.callingUid, like.requiredPermissions);
+        r.receivers.addAll(receivers);
+        parallel.add(r);
+    }
+
+    /** The receivers get it by priority, and those of one priority in the order given. */
+    void enqueueOrderedBroadcastLocked(BroadcastRecord r, List<Object> receivers) {
+        if (receivers.isEmpty() && r.resultTo == null) return;
+        receivers.stream()
+                .sorted(Comparator.comparingInt(BroadcastQueue::priorityOf).reversed())
+                .forEach(r.receivers::add);
+        ordered.add(r);
     }
 
     void scheduleBroadcastsLocked() {
@@ -71,7 +91,7 @@ public final class BroadcastQueue {
         }
         BroadcastRecord r = ordered.getFirst();
         ActivityInfo info = requireNonNull(match.activityInfo);
-        mService.markUsedLocked(app);
+        mService.updateLruProcessLocked(app);
         app.send(
                 thread ->
                         thread.scheduleReceiver(
@@ -83,7 +103,7 @@ public final class BroadcastQueue {
     void finishReceiverLocked(BroadcastResult result) {
         if (mCurrent == null || result.token != mToken) return;
         BroadcastRecord r = ordered.getFirst();
-        if (r.result.ordered) r.setResult(result);
+        if (r.result.ordered) r.setResult(result.code, result.data, result.extras);
         if (r.result.ordered && result.abort) r.receivers.clear();
         moveOn();
     }
@@ -118,17 +138,22 @@ public final class BroadcastQueue {
         mToken = new Binder();
         if (receiver instanceof BroadcastFilter filter) {
             if (!deliverToRegisteredReceiver(r, filter, mToken)) return;
-            currentApp = mService.processes.withPid(filter.pid());
+            currentApp = mService.mPidsSelfLocked.get(filter.pid());
         } else {
             ActivityInfo info = requireNonNull(((ResolveInfo) receiver).activityInfo);
             String denial =
                     Permissions.denial(
-                            mService.injector.packageManager(),
+                            mService.mInjector.packageManager(),
                             info,
                             info.permission,
                             r.callingUid);
             if (!isAllowed(r, info.name, info.applicationInfo.uid, denial)) return;
-            currentApp = mService.startProcessLocked(info, "broadcast");
+            currentApp =
+                    mService.startProcessLocked(
+                            info.processName,
+                            info.applicationInfo,
+                            "broadcast",
+                            info.getComponentName());
             if (currentApp == null) {
                 Slog.w(
                         TAG,
@@ -151,8 +176,8 @@ public final class BroadcastQueue {
             BroadcastRecord r, BroadcastFilter filter, @Nullable IBinder token) {
         boolean senderMay =
                 Permissions.holds(
-                        mService.injector.packageManager(), filter.permission(), r.callingUid);
-        return mService.broadcasts.isRegistered(filter)
+                        mService.mInjector.packageManager(), filter.permission(), r.callingUid);
+        return mService.mBroadcastController.isRegistered(filter)
                 && isAllowed(
                         r,
                         filter,
@@ -177,18 +202,19 @@ public final class BroadcastQueue {
                             + receiver);
             return false;
         }
-        if (Permissions.holds(mService.injector.packageManager(), r.requiredPermission, uid)) {
-            return true;
+        for (String permission : r.requiredPermissions) {
+            if (Permissions.holds(mService.mInjector.packageManager(), permission, uid)) continue;
+            Slog.w(
+                    TAG,
+                    "Permission Denial: receiving "
+                            + r.intent
+                            + " to "
+                            + receiver
+                            + " requires "
+                            + permission);
+            return false;
         }
-        Slog.w(
-                TAG,
-                "Permission Denial: receiving "
-                        + r.intent
-                        + " to "
-                        + receiver
-                        + " requires "
-                        + r.requiredPermission);
-        return false;
+        return true;
     }
 
     private static boolean performReceive(
@@ -205,7 +231,7 @@ public final class BroadcastQueue {
     private void broadcastTimeoutLocked(BroadcastRecord r) {
         Slog.w(TAG, "Timeout of broadcast " + r);
         if (currentApp != null) {
-            mService.errors.appNotRespondingLocked(currentApp, "Broadcast of " + r.intent);
+            mService.mAppErrors.appNotRespondingLocked(currentApp, "Broadcast of " + r.intent);
         }
         moveOn();
     }
@@ -215,7 +241,13 @@ public final class BroadcastQueue {
         currentApp = null;
         mTimeout.cancel();
         scheduleBroadcastsLocked();
-        mService.oomAdjuster.scheduleUpdateLocked();
+        mService.mOomAdjuster.scheduleUpdateLocked();
+    }
+
+    private static int priorityOf(Object receiver) {
+        return receiver instanceof BroadcastFilter filter
+                ? filter.filter().getPriority()
+                : ((ResolveInfo) receiver).priority;
     }
 
     private void addToHistory(BroadcastRecord r) {

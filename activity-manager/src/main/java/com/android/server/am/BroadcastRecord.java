@@ -4,12 +4,14 @@ import android.content.BroadcastResult;
 import android.content.IIntentReceiver;
 import android.content.Intent;
 import android.content.pm.ResolveInfo;
+import android.os.Bundle;
 import android.os.IBinder;
 
 import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 
 /** One broadcast on its way. */
 final class BroadcastRecord {
@@ -17,7 +19,7 @@ final class BroadcastRecord {
     final int callingUid;
 
     /** What a receiver needs. */
-    final @Nullable String requiredPermission;
+    final List<String> requiredPermissions;
 
     /**
      * Those yet to get it: each a {@link BroadcastFilter}, or the {@link ResolveInfo} of a
@@ -28,22 +30,22 @@ final class BroadcastRecord {
     final BroadcastResult result = new BroadcastResult();
     @Nullable IIntentReceiver resultTo;
 
-    BroadcastRecord(Intent intent, int callingUid, @Nullable String requiredPermission) {
+    BroadcastRecord(Intent intent, int callingUid, List<String> requiredPermissions) {
         this.intent = intent;
         this.callingUid = callingUid;
-        this.requiredPermission = requiredPermission;
+        this.requiredPermissions = requiredPermissions;
     }
 
-    void setResult(BroadcastResult from) {
-        result.code = from.code;
-        result.data = from.data;
-        result.extras = from.extras;
+    void setResult(int code, @Nullable String data, @Nullable Bundle extras) {
+        result.code = code;
+        result.data = data;
+        result.extras = extras;
     }
 
     /** A copy, since a receiver in this process would otherwise change the original. */
     BroadcastResult resultFor(@Nullable IBinder token) {
-        BroadcastRecord copy = new BroadcastRecord(intent, callingUid, null);
-        copy.setResult(result);
+        BroadcastRecord copy = new BroadcastRecord(intent, callingUid, List.of());
+        copy.setResult(result.code, result.data, result.extras);
         copy.result.ordered = result.ordered;
         copy.result.token = token;
         return copy.result;

@@ -47,7 +47,7 @@ final class ContentProviderHelper {
     /** The caller waits for the result, but not under the lock. */
     CompletableFuture<@Nullable IContentProvider> getContentProviderLocked(
             String name, int callingUid, @Nullable ProcessRecord caller) {
-        IPackageManager packages = mService.injector.packageManager();
+        IPackageManager packages = mService.mInjector.packageManager();
         ProviderInfo info = packages.resolveContentProvider(name);
         if (info == null) return CompletableFuture.completedFuture(null);
         String either =
@@ -56,7 +56,13 @@ final class ContentProviderHelper {
                         : info.writePermission;
         mService.enforceAccess("opening provider " + info.name, info, either, callingUid);
 
-        ProcessRecord host = requireNonNull(mService.startProcessLocked(info, "content provider"));
+        ProcessRecord host =
+                requireNonNull(
+                        mService.startProcessLocked(
+                                info.processName,
+                                info.applicationInfo,
+                                "content provider",
+                                info.getComponentName()));
         ContentProviderRecord r = records.get(info.getComponentName());
         // A process gets its providers when it attaches, so one that was enabled since is not
         // there.
@@ -68,17 +74,17 @@ final class ContentProviderHelper {
                     .limit(
                             CONTENT_PROVIDER_PUBLISH_TIMEOUT,
                             () ->
-                                    mService.killLocked(
+                                    mService.mProcessList.killLocked(
                                             host, "timeout publishing content providers"));
         }
-        mService.markUsedLocked(host);
+        mService.updateLruProcessLocked(host);
         return r.provider();
     }
 
     /** Those that a new process is to create, before all else. */
     List<ProviderInfo> generateApplicationProvidersLocked(ProcessRecord app) {
         List<ProviderInfo> providers =
-                mService.injector
+                mService.mInjector
                         .packageManager()
                         .queryContentProviders(app.processName, app.info.uid);
         for (ProviderInfo info : providers) {

@@ -36,7 +36,7 @@ final class OomAdjuster {
     }
 
     void updateOomAdjLocked() {
-        List<ProcessRecord> processes = mService.processes.all();
+        List<ProcessRecord> processes = mService.mProcessList.all();
         for (ProcessRecord app : processes) {
             app.curAdj = ProcessList.UNKNOWN_ADJ;
             if (app.persistent) {
@@ -50,10 +50,10 @@ final class OomAdjuster {
             if (app.thread == null) raise(app, ProcessList.FOREGROUND_APP_ADJ, "starting");
         }
         Set<ProcessRecord> withActivities = rankByActivities();
-        for (BroadcastQueue queue : mService.broadcasts.queues) {
+        for (BroadcastQueue queue : mService.mBroadcastQueues) {
             raise(queue.currentApp, ProcessList.FOREGROUND_APP_ADJ, "broadcast");
         }
-        for (ServiceRecord service : mService.services.all()) {
+        for (ServiceRecord service : mService.mServices.all()) {
             if (service.executeNesting > 0) {
                 raise(service.app, ProcessList.FOREGROUND_APP_ADJ, "exec-service");
             }
@@ -66,11 +66,12 @@ final class OomAdjuster {
     }
 
     private Set<ProcessRecord> rankByActivities() {
-        ActivityStackSupervisor supervisor = mService.supervisor;
+        ActivityStackSupervisor supervisor = mService.mStackSupervisor;
         ActivityRecord top = supervisor.topRunningActivityLocked();
         if (top != null) {
             raise(
-                    mService.processes.get(top.info.processName, top.info.applicationInfo.uid),
+                    mService.getProcessRecordLocked(
+                            top.info.processName, top.info.applicationInfo.uid),
                     ProcessList.FOREGROUND_APP_ADJ,
                     "top-activity");
         }
@@ -82,7 +83,7 @@ final class OomAdjuster {
                 raise(r.app, ProcessList.PERCEPTIBLE_APP_ADJ, "pause-activity");
             }
             if (r.task.stack.isHomeStack()) raise(r.app, ProcessList.HOME_APP_ADJ, "home");
-            if (r.app == supervisor.previousProcess) {
+            if (r.app == mService.mPreviousProcess) {
                 raise(r.app, ProcessList.PREVIOUS_APP_ADJ, "previous");
             }
         }
@@ -91,8 +92,8 @@ final class OomAdjuster {
 
     /** A rank passes from client to host, and on from there. */
     private void rankByClients() {
-        List<Use> uses = new ArrayList<>(mService.services.uses());
-        uses.addAll(mService.providers.uses());
+        List<Use> uses = new ArrayList<>(mService.mServices.uses());
+        uses.addAll(mService.mProviderMap.uses());
         for (boolean changed = true; changed; ) {
             changed = false;
             for (Use use : uses) {
@@ -119,7 +120,8 @@ final class OomAdjuster {
                             ProcessList.CACHED_APP_MAX_ADJ),
                     hasActivities ? "cch-act" : "cch-empty");
             if (place > limit) {
-                mService.killLocked(app, (hasActivities ? "cached #" : "empty #") + place);
+                mService.mProcessList.killLocked(
+                        app, (hasActivities ? "cached #" : "empty #") + place);
             }
         }
     }

@@ -96,12 +96,13 @@ final class PendingIntentController {
                 try {
                     switch (mType) {
                         case ActivityManager.INTENT_SENDER_ACTIVITY ->
-                                mService.startActivityLocked(mIntent, mUid, null, -1);
+                                mService.mStackSupervisor.startActivityMayWait(
+                                        mUid, mIntent, null, -1);
                         case ActivityManager.INTENT_SENDER_SERVICE ->
-                                mService.services.startServiceLocked(mIntent, mUid, null);
+                                mService.mServices.startServiceLocked(mIntent, mUid, null);
                         default ->
                                 mService.broadcastIntentLocked(
-                                        new BroadcastRecord(mIntent, mUid, null), false);
+                                        mIntent, ActivityManagerService.NO_PERMISSIONS, mUid);
                     }
                 } catch (SecurityException | IllegalStateException e) {
                     Slog.w(TAG, "Unable to send " + mIntent + ": " + e.getMessage());

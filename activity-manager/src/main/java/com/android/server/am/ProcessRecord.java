@@ -1,10 +1,14 @@
 package com.android.server.am;
 
+import static com.android.server.am.ActivityManagerService.TAG;
+import static com.android.server.am.EventLogTags.USER;
+
 import android.app.IApplicationThread;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ComponentInfo;
 import android.os.Process;
 import android.os.RemoteException;
+import android.util.EventLog;
 import android.util.Slog;
 
 import org.jspecify.annotations.Nullable;
@@ -56,7 +60,7 @@ final class ProcessRecord {
         packages.add(info.packageName);
         startTimeout = new Timeout(service);
         startCheck = new Timeout(service);
-        mInjector = service.injector;
+        mInjector = service.mInjector;
     }
 
     /**
@@ -75,16 +79,32 @@ final class ProcessRecord {
                 && info.uid == component.applicationInfo.uid;
     }
 
-    /** A process that cannot be reached is killed, and its death notice does the cleaning up. */
-    void send(Call call) {
+    /**
+     * Returns whether the call has gone out. A process that cannot be reached is killed, and its
+     * death notice does the cleaning up.
+     */
+    boolean send(Call call) {
+        if (thread == null) return false;
         try {
-            if (thread != null) call.on(thread);
+            call.on(thread);
+            return true;
         } catch (RemoteException e) {
-            Slog.w(
-                    ActivityManagerService.TAG,
-                    "Cannot reach " + toShortString() + ": " + e.getMessage());
+            Slog.w(TAG, "Cannot reach " + toShortString() + ": " + e.getMessage());
             mInjector.killProcess(pid);
+            return false;
         }
+    }
+
+    void logStart(String hostingType, @Nullable String hostingName) {
+        EventLog.writeEvent(
+                EventLogTags.AM_PROC_START,
+                USER,
+                pid,
+                info.uid,
+                processName,
+                hostingType,
+                hostingName);
+        Slog.i(TAG, "Start proc " + toShortString() + " for " + hostingType + " " + hostingName);
     }
 
     String toShortString() {

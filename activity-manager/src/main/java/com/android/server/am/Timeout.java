@@ -42,7 +42,7 @@ final class Timeout {
                         }
                     }
                 };
-        mService.injector.postDelayed(mPosted, millis);
+        mService.mInjector.postDelayed(mPosted, millis);
     }
 
     boolean isPending() {
@@ -50,7 +50,7 @@ final class Timeout {
     }
 
     void cancel() {
-        if (mPosted != null) mService.injector.removeCallbacks(mPosted);
+        if (mPosted != null) mService.mInjector.removeCallbacks(mPosted);
         mPosted = null;
     }
 }
