@@ -70,7 +70,8 @@ class ActivityLifecycleTest {
 
     /**
      * Each row starts with A open. Only the last step's callbacks count. {@code X.launch} is
-     * create, start and resume.
+     * create, start and resume. The activity manager's ActivityTest has more launch modes and
+     * flags.
      */
     @ParameterizedTest(name = "{0}")
     @CsvSource(
@@ -79,7 +80,6 @@ class ActivityLifecycleTest {
                     """
             start B                                  | A.pause B.launch A.save A.stop | B A
             start Far                                | A.pause Far.launch A.save A.stop | Far A
-            start A                                  | A.pause A.launch A.save A.stop | A A
             start B, back                            | B.pause A.return B.stop B.destroy | A
             back                                     | A.pause A.stop A.destroy | home
             home                                     | A.pause A.save A.stop | home / A
@@ -88,25 +88,12 @@ class ActivityLifecycleTest {
             power                                    | A.pause A.save A.stop | A
             power, power                             | A.return | A
             start Top, start Top                     | Top.pause Top.newIntent Top.resume | Top A
-            start Top, start B, start Top            | B.pause Top.launch B.save B.stop | Top B Top A
-            start A SINGLE_TOP                       | A.pause A.newIntent A.resume | A
             start Task, start B, start Task          | B.pause Task.newIntent Task.return B.stop B.destroy | Task A
             start Alone                              | A.pause Alone.launch A.save A.stop | Alone / A
-            start Alone, start B                     | Alone.pause B.launch Alone.save Alone.stop | B A / Alone
-            start Alone, start B, start Alone        | B.pause Alone.newIntent Alone.return B.save B.stop | Alone / B A
-            start Other                              | A.pause Other.launch A.save A.stop | Other A
             start Other NEW_TASK                     | A.pause Other.launch A.save A.stop | Other / A
-            start Other NEW_TASK, back               | Other.pause A.return Other.stop Other.destroy | A
-            start Other NEW_TASK TASK_ON_HOME, back  | Other.pause Other.stop Other.destroy | home / A
-            start B NEW_TASK                         | A.pause B.launch A.save A.stop | B A
             start B, start A CLEAR_TOP               | A.destroy B.pause A.launch B.stop B.destroy | A
-            start B, start A CLEAR_TOP SINGLE_TOP    | B.pause A.newIntent A.return B.stop B.destroy | A
-            start B, start Top NEW_TASK CLEAR_TASK   | A.destroy B.pause Top.launch B.stop B.destroy | Top
-            start B, start A REORDER_TO_FRONT        | B.pause A.newIntent A.return B.save B.stop | A B
-            start B NO_HISTORY, start Top            | B.pause Top.launch B.stop B.destroy | Top A
             start Brief, home                        | Brief.pause Brief.stop Brief.destroy | home / A
             start B, finishAffinity                  | B.pause A.destroy B.stop B.destroy | home
-            start Other, start B, finishAffinity     | B.pause Other.return B.stop B.destroy | Other A
             ask Far, finish                          | Far.pause A.result(7) A.return Far.stop Far.destroy | A
             ask B, back                              | B.pause A.result(0) A.return B.stop B.destroy | A
             ask Far, crash                           | A.result(0) A.return | A
