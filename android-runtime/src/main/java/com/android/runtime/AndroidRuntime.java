@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -60,8 +62,11 @@ public abstract class AndroidRuntime {
         List<String> argv = new ArrayList<>(options);
         argv.add(0, className);
         try {
-            callMain(Class.forName(className), argv);
-        } catch (ClassNotFoundException e) {
+            Method startMeth = findMain(Class.forName(className));
+            startMeth.invoke(null, (Object) argv.toArray(new String[0]));
+        } catch (InvocationTargetException e) {
+            dispatchUncaught(e);
+        } catch (ClassNotFoundException | IllegalAccessException e) {
             throw new IOException("JavaVM unable to locate class '" + className + "'", e);
         }
         Log.d(TAG, "Shutting down VM");
@@ -80,19 +85,31 @@ public abstract class AndroidRuntime {
         for (Registration registration : Registration.values()) registration.register();
     }
 
-    /**
-     * Calls a main. What it throws goes to the uncaught handler, as if this were its own thread.
-     */
+    /** Calls the main of the class on the command line, for {@link #onStarted}. */
     protected static void callMain(Class<?> type, List<String> args) throws IOException {
         try {
-            type.getMethod("main", String[].class)
-                    .invoke(null, (Object) args.toArray(new String[0]));
+            findMain(type).invoke(null, (Object) args.toArray(new String[0]));
         } catch (InvocationTargetException e) {
-            Thread thread = Thread.currentThread();
-            thread.getUncaughtExceptionHandler().uncaughtException(thread, e.getCause());
-        } catch (ReflectiveOperationException e) {
+            dispatchUncaught(e);
+        } catch (IllegalAccessException e) {
+            throw new IOException("the class '" + type.getName() + "' is not public", e);
+        }
+    }
+
+    private static Method findMain(Class<?> type) throws IOException {
+        try {
+            Method main = type.getMethod("main", String[].class);
+            if (!Modifier.isStatic(main.getModifiers())) throw new NoSuchMethodException("main");
+            return main;
+        } catch (NoSuchMethodException e) {
             throw new IOException("JavaVM unable to find main() in '" + type.getName() + "'", e);
         }
+    }
+
+    /** What a main throws goes to the uncaught handler, as if this were its own thread. */
+    private static void dispatchUncaught(InvocationTargetException e) {
+        Thread thread = Thread.currentThread();
+        thread.getUncaughtExceptionHandler().uncaughtException(thread, e.getCause());
     }
 
     private static void awaitOtherThreads() {

@@ -9,9 +9,15 @@ import android.system.Os;
 import android.util.Log;
 
 import bootdroid.Mirrors;
+import bootdroid.os.AndroidIds;
+import bootdroid.os.DevicePaths;
+import bootdroid.os.FileModes;
 import bootdroid.os.ProcessName;
+import bootdroid.text.Causes;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,6 +31,7 @@ import java.util.List;
 @Mirrors("frameworks/base/cmds/app_process/app_main.cpp")
 public final class AppMain {
     private static final String ABI_LIST_PROPERTY = "ro.product.cpu.abilist32";
+    private static final String INSTRUCTION_SET = "jvm";
 
     private AppMain() {}
 
@@ -37,6 +44,7 @@ public final class AppMain {
 
         try {
             if (args.zygote) {
+                maybeCreateDalvikCache();
                 runtime.start("com.android.internal.os.ZygoteInit", zygoteOptions(args), true);
             } else if (args.className != null) {
                 String mode = args.application ? "application" : "tool";
@@ -48,6 +56,18 @@ public final class AppMain {
             }
         } catch (IOException e) {
             fail(1, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** installd keeps translated code there. Only zygote, which is root, may make it. */
+    private static void maybeCreateDalvikCache() throws IOException {
+        Path directory = DevicePaths.resolve("/data/dalvik-cache/" + INSTRUCTION_SET);
+        try {
+            Files.createDirectories(directory);
+            FileModes.chown(directory, AndroidIds.ROOT, AndroidIds.ROOT);
+            FileModes.chmod(directory, 0711);
+        } catch (IOException e) {
+            throw new IOException("Error creating cache dir " + Causes.of(e), e);
         }
     }
 
