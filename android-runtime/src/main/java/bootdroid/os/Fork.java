@@ -29,20 +29,32 @@ public final class Fork {
     private static final String LIBRARY = "/system/lib/libandroid_runtime.so";
     private static final @Nullable String OBSTACLE = probe();
 
-    private Fork() {}
+    /** The VM's own descriptors at the time of {@link #prepare}, with what each points at. */
+    private final Map<Integer, String> mOpen;
+
+    private Fork(Map<Integer, String> open) {
+        mOpen = open;
+    }
 
     /** Returns null if this VM can fork, and otherwise one line that says why not. */
     public static @Nullable String obstacle() {
         return OBSTACLE;
     }
 
-    /**
-     * Returns the child's pid, or 0 in the child.
-     *
-     * <p>A socket or pipe stays shared with the child, which could then read its parent's mail. So,
-     * as in Android since 7.0, there is no fork while one is open that the caller has not listed.
-     */
+    /** All three steps below. Returns the child's pid, or 0 in the child. */
     public static int fork(Collection<FileDescriptor> known) throws IOException {
+        Fork fork = prepare(known);
+        int pid = fork.split();
+        if (pid == 0) fork.renewChild();
+        return pid;
+    }
+
+    /**
+     * The first step. A socket or pipe stays shared with the child, which could then read its
+     * parent's mail. So, as in Android since 7.0, there is no fork while one is open that the
+     * caller has not listed.
+     */
+    public static Fork prepare(Collection<FileDescriptor> known) throws IOException {
         BeforeFork.runHooks();
         List<FileDescriptor> allowed = new ArrayList<>(known);
         allowed.addAll(SignalPipe.descriptors());
@@ -61,14 +73,30 @@ public final class Fork {
                                 + ") would leak to the child");
             }
         }
-        int pid = forkUnchecked();
-        if (pid == 0) renewDeadSockets(open);
-        return pid;
+        return new Fork(open);
+    }
+
+    /** The system call. Returns the child's pid, or 0 in the child. */
+    public int split() throws IOException {
+        return forkUnchecked();
+    }
+
+    /** The last step, in the child: replaces what it must not share with its parent. */
+    public void renewChild() {
+        SignalPipe.closeAll();
+        InheritedState.renew();
+        renewDeadSockets(mOpen);
     }
 
     /** Starts a program as a copy of this VM, and returns its pid. */
     public static int spawn(Spawn program) throws IOException {
-        return program.forkBy(Fork::forkUnchecked);
+        // No descriptor is checked, since this child closes all that it does not know.
+        return program.forkBy(
+                () -> {
+                    int pid = forkUnchecked();
+                    if (pid == 0) new Fork(Map.of()).renewChild();
+                    return pid;
+                });
     }
 
     /**
@@ -87,17 +115,11 @@ public final class Fork {
         }
     }
 
-    /** For a caller whose child closes all that it does not know. */
     private static int forkUnchecked() throws IOException {
         if (OBSTACLE != null) throw new IOException(OBSTACLE);
         BeforeFork.runHooks();
         InheritedState.beforeFork();
-        int pid = nativeFork();
-        if (pid == 0) {
-            SignalPipe.closeAll();
-            InheritedState.renew();
-        }
-        return pid;
+        return nativeFork();
     }
 
     private static @Nullable String probe() {

@@ -105,7 +105,7 @@ class TraceTest {
             browser.await(".row.chosen", "Init.boot");
             browser.evaluate(
                     "($('search').value = 'ZygoteInit.startSystemServer', $('search').oninput())");
-            browser.await(".line.chosen", "ZygoteArguments args");
+            browser.await(".line.chosen", "long capabilities");
             assertThat(browser.evaluate("$('aosp').href"))
                     .endsWith(
                             "/frameworks/base/+/android-6.0.1_r3/core/java/com/android/internal/os/ZygoteInit.java");

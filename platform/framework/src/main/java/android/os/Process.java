@@ -76,10 +76,12 @@ public class Process {
     }
 
     /** A connection to a zygote, and the ABIs that it runs. */
-    private static final class ZygoteState {
+    public static class ZygoteState {
         final LocalSocket socket = new LocalSocket();
         List<String> abiList = List.of();
         boolean mClosed;
+
+        private ZygoteState() {}
 
         /** Sends a count and then each argument on a line. Returns the stream of the reply. */
         DataInputStream send(List<String> args) throws IOException {
@@ -88,7 +90,7 @@ public class Process {
             return new DataInputStream(socket.getInputStream());
         }
 
-        static ZygoteState connect(String socketAddress) throws IOException {
+        public static ZygoteState connect(String socketAddress) throws IOException {
             ZygoteState zygote = new ZygoteState();
             try {
                 zygote.socket.connect(
@@ -106,7 +108,7 @@ public class Process {
         }
 
         /** The next request connects again, perhaps to a zygote that init has restarted. */
-        void close() {
+        public void close() {
             Descriptors.closeQuietly(socket.getFileDescriptor());
             mClosed = true;
         }

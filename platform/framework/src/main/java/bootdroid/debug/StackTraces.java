@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import android.os.Process;
 import android.util.Slog;
 
+import bootdroid.internal.FramesBelowMain;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.DurableFiles;
 import bootdroid.os.ProcessStat;
@@ -62,7 +63,7 @@ public final class StackTraces {
                         .append('\n');
             }
         }
-        return text.append("\n----- end ").append(pid).append(" -----\n").toString();
+        return FramesBelowMain.removeFrom(text + "\n----- end " + pid + " -----\n");
     }
 
     /** Replaces the file. Failing to is only logged, since the caller has worse news to deliver. */

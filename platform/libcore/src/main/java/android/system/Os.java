@@ -153,6 +153,14 @@ public final class Os {
         return Environ.get(name);
     }
 
+    public static int getpgid(int pid) throws ErrnoException {
+        return check("getpgid", () -> POSIX.getpgid(pid));
+    }
+
+    public static void setpgid(int pid, int pgid) throws ErrnoException {
+        check("setpgid", () -> POSIX.setpgid(pid, pgid));
+    }
+
     public static String strerror(int errno) {
         return POSIX.strerror(errno);
     }

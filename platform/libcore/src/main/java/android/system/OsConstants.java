@@ -45,5 +45,17 @@ public final class OsConstants {
 
     public static final int PR_SET_NO_NEW_PRIVS = 38;
 
+    public static final int CAP_KILL = 5;
+    public static final int CAP_NET_BIND_SERVICE = 10;
+    public static final int CAP_NET_BROADCAST = 11;
+    public static final int CAP_NET_ADMIN = 12;
+    public static final int CAP_NET_RAW = 13;
+    public static final int CAP_SYS_MODULE = 16;
+    public static final int CAP_SYS_NICE = 23;
+    public static final int CAP_SYS_RESOURCE = 24;
+    public static final int CAP_SYS_TIME = 25;
+    public static final int CAP_SYS_TTY_CONFIG = 26;
+    public static final int CAP_BLOCK_SUSPEND = 36;
+
     private OsConstants() {}
 }

@@ -2,6 +2,7 @@ package android.util;
 
 import android.os.SystemProperties;
 
+import bootdroid.internal.FramesBelowMain;
 import bootdroid.log.LogBuffer;
 import bootdroid.log.LogEntry;
 import bootdroid.log.LogWriter;
@@ -96,7 +97,7 @@ public final class Log {
     public static String getStackTraceString(@Nullable Throwable tr) {
         StringWriter trace = new StringWriter();
         if (tr != null) tr.printStackTrace(new PrintWriter(trace));
-        return trace.toString();
+        return FramesBelowMain.removeFrom(trace.toString());
     }
 
     public static int println(int priority, String tag, String msg) {

@@ -2,6 +2,7 @@ package bootdroid.os;
 
 import org.jspecify.annotations.Nullable;
 
+import java.util.HashMap;
 import java.util.Map;
 
 /** This process's environment. The JDK reads it once, and a forked program needs a new one. */
@@ -16,6 +17,12 @@ public final class Environ {
 
     public static Map<String, String> all() {
         return sVariables;
+    }
+
+    public static synchronized void set(String name, String value) {
+        Map<String, String> variables = new HashMap<>(sVariables);
+        variables.put(name, value);
+        replace(variables);
     }
 
     static void replace(Map<String, String> variables) {

@@ -35,12 +35,22 @@ public final class Exec {
      * old VM's files only {@code kept} stay open, and so keep their locks.
      */
     public static void restartIn(Vm vm, Path... kept) throws IOException {
+        become(vm, Program.argv(), kept);
+    }
+
+    /** C's {@code execv}: this process becomes another program of the device. */
+    public static void become(List<String> argv) throws IOException {
+        Program.find(argv);
+        become(Vm.forPrograms(), argv);
+    }
+
+    private static void become(Vm vm, List<String> argv, Path... kept) throws IOException {
         for (Map.Entry<Integer, String> fd : OpenFiles.list().entrySet()) {
             if (!OpenFiles.belongsToVm(fd.getKey(), fd.getValue())) continue;
             boolean keep = List.of(kept).contains(Path.of(fd.getValue()));
             POSIX.libc().fcntl(fd.getKey(), F_SETFD, keep ? 0 : FD_CLOEXEC);
         }
-        replaceWith(vm.command(Program.argv()), ProcessTable.self());
+        replaceWith(vm.command(argv), ProcessTable.self());
     }
 
     static void replaceWith(List<String> command, Identity identity) throws IOException {

@@ -28,15 +28,21 @@ public final class Poll {
         }
     }
 
-    /** Returns those on which a read would not block, after at most the timeout (-1: no limit). */
-    public static List<FileDescriptor> readable(List<FileDescriptor> fds, int timeoutMillis)
-            throws IOException {
+    /** What {@link Os#poll} takes in order to wait until one of these can be read. */
+    public static StructPollfd[] forReading(List<FileDescriptor> fds) {
         StructPollfd[] entries = new StructPollfd[fds.size()];
         for (int i = 0; i < entries.length; i++) {
             entries[i] = new StructPollfd();
             entries[i].fd = fds.get(i);
-            entries[i].events = (short) POLLIN;
+            entries[i].events = POLLIN;
         }
+        return entries;
+    }
+
+    /** Returns those on which a read would not block, after at most the timeout (-1: no limit). */
+    public static List<FileDescriptor> readable(List<FileDescriptor> fds, int timeoutMillis)
+            throws IOException {
+        StructPollfd[] entries = forReading(fds);
         try {
             Os.poll(entries, timeoutMillis);
         } catch (ErrnoException e) {

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import android.util.Log;
 
+import bootdroid.internal.FramesBelowMain;
+
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -17,12 +19,14 @@ final class AndroidPrintStream extends PrintStream {
         super(
                 new OutputStream() {
                     private final ByteArrayOutputStream mLine = new ByteArrayOutputStream();
+                    private final FramesBelowMain mFrames = new FramesBelowMain();
 
                     @Override
                     public void write(int value) {
                         if (value != '\n') mLine.write(value);
                         if (value == '\n' || mLine.size() == MAX_LINE) {
-                            Log.println(priority, tag, mLine.toString(UTF_8));
+                            String line = mFrames.filter(mLine.toString(UTF_8));
+                            if (line != null) Log.println(priority, tag, line);
                             mLine.reset();
                         }
                     }

@@ -30,6 +30,7 @@ import bootdroid.binder.Required;
 import bootdroid.os.Fork;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
+import bootdroid.zygote.internal.ChildSetup;
 
 import java.io.IOException;
 import java.util.List;
@@ -49,10 +50,12 @@ final class LaunchRehearsal {
     private LaunchRehearsal() {}
 
     static void run() {
+        if (Fork.obstacle() != null) return; // No child would inherit the result.
         try {
             String name = requireNonNull(ProcessStat.of(Os.getpid())).name();
             for (int i = 0; i < ROUNDS; i++) {
                 Fork.rehearse();
+                ChildSetup.detachDescriptors(new int[0]);
                 ProcessTable.enter(ProcessTable.self());
                 Process.setArgV0(name);
                 RuntimeInit.prepareLibraries();
@@ -67,6 +70,7 @@ final class LaunchRehearsal {
                 | RuntimeException e) {
             Log.w(ZygoteInit.TAG, "Apps will start more slowly", e);
         }
+        ZygoteInit.gcAndFinalize();
     }
 
     private static void receiveLaunch() throws IOException, ErrnoException, RemoteException {

@@ -1,5 +1,8 @@
 package com.android.internal.os;
 
+import android.app.ActivityManagerNative;
+import android.app.ApplicationErrorReport.CrashInfo;
+import android.os.Process;
 import android.os.SystemProperties;
 import android.util.Log;
 
@@ -7,12 +10,15 @@ import com.android.internal.logging.AndroidHandler;
 import com.android.internal.os.ZygoteInit.MethodAndArgsCaller;
 import com.android.runtime.AndroidRuntime;
 
+import bootdroid.os.ProcessStat;
+
 import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.TimeZone;
 import java.util.logging.LogManager;
 import java.util.logging.Logger;
@@ -23,13 +29,57 @@ import java.util.logging.Logger;
  * #wrapperInit} after {@code main} for a child that zygote started in a new VM.
  */
 public class RuntimeInit {
+    private static final String TAG = "AndroidRuntime";
+
     private RuntimeInit() {}
+
+    /** Logs to the crash buffer, where a noisy process cannot push the entry out. */
+    private static int Clog_e(String tag, String msg, Throwable tr) {
+        return Log.println_native(
+                Log.LOG_ID_CRASH, Log.ERROR, tag, msg + "\n" + Log.getStackTraceString(tr));
+    }
+
+    /**
+     * What an uncaught exception does on Android, on whichever thread: it is logged, reported to
+     * the activity manager, and ends the whole process.
+     */
+    private static final class UncaughtHandler implements Thread.UncaughtExceptionHandler {
+        /**
+         * Synchronized, so that a second crash cannot end the process before the first is reported.
+         */
+        @Override
+        public synchronized void uncaughtException(Thread thread, Throwable failure) {
+            try {
+                String headline = headlineFor(thread);
+                Clog_e(TAG, headline, failure);
+                if (!(System.err instanceof AndroidPrintStream)) {
+                    System.err.print(headline + "\n" + Log.getStackTraceString(failure));
+                }
+                ActivityManagerNative.getDefault().handleApplicationCrash(new CrashInfo(failure));
+            } catch (RuntimeException e) {
+                Log.e(TAG, "Error reporting crash: " + e);
+            } finally {
+                Process.killProcess(Process.myPid());
+                Runtime.getRuntime().halt(10);
+            }
+        }
+
+        /** 6.0.1 tells an app from system_server by getApplicationObject; this goes by the name. */
+        private static String headlineFor(Thread thread) {
+            int pid = Process.myPid();
+            String name = Objects.requireNonNull(ProcessStat.of(pid)).name();
+            if (name.equals("system_server")) {
+                return "*** FATAL EXCEPTION IN SYSTEM PROCESS: " + thread.getName();
+            }
+            return "FATAL EXCEPTION: " + thread.getName() + "\nProcess: " + name + ", PID: " + pid;
+        }
+    }
 
     /**
      * Called by {@code app_process} with this class's name and {@code tool} or {@code application}.
      */
     public static void main(String[] argv) {
-        // A tool keeps its terminal.
+        // Left out: enabling DDMS. A tool keeps its terminal.
         if (argv.length == 2 && argv[1].equals("application")) redirectLogStreams();
         commonInit();
         nativeFinishInit();
@@ -42,12 +92,12 @@ public class RuntimeInit {
         redirectLogStreams();
         commonInit();
         nativeZygoteInit();
-        applicationInit(argv, classLoader);
+        applicationInit(targetSdkVersion, argv, classLoader);
     }
 
     /** Like {@link #zygoteInit}, for a process in which {@link #main} has done the rest. */
     public static void wrapperInit(int targetSdkVersion, String[] argv) throws MethodAndArgsCaller {
-        applicationInit(argv, null);
+        applicationInit(targetSdkVersion, argv, null);
     }
 
     /** An app has no terminal, so what it prints goes to the log. */
@@ -57,8 +107,9 @@ public class RuntimeInit {
     }
 
     private static void commonInit() {
-        Thread.setDefaultUncaughtExceptionHandler(new KillApplicationHandler());
+        Thread.setDefaultUncaughtExceptionHandler(new UncaughtHandler());
         prepareLibraries();
+        // Left out: tagging sockets for traffic statistics, and the emulator's trace.
     }
 
     /** Points the JDK at the device's time zone, log and name. */
@@ -96,8 +147,11 @@ public class RuntimeInit {
         }
     }
 
-    private static void applicationInit(String[] argv, @Nullable ClassLoader classLoader)
+    @SuppressWarnings("UnusedVariable")
+    private static void applicationInit(
+            int targetSdkVersion, String[] argv, @Nullable ClassLoader classLoader)
             throws MethodAndArgsCaller {
+        // Left out: telling ART the target SDK and how full a heap to keep, and how to exit.
         int name = 0;
         while (name < argv.length && argv[name].startsWith("--")) {
             if (argv[name++].equals("--")) break;

@@ -1,17 +1,25 @@
 package com.android.internal.os;
 
+import static android.system.OsConstants.F_SETFD;
+import static android.system.OsConstants.POLLIN;
+
+import static com.android.internal.os.ZygoteInit.TAG;
+
 import android.os.SystemClock;
 import android.system.ErrnoException;
 import android.system.Os;
+import android.util.Log;
 
 import bootdroid.Mirrors;
 import bootdroid.os.Descriptors;
+import bootdroid.os.Poll;
 import bootdroid.os.ProcessStat;
+
+import org.jspecify.annotations.Nullable;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.List;
 
 /**
  * A child of zygote that is a wrapper, such as {@code logwrapper}. The process that the peer asked
@@ -26,30 +34,37 @@ final class WrappedChild {
     final FileDescriptor pipe;
     final int pid;
 
-    WrappedChild(ZygoteArguments args, List<FileDescriptor> stdio) throws IOException {
-        FileDescriptor[] ends;
-        try {
-            ends = Os.pipe2(0);
-        } catch (ErrnoException e) {
-            throw e.rethrowAsIOException();
-        }
-        pipe = ends[0];
-        try {
-            pid = WrapperInit.execApplication(args, "", stdio, ends[1]);
-        } catch (IOException e) {
-            Descriptors.closeQuietly(pipe);
-            throw e;
-        } finally {
-            Descriptors.closeQuietly(ends[1]);
-        }
+    private final @Nullable String mName;
+
+    /** Returns the end for zygote, and then that for the child, which survives its exec. */
+    static FileDescriptor[] openPipe() throws ErrnoException {
+        FileDescriptor[] ends = Os.pipe2(0);
+        ZygoteDescriptors.allow(ends);
+        Os.fcntlInt(ends[1], F_SETFD, 0);
+        return ends;
+    }
+
+    WrappedChild(int pid, FileDescriptor pipe, @Nullable String name) {
+        mName = name;
+        this.pid = pid;
+        this.pipe = pipe;
+    }
+
+    /** Closes the pipe. Returns the pid of the process under the wrapper, or 0 if it is unknown. */
+    int takePid() {
+        int inner = readPid();
+        Descriptors.closeQuietly(pipe);
+        if (inner == 0) Log.w(TAG, "The wrapper of " + mName + " has reported no child of " + pid);
+        return inner;
     }
 
     /** Returns 0 unless the pipe names this child or a descendant: a wrapper can write anything. */
-    int readPid() {
+    private int readPid() {
         byte[] bytes = new byte[Integer.BYTES];
         try {
+            if (!Poll.isReady(pipe, POLLIN, 0)) return 0;
             if (Os.read(pipe, bytes, 0, bytes.length) < bytes.length) return 0;
-        } catch (ErrnoException e) {
+        } catch (ErrnoException | IOException e) {
             return 0;
         }
         int inner = ByteBuffer.wrap(bytes).getInt();

@@ -1,23 +1,28 @@
 package com.android.internal.os;
 
-import static bootdroid.internal.Native.LINUX;
-import static bootdroid.internal.Native.check;
+import static com.android.internal.os.ZygoteInit.TAG;
 
-import android.os.Process;
-import android.system.ErrnoException;
 import android.util.Log;
 
-import bootdroid.os.Fork;
-import bootdroid.os.ProcessTable;
+import dalvik.system.ZygoteHooks;
 
-import java.io.FileDescriptor;
+import bootdroid.os.Exec;
+import bootdroid.os.Fork;
+import bootdroid.os.Identity;
+import bootdroid.os.ProcessTable;
+import bootdroid.zygote.internal.ChildSetup;
+import bootdroid.zygote.internal.ExecFallback;
+
+import org.jspecify.annotations.Nullable;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 
 /**
  * The fork itself, and the steps that turn a copy of zygote, which is root, into a process with an
  * identity of its own. Each fork method returns twice: the child's pid in zygote, and 0 in the
- * child.
+ * child. If there can be no child, it throws {@link UncheckedIOException}.
  *
  * <p>On Android the methods named {@code native} are C++. Here only {@link Fork} is.
  */
@@ -35,56 +40,132 @@ public final class Zygote {
     public static final int MOUNT_EXTERNAL_READ = 2;
     public static final int MOUNT_EXTERNAL_WRITE = 3;
 
+    private static final ZygoteHooks VM_HOOKS = new ZygoteHooks();
+
     private Zygote() {}
 
-    /** {@code open} lists zygote's sockets and pipes, which the caller closes in the child. */
-    static int forkAndSpecialize(ZygoteArguments args, List<FileDescriptor> open)
-            throws IOException {
-        return nativeForkAndSpecialize(args, open);
+    /**
+     * Forks an app.
+     *
+     * @param rlimits each is a resource, its soft limit and its hard limit
+     * @param fdsToClose descriptors that the child loses before it does anything else
+     */
+    public static int forkAndSpecialize(
+            int uid,
+            int gid,
+            int @Nullable [] gids,
+            int debugFlags,
+            int @Nullable [][] rlimits,
+            int mountExternal,
+            @Nullable String seInfo,
+            @Nullable String niceName,
+            int @Nullable [] fdsToClose,
+            @Nullable String instructionSet,
+            @Nullable String appDataDir) {
+        VM_HOOKS.preFork(ZygoteDescriptors.allowed());
+        return nativeForkAndSpecialize(
+                uid,
+                gid,
+                gids,
+                debugFlags,
+                rlimits,
+                mountExternal,
+                seInfo,
+                niceName,
+                fdsToClose,
+                instructionSet,
+                appDataDir);
+        // Left out: postForkCommon. The VM's threads are running again already.
     }
 
-    static int forkSystemServer(ZygoteArguments args, List<FileDescriptor> open)
-            throws IOException {
-        return nativeForkSystemServer(args, open);
+    /** An app has no capabilities. There is no storage view, SELinux or native bridge to set up. */
+    @SuppressWarnings("UnusedVariable")
+    private static int nativeForkAndSpecialize(
+            int uid,
+            int gid,
+            int @Nullable [] gids,
+            int debugFlags,
+            int @Nullable [][] rlimits,
+            int mountExternal,
+            @Nullable String seInfo,
+            @Nullable String niceName,
+            int @Nullable [] fdsToClose,
+            @Nullable String instructionSet,
+            @Nullable String appDataDir) {
+        return forkAndSpecializeCommon(
+                ChildSetup.identity(uid, gid, gids),
+                debugFlags,
+                rlimits,
+                0,
+                fdsToClose,
+                instructionSet);
     }
 
-    /** An app has no capabilities, whatever it asked for. */
-    private static int nativeForkAndSpecialize(ZygoteArguments args, List<FileDescriptor> open)
-            throws IOException {
-        return forkAndSpecializeCommon(args, open, 0);
+    /** Forks system_server, the one child that keeps some of root's capabilities. */
+    public static int forkSystemServer(
+            int uid,
+            int gid,
+            int @Nullable [] gids,
+            int debugFlags,
+            int @Nullable [][] rlimits,
+            long permittedCapabilities,
+            long effectiveCapabilities) {
+        VM_HOOKS.preFork(ZygoteDescriptors.allowed());
+        return nativeForkSystemServer(
+                uid, gid, gids, debugFlags, rlimits, permittedCapabilities, effectiveCapabilities);
     }
 
-    private static int nativeForkSystemServer(ZygoteArguments args, List<FileDescriptor> open)
-            throws IOException {
-        return forkAndSpecializeCommon(args, open, args.effectiveCapabilities);
+    private static int nativeForkSystemServer(
+            int uid,
+            int gid,
+            int @Nullable [] gids,
+            int debugFlags,
+            int @Nullable [][] rlimits,
+            long permittedCapabilities,
+            long effectiveCapabilities) {
+        long kept = permittedCapabilities & effectiveCapabilities;
+        return forkAndSpecializeCommon(
+                ChildSetup.identity(uid, gid, gids), debugFlags, rlimits, kept, null, null);
     }
 
     private static int forkAndSpecializeCommon(
-            ZygoteArguments args, List<FileDescriptor> open, long capabilities) throws IOException {
-        int pid = Fork.fork(open);
+            Identity identity,
+            int debugFlags,
+            int @Nullable [][] rlimits,
+            long capabilities,
+            int @Nullable [] fdsToClose,
+            @Nullable String instructionSet) {
+        int pid = VM_HOOKS.fork();
         if (pid != 0) return pid;
         try {
-            setRlimits(0, args);
-            ProcessTable.enter(args.identity(), capabilities);
-            if (args.niceName != null) Process.setArgV0(args.niceName);
+            ChildSetup.detachDescriptors(fdsToClose);
+            ChildSetup.setRlimits(0, rlimits);
+            ProcessTable.enter(identity, capabilities);
+            callPostForkChildHooks(debugFlags, instructionSet);
         } catch (IOException | RuntimeException e) {
             abortChild(e);
         }
         return 0;
     }
 
-    /** Limits a child, or with pid 0 this process. */
-    static void setRlimits(int pid, ZygoteArguments args) throws IOException {
+    /** ART applies the flags here. HotSpot reads its own as it starts: see {@link ExecFallback}. */
+    @SuppressWarnings("UnusedVariable")
+    private static void callPostForkChildHooks(int debugFlags, @Nullable String instructionSet) {
+        VM_HOOKS.postForkChild();
+    }
+
+    /** Replaces this process by a shell that runs {@code command}. It returns only by throwing. */
+    public static void execShell(String command) {
         try {
-            for (List<Integer> limit : args.rlimits) {
-                long[] softAndHard = {limit.get(1), limit.get(2)};
-                check(
-                        "setrlimit " + limit,
-                        () -> LINUX.prlimit(pid, limit.get(0), softAndHard, null));
-            }
-        } catch (ErrnoException e) {
-            throw e.rethrowAsIOException();
+            Exec.become(List.of("/system/bin/sh", "-c", command));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
         }
+    }
+
+    /** Appends each argument so that the shell takes it as one word, and as nothing but text. */
+    public static void appendQuotedShellArgs(StringBuilder command, String[] args) {
+        for (String word : args) command.append(" '" + word.replace("'", "'\\''") + "'");
     }
 
     /**
@@ -94,7 +175,7 @@ public final class Zygote {
         Log.println_native(
                 Log.LOG_ID_CRASH,
                 Log.ASSERT,
-                ZygoteInit.TAG,
+                TAG,
                 "Cannot start the process\n" + Log.getStackTraceString(cause));
         Runtime.getRuntime().halt(1);
     }

@@ -13,10 +13,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/**
- * Collects a peer's bytes into requests: a count on one line, and then that many lines. 6.0.1 reads
- * with blocking calls, so one slow peer holds up every app start.
- */
+/** Collects a peer's bytes into requests: a count on one line, and then that many lines. */
 @Mirrors(
         value = "frameworks/base/core/java/com/android/internal/os/ZygoteCommandBuffer.java",
         release = "12")
@@ -49,6 +46,10 @@ final class ZygoteCommandBuffer {
     /** Takes the oldest whole request, if there is one. */
     @Nullable List<String> poll() {
         return mComplete.poll();
+    }
+
+    boolean hasRequest() {
+        return !mComplete.isEmpty();
     }
 
     boolean hasPartOfRequest() {

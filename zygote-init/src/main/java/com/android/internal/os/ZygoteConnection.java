@@ -3,6 +3,7 @@ package com.android.internal.os;
 import static com.android.internal.os.ZygoteInit.TAG;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
 
 import android.net.Credentials;
 import android.net.LocalSocket;
@@ -11,128 +12,168 @@ import android.os.SystemClock;
 import android.os.SystemProperties;
 import android.system.ErrnoException;
 import android.system.Os;
+import android.system.OsConstants;
 import android.util.Log;
 
 import com.android.internal.os.ZygoteInit.MethodAndArgsCaller;
 
 import bootdroid.os.Descriptors;
+import bootdroid.os.Poll;
+import bootdroid.zygote.internal.ChildSetup;
+import bootdroid.zygote.internal.ExecFallback;
+
+import com.google.common.base.Ascii;
 
 import org.jspecify.annotations.Nullable;
 
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * One peer of zygote, usually system_server: reads its requests, checks them against who the kernel
- * says it is, and forks. It never waits for the peer, and no request ends zygote.
+ * says it is, and forks. Unlike 6.0.1's, it never waits for the peer, and no request ends zygote.
  */
+@SuppressWarnings("checkstyle:MemberName") // peer and abiList have 6.0.1's names.
 final class ZygoteConnection {
-    private static final int CONNECTION_TIMEOUT_MILLIS = 1000;
-    private static final int STDIO_COUNT = 3;
+    private static final int MAX_PEERS = 64;
 
     private final LocalSocket mSocket;
-    private final ZygoteServer mServer;
-    private final Credentials mPeer;
-    private final ZygoteCommandBuffer mRequests = new ZygoteCommandBuffer();
-
-    /** The descriptors that came with the next request. */
-    private final List<FileDescriptor> mStdio = new ArrayList<>();
-
-    private long mLastHeard;
+    private final DataOutputStream mSocketOutStream;
+    private final ZygoteRequestReader mSocketReader;
+    private final Credentials peer;
+    private final String abiList;
 
     /** While this is set, the peer's reply and its later requests wait. */
     private @Nullable WrappedChild mWrapped;
 
-    ZygoteConnection(LocalSocket socket, ZygoteServer server) throws IOException {
+    ZygoteConnection(LocalSocket socket, String abiList) throws IOException {
         mSocket = socket;
-        mServer = server;
-        mPeer = socket.getPeerCredentials();
+        this.abiList = abiList;
+        mSocketOutStream = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
+        mSocketReader = new ZygoteRequestReader(socket);
+        ZygoteDescriptors.allow(socket.getFileDescriptor());
+        peer = socket.getPeerCredentials();
         socket.setSoTimeout(1); // A peer that leaves its replies unread is dropped.
     }
 
-    /** Serves the requests that have arrived. In a child, throws the call to its main. */
-    void runOnce() throws MethodAndArgsCaller {
-        for (List<String> args = readArgumentList(); args != null; args = readArgumentList()) {
-            try {
-                ZygoteArguments parsed = new ZygoteArguments(args);
-                if (parsed.abiListQuery) {
-                    byte[] abis = mServer.abiList.getBytes(US_ASCII);
-                    reply(
-                            ByteBuffer.allocate(4 + abis.length)
-                                    .putInt(abis.length)
-                                    .put(abis)
-                                    .array());
-                } else if (parsed.preloadDefault) {
-                    reply(ByteBuffer.allocate(4).putInt(ZygoteInit.preload() ? 0 : 1).array());
-                } else {
-                    applyCapabilitiesSecurityPolicy(parsed);
-                    applyUidSecurityPolicy(parsed, mPeer);
-                    applyInvokeWithSecurityPolicy(parsed, mPeer);
-                    applyDebuggerSystemProperty(parsed);
-                    applyInvokeWithSystemProperty(parsed);
-                    startChild(parsed);
-                }
-            } catch (IllegalArgumentException | SecurityException | IOException e) {
-                Log.e(TAG, "Refused the request of pid " + mPeer.getPid() + ": " + e.getMessage());
-                handleParentProc(-1, false);
-            }
-            Descriptors.closeQuietly(mStdio);
-            mStdio.clear();
-        }
+    /** What zygote is to poll for this peer. The spelling is 6.0.1's. */
+    FileDescriptor getFileDesciptor() {
+        return mWrapped != null ? mWrapped.pipe : mSocket.getFileDescriptor();
     }
 
-    private @Nullable List<String> readArgumentList() {
-        return mWrapped == null && !isClosed() ? mRequests.poll() : null;
-    }
-
-    private void startChild(ZygoteArguments args) throws IOException, MethodAndArgsCaller {
-        if (!mStdio.isEmpty() && mStdio.size() != STDIO_COUNT) {
-            throw new IllegalArgumentException("send three descriptors or none");
-        }
-        if (ZygoteInit.preload()) ZygoteInit.gcAndFinalize(); // Unless lazy, it is done already.
-        if (args.invokeWith != null) {
-            mWrapped = new WrappedChild(args, mStdio);
-            return;
-        }
-        int pid =
-                WrapperInit.isNeededFor(args)
-                        ? WrapperInit.execApplication(args, "", mStdio, null)
-                        : Zygote.forkAndSpecialize(args, mServer.descriptors());
-        if (pid == 0) {
-            handleChildProc(args);
-        } else {
-            handleParentProc(pid, false);
-        }
-    }
-
-    private void handleChildProc(ZygoteArguments args) throws MethodAndArgsCaller {
+    /**
+     * Serves one request, if a whole one has come. Returns true once the connection is closed. In a
+     * child, it throws the call to that child's main.
+     */
+    boolean runOnce() throws MethodAndArgsCaller {
+        if (mWrapped != null) return finishWrapped(mWrapped);
+        String[] args;
         try {
-            for (int fd = 0; fd < mStdio.size(); fd++) Os.dup2(mStdio.get(fd), fd);
-            mServer.close();
-            RuntimeInit.zygoteInit(args.targetSdkVersion, args.remainingArgs, null);
-        } catch (ErrnoException | RuntimeException e) {
-            Zygote.abortChild(e);
+            args = readArgumentList();
+        } catch (IOException e) {
+            return drop(e instanceof EOFException ? null : e.getMessage());
         }
+        if (args == null) return false;
+        FileDescriptor[] descriptors = mSocketReader.takeDescriptors();
+        PrintStream newStderr = stderrOf(descriptors);
+
+        int pid = -1;
+        Arguments parsedArgs = null;
+        FileDescriptor[] pipe = {null, null};
+        try {
+            parsedArgs = new Arguments(args);
+            if (parsedArgs.abiListQuery || parsedArgs.preloadDefault) {
+                closeAll(descriptors);
+                return parsedArgs.abiListQuery ? handleAbiListQuery() : handlePreload();
+            }
+            checkRequest(parsedArgs, descriptors);
+            applyUidSecurityPolicy(parsedArgs, peer);
+            applyInvokeWithSecurityPolicy(parsedArgs, peer);
+            applyDebuggerSystemProperty(parsedArgs);
+            applyInvokeWithSystemProperty(parsedArgs);
+            ZygoteInit.lazyPreload();
+
+            if (parsedArgs.invokeWith != null) pipe = WrappedChild.openPipe();
+            int[] fdsToClose = {
+                Descriptors.number(mSocket.getFileDescriptor()),
+                Descriptors.number(ZygoteInit.getServerSocketFileDescriptor())
+            };
+            if (parsedArgs.fallback().isNeeded()) {
+                pid = parsedArgs.fallback().start("", descriptors, pipe[1]);
+            } else {
+                pid =
+                        Zygote.forkAndSpecialize(
+                                parsedArgs.uid,
+                                parsedArgs.gid,
+                                parsedArgs.gids,
+                                parsedArgs.debugFlags,
+                                parsedArgs.rlimitArray(),
+                                parsedArgs.mountExternal,
+                                parsedArgs.seInfo,
+                                parsedArgs.niceName,
+                                fdsToClose,
+                                parsedArgs.instructionSet,
+                                parsedArgs.appDataDir);
+            }
+        } catch (IllegalArgumentException
+                | SecurityException
+                | UncheckedIOException
+                | ErrnoException e) {
+            logAndPrintError(newStderr, "Refused the request of pid " + peer.getPid(), e);
+        }
+
+        if (pid == 0) {
+            handleChildProc(requireNonNull(parsedArgs), descriptors, pipe[1], newStderr);
+            throw new AssertionError("a child never goes back to zygote's loop");
+        }
+        Descriptors.closeQuietly(pipe[1]);
+        return handleParentProc(pid, descriptors, pipe[0], parsedArgs);
     }
 
-    private void handleParentProc(int pid, boolean usingWrapper) {
-        reply(ByteBuffer.allocate(5).putInt(pid).put((byte) (usingWrapper ? 1 : 0)).array());
+    private boolean handleAbiListQuery() {
+        byte[] abis = abiList.getBytes(US_ASCII);
+        return reply(abis.length, abis);
+    }
+
+    /** {@code --preload-default}, from 8.0. The reply is 1 if there was nothing left to do. */
+    private boolean handlePreload() {
+        return reply(ZygoteInit.lazyPreload() ? 0 : 1);
+    }
+
+    void closeSocket() {
+        Descriptors.closeQuietly(mSocket.getFileDescriptor());
+        closeAll(mSocketReader.takeDescriptors());
+    }
+
+    private String @Nullable [] readArgumentList() throws IOException {
+        List<String> request = mSocketReader.next();
+        return request == null ? null : request.toArray(new String[0]);
     }
 
     /** Only zygote's own arguments for system_server may ask for capabilities. */
-    private static void applyCapabilitiesSecurityPolicy(ZygoteArguments args) {
+    private static void checkRequest(Arguments args, FileDescriptor @Nullable [] descriptors) {
         if (args.permittedCapabilities != 0 || args.effectiveCapabilities != 0) {
             throw new SecurityException("Client may not specify capabilities");
+        }
+        if (descriptors != null && descriptors.length != 3) {
+            throw new IllegalArgumentException("send three descriptors or none");
         }
     }
 
     /** system_server may start any app, but nothing with more rights than its own. */
-    static void applyUidSecurityPolicy(ZygoteArguments args, Credentials peer) {
-        if (!args.specifies("--setuid=")) args.uid = peer.getUid();
-        if (!args.specifies("--setgid=")) args.gid = peer.getGid();
+    static void applyUidSecurityPolicy(Arguments args, Credentials peer) {
+        if (!args.uidSpecified) args.uid = peer.getUid();
+        if (!args.gidSpecified) args.gid = peer.getGid();
         boolean factoryTest = List.of("1", "2").contains(SystemProperties.get("ro.factorytest"));
         if (peer.getUid() == Process.SYSTEM_UID && args.uid < Process.SYSTEM_UID && !factoryTest) {
             throw new SecurityException(
@@ -140,20 +181,20 @@ final class ZygoteConnection {
         }
     }
 
-    static void applyInvokeWithSecurityPolicy(ZygoteArguments args, Credentials peer) {
+    static void applyInvokeWithSecurityPolicy(Arguments args, Credentials peer) {
         if (args.invokeWith != null && peer.getUid() != Process.ROOT_UID) {
             throw new SecurityException("only root may name a wrapper with --invoke-with");
         }
     }
 
-    static void applyDebuggerSystemProperty(ZygoteArguments args) {
+    static void applyDebuggerSystemProperty(Arguments args) {
         if (SystemProperties.get("ro.debuggable").equals("1")) {
             args.debugFlags |= Zygote.DEBUG_ENABLE_DEBUGGER;
         }
     }
 
     /** The property {@code wrap.NAME}, cut to a legal name, gives the process NAME a wrapper. */
-    static void applyInvokeWithSystemProperty(ZygoteArguments args) {
+    static void applyInvokeWithSystemProperty(Arguments args) {
         if (args.invokeWith != null || args.niceName == null) return;
         String key = "wrap." + args.niceName;
         int max = SystemProperties.PROP_NAME_MAX;
@@ -163,81 +204,296 @@ final class ZygoteConnection {
     }
 
     /**
-     * On a device the socket's mode, 660 root system, keeps apps out. Here all have one host uid.
+     * Runs in the child. It throws the call to its main, becomes a wrapper, or ends the process.
      */
-    boolean isFromApp() {
-        return mPeer.getUid() >= Process.FIRST_APPLICATION_UID;
-    }
-
-    /** What {@link #onReadable} is for. */
-    FileDescriptor awaitedDescriptor() {
-        return mWrapped != null ? mWrapped.pipe : mSocket.getFileDescriptor();
-    }
-
-    /** When to stop waiting for that. An idle peer may stay for ever. */
-    long deadline() {
-        if (mWrapped != null) return mWrapped.deadline;
-        return mRequests.hasPartOfRequest()
-                ? mLastHeard + CONNECTION_TIMEOUT_MILLIS
-                : Long.MAX_VALUE;
-    }
-
-    void onReadable() {
-        if (mWrapped != null) {
-            finishWrapped(mWrapped, mWrapped.readPid());
-            return;
-        }
+    private void handleChildProc(
+            Arguments parsedArgs,
+            FileDescriptor @Nullable [] descriptors,
+            @Nullable FileDescriptor pipeFd,
+            @Nullable PrintStream newStderr)
+            throws MethodAndArgsCaller {
         try {
-            byte[] bytes = new byte[4096];
-            int count = mSocket.getInputStream().read(bytes);
-            FileDescriptor[] fds = mSocket.getAncillaryFileDescriptors();
-            if (fds != null) mStdio.addAll(List.of(fds));
-            if (mStdio.size() > STDIO_COUNT) throw new IOException("more than three descriptors");
-            if (count < 0) close(mRequests.hasPartOfRequest() ? "truncated request" : null);
-            mRequests.append(bytes, count);
-            mLastHeard = SystemClock.uptimeMillis();
-        } catch (IOException e) {
-            close(e.getMessage());
+            closeSocket();
+            ZygoteInit.closeServerSocket();
+            for (int fd = 0; descriptors != null && fd < descriptors.length; fd++) {
+                Os.dup2(descriptors[fd], fd);
+            }
+            ZygoteDescriptors.closeAllBut(pipeFd);
+            if (parsedArgs.niceName != null) Process.setArgV0(parsedArgs.niceName);
+
+            if (parsedArgs.invokeWith != null) {
+                WrapperInit.execApplication(
+                        parsedArgs.invokeWith,
+                        parsedArgs.niceName,
+                        parsedArgs.targetSdkVersion,
+                        parsedArgs.instructionSet,
+                        pipeFd,
+                        parsedArgs.remainingArgs);
+            } else {
+                RuntimeInit.zygoteInit(parsedArgs.targetSdkVersion, parsedArgs.remainingArgs, null);
+            }
+        } catch (ErrnoException | RuntimeException | LinkageError e) {
+            // By now the peer's stderr, if it sent one, is this process's own.
+            if (newStderr != null) {
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true)
+                        .println(e.getMessage());
+            }
+            Zygote.abortChild(e);
         }
     }
 
-    void onDeadline() {
-        if (mWrapped != null) {
-            finishWrapped(mWrapped, 0);
-        } else {
-            close("it fell silent in the middle of a request");
+    /** Runs in zygote, with pid -1 after a refusal. Returns true if the connection is closed. */
+    private boolean handleParentProc(
+            int pid,
+            FileDescriptor @Nullable [] descriptors,
+            @Nullable FileDescriptor pipeFd,
+            @Nullable Arguments parsedArgs) {
+        closeAll(descriptors);
+        if (pid > 0) setChildPgid(pid);
+        if (pid > 0 && pipeFd != null) {
+            // 6.0.1 blocks here until the process under the wrapper has written its pid.
+            mWrapped = new WrappedChild(pid, pipeFd, requireNonNull(parsedArgs).niceName);
+            return false;
+        }
+        Descriptors.closeQuietly(pipeFd);
+        return reply(pid, (byte) 0);
+    }
+
+    /** The child then ends with the group of whoever asked for it, even of the other zygote. */
+    private void setChildPgid(int pid) {
+        try {
+            int group = Os.getpgid(peer.getPid());
+            if (group != Os.getpgid(pid)) Os.setpgid(pid, group);
+        } catch (ErrnoException e) {
+            Log.i(TAG, "Process " + pid + " stays in zygote's group: " + e.getMessage());
         }
     }
 
-    List<FileDescriptor> descriptors() {
-        List<FileDescriptor> fds = new ArrayList<>(mStdio);
-        fds.add(mSocket.getFileDescriptor());
-        if (mWrapped != null) fds.add(mWrapped.pipe);
-        return fds;
+    private static void logAndPrintError(
+            @Nullable PrintStream newStderr, String message, Throwable ex) {
+        String line = message + ": " + ex.getMessage();
+        Log.e(TAG, line);
+        if (newStderr != null) newStderr.println(Ascii.truncate(line, 1000, "..."));
     }
 
-    boolean isClosed() {
-        return !mSocket.getFileDescriptor().valid();
+    /** Returns false, and hangs up, if this peer is not to be served. */
+    boolean admit(int otherPeers) {
+        // On a device the socket's mode, 660 root system, keeps apps out. Here all have one host
+        // uid.
+        if (peer.getUid() >= Process.FIRST_APPLICATION_UID) return !drop("it is an app");
+        return otherPeers < MAX_PEERS || !drop("there are " + MAX_PEERS + " others");
     }
 
-    void close(@Nullable String reason) {
-        if (reason != null) {
-            Log.w(TAG, "Dropping the connection of pid " + mPeer.getPid() + ": " + reason);
-        }
-        Descriptors.closeQuietly(descriptors());
+    /** Whether {@link #runOnce} has something to do although nothing has arrived. */
+    boolean isDue() {
+        return deadline() <= SystemClock.uptimeMillis();
     }
 
-    private void finishWrapped(WrappedChild child, int innerPid) {
-        Descriptors.closeQuietly(child.pipe);
+    /** How long zygote may sleep, as a timeout for poll. */
+    static int millisUntilDue(List<ZygoteConnection> peers) {
+        long first = Long.MAX_VALUE;
+        for (ZygoteConnection each : peers) first = Math.min(first, each.deadline());
+        return first == Long.MAX_VALUE ? -1 : (int) Math.max(0, first - SystemClock.uptimeMillis());
+    }
+
+    private long deadline() {
+        return mWrapped != null ? mWrapped.deadline : mSocketReader.deadline();
+    }
+
+    private boolean finishWrapped(WrappedChild child) {
         mWrapped = null;
-        handleParentProc(innerPid > 0 ? innerPid : child.pid, innerPid > 0);
+        int inner = child.takePid();
+        return inner > 0 ? reply(inner, (byte) 1) : reply(child.pid, (byte) 0);
     }
 
-    private void reply(byte[] bytes) {
+    /** Returns true if that has failed, and the connection is closed. */
+    private boolean reply(int number, byte... rest) {
         try {
-            mSocket.getOutputStream().write(bytes);
+            mSocketOutStream.writeInt(number);
+            mSocketOutStream.write(rest);
+            mSocketOutStream.flush();
+            return false;
         } catch (IOException e) {
-            close("cannot reply: " + e.getMessage());
+            return drop("cannot reply: " + e.getMessage());
+        }
+    }
+
+    private boolean drop(@Nullable String reason) {
+        if (reason != null) {
+            Log.w(TAG, "Dropping the connection of pid " + peer.getPid() + ": " + reason);
+        }
+        closeSocket();
+        return true;
+    }
+
+    /** A peer's stderr that is full is passed over, since zygote waits for no one. */
+    private static @Nullable PrintStream stderrOf(FileDescriptor @Nullable [] descriptors) {
+        if (descriptors == null || descriptors.length != 3) return null;
+        try {
+            if (!Poll.isReady(descriptors[2], OsConstants.POLLOUT, 0)) return null;
+        } catch (IOException e) {
+            return null;
+        }
+        return new PrintStream(new FileOutputStream(descriptors[2]), true);
+    }
+
+    private static void closeAll(FileDescriptor @Nullable [] descriptors) {
+        if (descriptors != null) Descriptors.closeQuietly(descriptors);
+    }
+
+    /** One request, taken apart. */
+    static final class Arguments {
+        private static final Set<String> ONLY_ONCE =
+                Set.of(
+                        "--setuid=",
+                        "--setgid=",
+                        "--setgroups=",
+                        "--nice-name=",
+                        "--seinfo=",
+                        "--capabilities=",
+                        "--invoke-with");
+
+        int uid;
+        boolean uidSpecified;
+        int gid;
+        boolean gidSpecified;
+        int @Nullable [] gids;
+        long permittedCapabilities;
+        long effectiveCapabilities;
+        int debugFlags;
+        int targetSdkVersion;
+        @Nullable String niceName;
+        @Nullable String invokeWith;
+        boolean abiListQuery;
+        boolean preloadDefault;
+
+        /** Each is a resource, its soft limit and its hard limit. */
+        final List<int[]> rlimits = new ArrayList<>();
+
+        // Accepted, with nothing to do here: no SELinux, no storage mounts and one instruction set.
+        int mountExternal;
+        @Nullable String seInfo;
+        @Nullable String instructionSet;
+        @Nullable String appDataDir;
+
+        /** What follows the options: the class and its arguments. */
+        String[] remainingArgs = {};
+
+        private final Set<String> mSeen = new HashSet<>();
+
+        /** Throws {@link IllegalArgumentException} for a bad request. */
+        Arguments(String... args) {
+            parseArgs(List.of(args));
+        }
+
+        private void parseArgs(List<String> args) {
+            int next = 0;
+            while (next < args.size() && parseOption(args.get(next))) {
+                if (args.get(next++).equals("--invoke-with")) {
+                    if (next == args.size()) {
+                        throw new IllegalArgumentException("--invoke-with requires argument");
+                    }
+                    invokeWith = args.get(next++);
+                }
+            }
+            if (next < args.size() && args.get(next).equals("--")) next++;
+            remainingArgs = args.subList(next, args.size()).toArray(new String[0]);
+
+            uidSpecified = mSeen.contains("--setuid=");
+            gidSpecified = mSeen.contains("--setgid=");
+            if (abiListQuery && remainingArgs.length > 0) {
+                throw new IllegalArgumentException("Unexpected arguments after --query-abi-list.");
+            }
+            if (!abiListQuery && !preloadDefault && !mSeen.contains("--runtime-args")) {
+                throw new IllegalArgumentException(
+                        remainingArgs.length > 0
+                                ? "Unexpected argument : " + remainingArgs[0]
+                                : "--runtime-args is missing");
+            }
+        }
+
+        /** An option up to and with its {@code =}, or all of it if it has none. */
+        static String nameOf(String option) {
+            int equals = option.indexOf('=');
+            return equals < 0 ? option : option.substring(0, equals + 1);
+        }
+
+        int[][] rlimitArray() {
+            return rlimits.toArray(new int[0][]);
+        }
+
+        /** Ours: the same child, for when it cannot be forked. */
+        ExecFallback fallback() {
+            return new ExecFallback(
+                    ChildSetup.identity(uid, gid, gids),
+                    effectiveCapabilities,
+                    rlimitArray(),
+                    debugFlags,
+                    targetSdkVersion,
+                    niceName,
+                    invokeWith,
+                    remainingArgs);
+        }
+
+        /** Returns false for an argument that is no option. */
+        private boolean parseOption(String arg) {
+            String name = nameOf(arg);
+            String value = arg.substring(name.length());
+            if (!mSeen.add(name)) {
+                if (ONLY_ONCE.contains(name)) {
+                    throw new IllegalArgumentException("Duplicate arg specified");
+                }
+                if (name.equals("--target-sdk-version=")) {
+                    throw new IllegalArgumentException("Duplicate target-sdk-version specified");
+                }
+            }
+            switch (name) {
+                case "--runtime-args", "--invoke-with" -> {}
+                case "--query-abi-list" -> abiListQuery = true;
+                case "--preload-default" -> preloadDefault = true;
+                case "--setuid=" -> uid = Integer.parseInt(value);
+                case "--setgid=" -> gid = Integer.parseInt(value);
+                case "--setgroups=" -> gids = numbers(value.split(","));
+                case "--capabilities=" -> parseCapabilities(value.split(",", 2));
+                case "--rlimit=" -> parseRlimit(value.split(","));
+                case "--target-sdk-version=" -> targetSdkVersion = Integer.parseInt(value);
+                case "--nice-name=" -> niceName = value;
+                case "--seinfo=" -> seInfo = value;
+                case "--instruction-set=" -> instructionSet = value;
+                case "--app-data-dir=" -> appDataDir = value;
+                case "--enable-debugger" -> debugFlags |= Zygote.DEBUG_ENABLE_DEBUGGER;
+                case "--enable-checkjni" -> debugFlags |= Zygote.DEBUG_ENABLE_CHECKJNI;
+                case "--enable-assert" -> debugFlags |= Zygote.DEBUG_ENABLE_ASSERT;
+                case "--enable-safemode" -> debugFlags |= Zygote.DEBUG_ENABLE_SAFEMODE;
+                case "--enable-jni-logging" -> debugFlags |= Zygote.DEBUG_ENABLE_JNI_LOGGING;
+                case "--enable-jit" -> debugFlags |= Zygote.DEBUG_ENABLE_JIT;
+                case "--generate-debug-info" -> debugFlags |= Zygote.DEBUG_GENERATE_DEBUG_INFO;
+                case "--mount-external-default" -> mountExternal = Zygote.MOUNT_EXTERNAL_DEFAULT;
+                case "--mount-external-read" -> mountExternal = Zygote.MOUNT_EXTERNAL_READ;
+                case "--mount-external-write" -> mountExternal = Zygote.MOUNT_EXTERNAL_WRITE;
+                default -> {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private void parseCapabilities(String[] sets) {
+            permittedCapabilities = Long.decode(sets[0]);
+            effectiveCapabilities = Long.decode(sets[sets.length - 1]);
+        }
+
+        private void parseRlimit(String[] fields) {
+            if (fields.length != 3) {
+                throw new IllegalArgumentException("--rlimit= should have 3 comma-delimited ints");
+            }
+            rlimits.add(numbers(fields));
+        }
+
+        private static int[] numbers(String[] fields) {
+            int[] numbers = new int[fields.length];
+            for (int i = 0; i < fields.length; i++) numbers[i] = Integer.parseInt(fields[i]);
+            return numbers;
         }
     }
 }

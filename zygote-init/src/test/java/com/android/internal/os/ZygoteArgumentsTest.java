@@ -3,6 +3,8 @@ package com.android.internal.os;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.android.internal.os.ZygoteConnection.Arguments;
+
 import bootdroid.testing.AndroidAll;
 
 import net.jqwik.api.Arbitraries;
@@ -23,7 +25,9 @@ class ZygoteArgumentsTest {
     private static final List<String> FIELDS =
             List.of(
                     "uid",
+                    "uidSpecified",
                     "gid",
+                    "gidSpecified",
                     "gids",
                     "rlimits",
                     "permittedCapabilities",
@@ -65,7 +69,7 @@ class ZygoteArgumentsTest {
         try {
             theirs = android.newInstance((Object) request.toArray(new String[0]));
         } catch (InvocationTargetException refused) {
-            assertThatThrownBy(() -> new ZygoteArguments(request))
+            assertThatThrownBy(() -> new Arguments(request.toArray(new String[0])))
                     .isInstanceOf(IllegalArgumentException.class)
                     // With options alone, 6.0.1 reads past the end, and zygote dies.
                     .hasMessage(
@@ -74,7 +78,7 @@ class ZygoteArgumentsTest {
                                     : refused.getCause().getMessage());
             return;
         }
-        ZygoteArguments ours = new ZygoteArguments(request);
+        Arguments ours = new Arguments(request.toArray(new String[0]));
         for (String name : FIELDS) {
             assertThat(show(ours, name)).as(name).isEqualTo(show(theirs, name));
         }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import android.net.Credentials;
 
+import com.android.internal.os.ZygoteConnection.Arguments;
+
 import bootdroid.os.Identity;
 import bootdroid.testing.TestDevice;
 
@@ -21,9 +23,9 @@ class ZygotePolicyTest {
 
     @Test
     void systemServerMayStartAppsButNotRoot() {
-        ZygoteArguments unspecified = request();
+        Arguments unspecified = request();
         ZygoteConnection.applyUidSecurityPolicy(unspecified, SYSTEM);
-        assertThat(unspecified.identity()).isEqualTo(Identity.of(1000));
+        assertThat(unspecified.fallback().identity()).isEqualTo(Identity.of(1000));
         ZygoteConnection.applyUidSecurityPolicy(request("--setuid=10000"), SYSTEM);
         assertThatThrownBy(
                         () ->
@@ -34,7 +36,7 @@ class ZygotePolicyTest {
 
     @Test
     void onlyRootNamesAWrapper() {
-        ZygoteArguments wrapped = request("--invoke-with", "tool");
+        Arguments wrapped = request("--invoke-with", "tool");
         ZygoteConnection.applyInvokeWithSecurityPolicy(wrapped, ROOT);
         assertThatThrownBy(() -> ZygoteConnection.applyInvokeWithSecurityPolicy(wrapped, SYSTEM))
                 .isInstanceOf(SecurityException.class);
@@ -44,14 +46,15 @@ class ZygotePolicyTest {
     void aLongNamesWrapPropertyIsCutBeforeADot(@TempDir Path temp) throws IOException {
         try (TestDevice device = new TestDevice(temp)) {
             device.properties().put("wrap." + "a".repeat(25), "tool");
-            ZygoteArguments args = request("--nice-name=" + "a".repeat(25) + ".more");
+            Arguments args = request("--nice-name=" + "a".repeat(25) + ".more");
             ZygoteConnection.applyInvokeWithSystemProperty(args);
             assertThat(args.invokeWith).isEqualTo("tool");
         }
     }
 
-    private static ZygoteArguments request(String... options) {
-        return new ZygoteArguments(
-                Stream.concat(Stream.of("--runtime-args"), Stream.of(options)).toList());
+    private static Arguments request(String... options) {
+        return new Arguments(
+                Stream.concat(Stream.of("--runtime-args"), Stream.of(options))
+                        .toArray(String[]::new));
     }
 }
