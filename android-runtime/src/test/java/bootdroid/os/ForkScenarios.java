@@ -2,11 +2,14 @@ package bootdroid.os;
 
 import android.system.Os;
 
+import dalvik.system.ZygoteHooks;
+
 import jnr.ffi.LibraryLoader;
 
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
@@ -49,7 +52,7 @@ public final class ForkScenarios {
                 case "park" -> park();
                 default -> throw new IllegalArgumentException(args[0]);
             }
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             System.gc();
             System.out.println("refused: " + e.getMessage());
         }
@@ -105,9 +108,15 @@ public final class ForkScenarios {
 
     private static void pipe() throws Exception {
         FileDescriptor[] pipe = Os.pipe2(0);
-        if (Fork.fork(List.of(pipe)) == 0) Runtime.getRuntime().halt(0);
-        System.out.println("forked");
-        Fork.fork(List.of(pipe[0]));
+        ZygoteHooks hooks = new ZygoteHooks();
+        hooks.preFork(List.of(pipe));
+        int pid = hooks.fork();
+        if (pid == 0) {
+            hooks.postForkChild();
+            System.exit(ProcessHandle.current().pid() == Os.getpid() ? 0 : 1);
+        }
+        if (Children.await(pid).code() == 0) System.out.println("forked");
+        hooks.preFork(List.of(pipe[0]));
     }
 
     private static void manyThreads() throws Exception {

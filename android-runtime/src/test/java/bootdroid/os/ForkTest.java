@@ -1,9 +1,9 @@
 package bootdroid.os;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import bootdroid.testing.TestDevice;
+import bootdroid.testing.internal.TestRuntimeFiles;
 
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -12,7 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,13 +26,8 @@ class ForkTest {
     void install() throws IOException {
         mDevice = new TestDevice(mRoot);
         Files.writeString(mRoot.resolve("scenarios"), "#!java " + ForkScenarios.class.getName());
-        Path library = mRoot.resolve(LIBRARY);
-        Files.createDirectories(library.getParent());
-        try (InputStream in = getClass().getResourceAsStream("/image/" + LIBRARY)) {
-            assumeTrue(
-                    in != null || "true".equals(System.getenv("CI")), "built with no C compiler");
-            Files.copy(in, library);
-        }
+        TestRuntimeFiles.install(mDevice);
+        TestRuntimeFiles.installForkLibrary();
     }
 
     @Test
@@ -100,7 +94,8 @@ class ForkTest {
     }
 
     private Process start(String scenario) throws IOException {
-        return new ProcessBuilder(Vm.forPrograms().command(List.of("/scenarios", scenario)))
+        Vm vm = new Vm(Vm.forPrograms().classPath(), List.of(TestRuntimeFiles.COVERAGE));
+        return new ProcessBuilder(vm.command(List.of("/scenarios", scenario)))
                 .directory(mRoot.toFile())
                 .redirectErrorStream(true)
                 .start();
