@@ -7,6 +7,8 @@ import android.os.Parcel;
 import android.os.Parcelable;
 import android.os.RemoteException;
 
+import bootdroid.binder.internal.Code;
+
 import org.jspecify.annotations.Nullable;
 
 import java.lang.reflect.InvocationHandler;
@@ -15,6 +17,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -24,13 +27,16 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * Both ends of a Binder interface, by reflection: what the {@code aidl} tool would generate for
  * each. A service extends this and implements its interface. A method's transaction code is its
- * place in the alphabet, from 1. {@code ActivityManagerNative} shows the same work written out.
+ * place in the alphabet, from 1, except in the system's interfaces, which state 6.0.1's codes.
+ * {@code ActivityManagerNative} shows the same work written out.
  *
  * <p>A method that does not declare {@link RemoteException} throws it inside a RuntimeException.
  * That is for system services, whose death is their callers' too.
  */
 public abstract class AidlStub extends Binder implements IInterface {
-    private static final Map<Class<?>, List<Method>> sMethods = new ConcurrentHashMap<>();
+    private static final Map<Class<?>, Methods> sMethods = new ConcurrentHashMap<>();
+
+    private record Methods(Map<Integer, Method> byCode, Map<String, Integer> codes) {}
 
     private final Class<?> mType = interfaceOf(getClass());
 
@@ -61,12 +67,9 @@ public abstract class AidlStub extends Binder implements IInterface {
     @Override
     protected boolean onTransact(int code, Parcel data, Parcel reply, int flags)
             throws RemoteException {
-        List<Method> methods = methodsOf(mType);
-        if (code < FIRST_CALL_TRANSACTION || code > methods.size()) {
-            return super.onTransact(code, data, reply, flags);
-        }
+        Method method = methodsOf(mType).byCode().get(code);
+        if (method == null) return super.onTransact(code, data, reply, flags);
         data.enforceInterface(mType.getName());
-        Method method = methods.get(code - FIRST_CALL_TRANSACTION);
         List<@Nullable Object> args = new ArrayList<>();
         for (Type type : method.getGenericParameterTypes()) args.add(AidlValues.read(data, type));
         try {
@@ -97,8 +100,8 @@ public abstract class AidlStub extends Binder implements IInterface {
         throw new IllegalStateException(stub.getName() + " implements no Binder interface");
     }
 
-    private static List<Method> methodsOf(Class<?> type) {
-        List<Method> known = sMethods.get(type);
+    private static Methods methodsOf(Class<?> type) {
+        Methods known = sMethods.get(type);
         if (known != null) return known;
         SortedMap<String, Method> methods = new TreeMap<>();
         for (Method method : type.getDeclaredMethods()) {
@@ -106,8 +109,18 @@ public abstract class AidlStub extends Binder implements IInterface {
                 throw new IllegalStateException("AIDL has no overloads: " + method);
             }
         }
-        sMethods.put(type, List.copyOf(methods.values()));
-        return methodsOf(type);
+        Methods table = new Methods(new HashMap<>(), new HashMap<>());
+        for (Method method : methods.values()) {
+            Code stated = method.getAnnotation(Code.class);
+            int code =
+                    stated != null ? stated.value() : FIRST_CALL_TRANSACTION + table.codes().size();
+            if (table.byCode().put(code, method) != null) {
+                throw new IllegalStateException("another method has the code of " + method);
+            }
+            table.codes().put(method.getName(), code);
+        }
+        sMethods.put(type, table);
+        return table;
     }
 
     private record Caller(IBinder remote, Class<?> type) implements InvocationHandler {
@@ -125,7 +138,7 @@ public abstract class AidlStub extends Binder implements IInterface {
                 data.writeInterfaceToken(type.getName());
                 Type[] types = method.getGenericParameterTypes();
                 for (int i = 0; i < types.length; i++) AidlValues.write(data, types[i], args[i], 0);
-                int code = FIRST_CALL_TRANSACTION + methodsOf(type).indexOf(method);
+                int code = methodsOf(type).codes().getOrDefault(method.getName(), 0);
                 remote.transact(
                         code,
                         data,

@@ -6,6 +6,7 @@ import android.os.IInterface;
 import android.os.RemoteException;
 
 import bootdroid.binder.Oneway;
+import bootdroid.binder.internal.Code;
 
 import org.jspecify.annotations.Nullable;
 
@@ -13,5 +14,6 @@ import org.jspecify.annotations.Nullable;
 public interface IServiceConnection extends IInterface {
     /** With null, the service has gone. */
     @Oneway
+    @Code(1)
     void connected(ComponentName name, @Nullable IBinder service) throws RemoteException;
 }

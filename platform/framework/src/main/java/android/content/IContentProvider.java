@@ -6,6 +6,7 @@ import android.os.IInterface;
 import android.os.RemoteException;
 
 import bootdroid.Differs;
+import bootdroid.binder.internal.Code;
 
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Differs("a query returns its rows as text, after one with the names of the columns")
 public interface IContentProvider extends IInterface {
+    @Code(1)
     String @Nullable [][] query(
             Uri uri,
             String @Nullable [] projection,
@@ -22,10 +24,13 @@ public interface IContentProvider extends IInterface {
             @Nullable String sortOrder)
             throws RemoteException;
 
+    @Code(2)
     @Nullable String getType(Uri uri) throws RemoteException;
 
+    @Code(3)
     @Nullable Uri insert(Uri uri, @Nullable ContentValues values) throws RemoteException;
 
+    @Code(10)
     int update(
             Uri uri,
             @Nullable ContentValues values,
@@ -33,9 +38,11 @@ public interface IContentProvider extends IInterface {
             String @Nullable [] selectionArgs)
             throws RemoteException;
 
+    @Code(4)
     int delete(Uri uri, @Nullable String selection, String @Nullable [] selectionArgs)
             throws RemoteException;
 
+    @Code(21)
     @Nullable Bundle call(String method, @Nullable String arg, @Nullable Bundle extras)
             throws RemoteException;
 }

@@ -3,6 +3,7 @@ package android.net;
 import android.os.IInterface;
 
 import bootdroid.Differs;
+import bootdroid.binder.internal.Code;
 
 import java.util.List;
 
@@ -10,5 +11,6 @@ import java.util.List;
 @Differs("only what is connected")
 public interface IConnectivityManager extends IInterface {
     /** The preferred one first. */
+    @Code(6)
     List<NetworkInfo> getAllNetworkInfo();
 }

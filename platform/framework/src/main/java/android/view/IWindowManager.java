@@ -4,6 +4,7 @@ import android.os.IBinder;
 import android.os.IInterface;
 
 import bootdroid.Differs;
+import bootdroid.binder.internal.Code;
 
 import java.util.List;
 
@@ -13,7 +14,9 @@ public interface IWindowManager extends IInterface {
     /**
      * Gives the activity with this token a window, filled with an ARGB colour. Returns its width.
      */
+    @Code(Code.OURS + 1)
     int addWindow(IBinder token, IWindow window, int background);
 
+    @Code(Code.OURS + 2)
     void finishDrawing(IBinder token, List<ViewState> views);
 }

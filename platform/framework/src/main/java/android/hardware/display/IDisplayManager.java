@@ -3,13 +3,17 @@ package android.hardware.display;
 import android.os.IInterface;
 
 import bootdroid.Differs;
+import bootdroid.binder.internal.Code;
 
 /** The service {@code display}. */
 @Differs("there is one display")
 public interface IDisplayManager extends IInterface {
+    @Code(Code.OURS + 1)
     int getWidth();
 
+    @Code(Code.OURS + 2)
     int getHeight();
 
+    @Code(Code.OURS + 3)
     int getState();
 }

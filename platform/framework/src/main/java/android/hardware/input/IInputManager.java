@@ -5,6 +5,7 @@ import android.os.IInterface;
 
 import bootdroid.Differs;
 import bootdroid.binder.Oneway;
+import bootdroid.binder.internal.Code;
 
 /**
  * The service {@code input}. An injection returns when the event has been dealt with, or false if
@@ -12,10 +13,13 @@ import bootdroid.binder.Oneway;
  */
 @Differs("a key press and a tap are one event each")
 public interface IInputManager extends IInterface {
+    @Code(Code.OURS + 1)
     boolean injectKey(int keyCode);
 
+    @Code(Code.OURS + 2)
     boolean injectTap(int x, int y);
 
     @Oneway
+    @Code(Code.OURS + 3)
     void finishInputEvent(IBinder event);
 }
