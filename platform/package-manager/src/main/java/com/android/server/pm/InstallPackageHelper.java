@@ -39,8 +39,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Installs, replaces and removes packages. Its lock, the install lock, lets one change run at a
- * time.
+ * Installs, replaces and removes packages. A method whose name ends in LI, as on Android, needs the
+ * install lock, which lets one change run at a time.
  *
  * <p>A new APK is written in full beside the old one, and writing {@code packages.xml} is the one
  * step that switches between them. So a crash at any point leaves the old package or the new, and
@@ -76,7 +76,7 @@ final class InstallPackageHelper {
     /**
      * Removes what a crash has left: a half-written APK, or the directory of a half-removed one.
      */
-    synchronized void clearStaging() {
+    void clearStaging() {
         for (String entry : PackageScanner.list(DATA_APP)) {
             if (entry.equals(STAGING) || (entry.matches(".*-\\d+") && isEmptyDirectory(entry))) {
                 mInstaller.rmPackageDir(entry);
@@ -92,12 +92,10 @@ final class InstallPackageHelper {
         }
     }
 
-    /** Returns the package's name. */
-    synchronized String install(InputStream apk, int flags, Consumer<String> progress)
-            throws PackageManagerException {
+    /** Installs what {@link #stage} has written, and returns the package's name. */
+    String installPackageLI(int flags, Consumer<String> progress) throws PackageManagerException {
         String code = STAGING;
         try {
-            stage(apk);
             ParsedPackage pkg = mScanner.parse(STAGING + "/base.apk", false);
             ParsedPackage old = mPackages.get(pkg.name());
             checkFlags(pkg, old, flags);
@@ -128,7 +126,7 @@ final class InstallPackageHelper {
      * The code goes first, in one step. What is left after a crash is a package that waits to be
      * installed again.
      */
-    synchronized void uninstall(String name, boolean keepData) throws IOException {
+    void deletePackageLI(String name, boolean keepData) throws IOException {
         ParsedPackage pkg = mPackages.get(name);
         PackageSetting setting = mPackages.settings.packages.get(name);
         if (setting == null) throw new IllegalArgumentException("Unknown package: " + name);
@@ -158,7 +156,7 @@ final class InstallPackageHelper {
      * Follows what someone has put into or taken out of /data/app, as AppDirObserver did until 5.0.
      * No data is deleted.
      */
-    synchronized void onAppDirChanged() {
+    void rescanAppDirLI() {
         Set<String> apks = new LinkedHashSet<>(PackageScanner.listApks(DATA_APP));
         mScanner.problems
                 .keySet()
@@ -189,8 +187,21 @@ final class InstallPackageHelper {
         mDexOptimizer.performInBackground(added);
     }
 
-    private void stage(InputStream apk) throws IOException, PackageManagerException {
+    /** Copies an APK to the one place for it, which no scan looks at. It needs no install lock. */
+    void stage(InputStream apk) throws PackageManagerException {
         clearStaging();
+        boolean whole = false;
+        try {
+            copyToStaging(apk);
+            whole = true;
+        } catch (IOException e) {
+            throw INSTALL_FAILED_INSUFFICIENT_STORAGE.because(e.getMessage());
+        } finally {
+            if (!whole) mInstaller.rmPackageDir(STAGING);
+        }
+    }
+
+    private static void copyToStaging(InputStream apk) throws IOException, PackageManagerException {
         Path directory = Files.createDirectory(DevicePaths.resolve(STAGING));
         FileModes.chmod(directory, 0755);
         try (FileChannel out =

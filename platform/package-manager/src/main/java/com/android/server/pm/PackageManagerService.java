@@ -13,13 +13,19 @@ import android.content.pm.PackageManager;
 import android.content.pm.ProviderInfo;
 import android.content.pm.ResolveInfo;
 import android.content.res.Resources;
+import android.os.Handler;
+import android.os.Looper;
+import android.os.Message;
 import android.os.ParcelFileDescriptor;
+import android.os.Process;
 import android.os.ServiceManager;
 import android.os.SystemClock;
 import android.util.EventLog;
 import android.util.Slog;
 
 import com.android.installd.Dexopt;
+import com.android.server.ServiceThread;
+import com.android.server.Watchdog;
 
 import bootdroid.Differs;
 import bootdroid.debug.ServiceStub;
@@ -36,13 +42,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 
 /**
  * The service {@code package}: knows every app from its manifest, gives each a uid, and answers
  * which component serves an intent. Its first scan runs on system_server's main thread, and calls
- * come on Binder threads. This class checks the caller; the work is in {@link PackageScanner},
- * {@link ComponentResolver} and {@link InstallPackageHelper}.
+ * come on Binder threads, which pass installs and removals to the thread PackageManager. This class
+ * checks the caller; the work is in {@link PackageScanner}, {@link ComponentResolver} and {@link
+ * InstallPackageHelper}.
  */
 @Differs("as IPackageManager")
 public class PackageManagerService extends ServiceStub implements IPackageManager {
@@ -54,6 +63,10 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
     private static final int BOOT_PROGRESS_PMS_SCAN_END = 3090;
     private static final int BOOT_PROGRESS_PMS_READY = 3100;
     private static final int PAGE_SIZE = 200;
+    private static final int INIT_COPY = 5;
+
+    /** Translating a large app's dex takes minutes. */
+    private static final long WATCHDOG_TIMEOUT = 10 * 60_000;
 
     private static final List<String> SYSTEM_DIRECTORIES =
             List.of(
@@ -64,42 +77,96 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
                     "/vendor/app",
                     "/oem/app");
 
-    private final Installer mInstaller;
+    /** An install on its way from a Binder thread to the handler, and its news on the way back. */
+    private static final class InstallParams {
+        final int installFlags;
+
+        /** What the user should hear before a long wait, or null if there is none. */
+        final CompletableFuture<@Nullable String> progress = new CompletableFuture<>();
+
+        final CompletableFuture<String> packageName = new CompletableFuture<>();
+
+        InstallParams(int installFlags) {
+            this.installFlags = installFlags;
+        }
+    }
+
+    /** Makes the changes to what is installed, one after another and as the system. */
+    private final class PackageHandler extends Handler {
+        PackageHandler(Looper looper) {
+            super(looper);
+        }
+
+        @Override
+        public void handleMessage(Message msg) {
+            if (msg.what == INIT_COPY && msg.obj instanceof InstallParams params) {
+                processPendingInstall(params);
+            }
+        }
+    }
+
+    /**
+     * Held for all of a change, and so for long. Take it before {@link #mPackages}, never after.
+     */
+    private final Object mInstallLock = new Object();
+
+    /** What is installed, and the lock for it, which is held only briefly. */
     private final Packages mPackages;
+
+    private final Settings mSettings = new Settings();
+    private final Installer mInstaller;
+    private final PackageDexOptimizer mPackageDexOptimizer;
+    private final PackageHandler mHandler;
+    private final Set<String> mProtectedBroadcasts = new HashSet<>();
+
+    // In 6.0.1, the work of these four is in this class.
     private final PackageScanner mScanner;
     private final ComponentResolver mResolver;
-    private final PackageDexOptimizer mDexOptimizer;
     private final PackageBroadcasts mBroadcasts;
     private final InstallPackageHelper mInstalls;
-    private final Set<String> mProtectedBroadcasts = new HashSet<>();
 
     private PackageManagerService(Context context, Installer installer) throws IOException {
         progress(BOOT_PROGRESS_PMS_START);
         mInstaller = installer;
-        mPackages = new Packages();
+        mPackageDexOptimizer = new PackageDexOptimizer(installer);
+        mPackages = new Packages(mSettings);
         mScanner = new PackageScanner(mPackages, installer);
         mResolver = new ComponentResolver(mPackages);
-        mDexOptimizer = new PackageDexOptimizer(installer);
         mBroadcasts = new PackageBroadcasts(context);
         mInstalls =
                 new InstallPackageHelper(
-                        mPackages, mScanner, installer, mDexOptimizer, mBroadcasts);
+                        mPackages, mScanner, installer, mPackageDexOptimizer, mBroadcasts);
 
-        long start = progress(BOOT_PROGRESS_PMS_SYSTEM_SCAN_START);
-        for (String directory : SYSTEM_DIRECTORIES) mScanner.scanDirLI(directory, true);
-        for (ParsedPackage pkg : mPackages.all()) {
-            mProtectedBroadcasts.addAll(pkg.protectedBroadcasts);
+        // 6.0.1's has background priority, which on a busy host would make a user wait.
+        ServiceThread thread = new ServiceThread(TAG, Process.THREAD_PRIORITY_DEFAULT);
+        thread.start();
+        mHandler = new PackageHandler(thread.getLooper());
+        Watchdog.getInstance().addThread(mHandler, WATCHDOG_TIMEOUT);
+
+        synchronized (mInstallLock) {
+            synchronized (mPackages) {
+                mSettings.readLPw();
+            }
+
+            // 6.0.1 first compiles the framework's jars, which need no compiling here.
+            long start = progress(BOOT_PROGRESS_PMS_SYSTEM_SCAN_START);
+            for (String directory : SYSTEM_DIRECTORIES) mScanner.scanDirLI(directory, true);
+            for (ParsedPackage pkg : mPackages.all()) {
+                mProtectedBroadcasts.addAll(pkg.protectedBroadcasts);
+            }
+            // 6.0.1 now drops the system packages that have vanished. Here they keep their data.
+
+            progress(BOOT_PROGRESS_PMS_DATA_SCAN_START);
+            mInstalls.clearStaging();
+            mScanner.scanDirLI(PackageScanner.DATA_APP, false);
+            mScanner.scanDirLI("/data/app-private", false);
+            long end = progress(BOOT_PROGRESS_PMS_SCAN_END);
+            Slog.i(TAG, "Time to scan packages: " + (end - start) / 1000f + " seconds");
+
+            // 6.0.1 grants permissions here. Packages works them out whenever it is asked.
+            mPackages.writeSettings();
+            progress(BOOT_PROGRESS_PMS_READY);
         }
-
-        progress(BOOT_PROGRESS_PMS_DATA_SCAN_START);
-        mInstalls.clearStaging();
-        mScanner.scanDirLI(PackageScanner.DATA_APP, false);
-        mScanner.scanDirLI("/data/app-private", false);
-        long end = progress(BOOT_PROGRESS_PMS_SCAN_END);
-        Slog.i(TAG, "Time to scan packages: " + (end - start) / 1000f + " seconds");
-
-        mPackages.writeSettings();
-        progress(BOOT_PROGRESS_PMS_READY);
     }
 
     public static PackageManagerService main(Context context, Installer installer) {
@@ -118,12 +185,18 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
             throw new IllegalStateException(
                     Resources.SYSTEM_APK + " was not scanned: " + mScanner.problems.values());
         }
-        DirectoryObserver.observe(PackageScanner.DATA_APP, mInstalls::onAppDirChanged);
+        DirectoryObserver.observe(PackageScanner.DATA_APP, () -> mHandler.post(this::rescanAppDir));
+    }
+
+    private void rescanAppDir() {
+        synchronized (mInstallLock) {
+            mInstalls.rescanAppDirLI();
+        }
     }
 
     /** Android does this before the boot ends, behind "Optimizing app 1 of 50". */
     public void performBootDexOpt() {
-        mDexOptimizer.performInBackground(mPackages.all());
+        mPackageDexOptimizer.performInBackground(mPackages.all());
     }
 
     @Override
@@ -233,8 +306,8 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
     public void installPackage(
             ParcelFileDescriptor apk, int flags, IPackageInstallObserver2 observer) {
         try (InputStream in = new ParcelFileDescriptor.AutoCloseInputStream(apk)) {
-            becomeSystemIfCallerHas(Manifest.permission.INSTALL_PACKAGES);
-            observer.onPackageInstalled(null, mInstalls.install(in, flags, observer::onProgress));
+            Permissions.enforce(Manifest.permission.INSTALL_PACKAGES);
+            observer.onPackageInstalled(null, stageAndInstall(in, flags, observer));
         } catch (PackageManagerException e) {
             Slog.w(TAG, "Package couldn't be installed: " + e.getMessage());
             observer.onPackageInstalled(e.error.name(), String.valueOf(e.getMessage()));
@@ -243,32 +316,98 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
         }
     }
 
+    /**
+     * All that goes at the caller's pace, the copy and the news, stays on its Binder thread. A slow
+     * caller would otherwise stall the handler, and the watchdog would end system_server.
+     */
+    private String stageAndInstall(InputStream apk, int flags, IPackageInstallObserver2 observer)
+            throws PackageManagerException {
+        synchronized (mInstalls) { // It has room for one staged APK.
+            mInstalls.stage(apk);
+            InstallParams params = new InstallParams(flags);
+            mHandler.sendMessage(mHandler.obtainMessage(INIT_COPY, params));
+            String news = params.progress.join();
+            try {
+                if (news != null) observer.onProgress(news);
+            } catch (RuntimeException gone) {
+                Slog.w(TAG, "The install goes on without its observer: " + gone.getMessage());
+            }
+            return await(params.packageName, PackageManagerException.class);
+        }
+    }
+
+    private void processPendingInstall(InstallParams params) {
+        try {
+            synchronized (mInstallLock) {
+                params.packageName.complete(
+                        mInstalls.installPackageLI(params.installFlags, params.progress::complete));
+            }
+        } catch (PackageManagerException | RuntimeException | Error e) {
+            params.packageName.completeExceptionally(e);
+        } finally {
+            params.progress.complete(null);
+        }
+    }
+
     @Override
     public void deletePackage(String packageName, int flags) {
-        becomeSystemIfCallerHas(Manifest.permission.DELETE_PACKAGES);
-        try {
-            mInstalls.uninstall(packageName, (flags & PackageManager.DELETE_KEEP_DATA) != 0);
-        } catch (IOException e) {
-            throw new IllegalStateException(e.getMessage(), e);
-        }
+        Permissions.enforce(Manifest.permission.DELETE_PACKAGES);
+        changeOnHandler(
+                () -> {
+                    try {
+                        mInstalls.deletePackageLI(
+                                packageName, (flags & PackageManager.DELETE_KEEP_DATA) != 0);
+                    } catch (IOException e) {
+                        throw new IllegalStateException(e.getMessage(), e);
+                    }
+                });
     }
 
     @Override
     public void clearApplicationUserData(String packageName) {
         ParsedPackage pkg = require(packageName);
-        becomeSystemIfCallerHas(Manifest.permission.CLEAR_APP_USER_DATA);
-        ActivityManagerNative.getDefault().forceStopPackage(packageName);
-        if (mInstaller.clearUserData(null, packageName, 0) < 0) {
-            throw new IllegalStateException("installd could not clear " + pkg.info.dataDir);
+        Permissions.enforce(Manifest.permission.CLEAR_APP_USER_DATA);
+        changeOnHandler(
+                () -> {
+                    ActivityManagerNative.getDefault().forceStopPackage(packageName);
+                    if (mInstaller.clearUserData(null, packageName, 0) < 0) {
+                        throw new IllegalStateException(
+                                "installd could not clear " + pkg.info.dataDir);
+                    }
+                    mBroadcasts.sendDataCleared(pkg);
+                });
+    }
+
+    /** Waits for the change. Android's caller returns at once, and an observer hears the result. */
+    private void changeOnHandler(Runnable change) {
+        Runnable locked =
+                () -> {
+                    synchronized (mInstallLock) {
+                        change.run();
+                    }
+                };
+        await(CompletableFuture.runAsync(locked, mHandler::post), RuntimeException.class);
+    }
+
+    /** Throws on this thread what the handler's thread has thrown. */
+    private static <T, E extends Exception> T await(CompletableFuture<T> work, Class<E> failure)
+            throws E {
+        try {
+            return work.join();
+        } catch (CompletionException e) {
+            if (failure.isInstance(e.getCause())) throw failure.cast(e.getCause());
+            if (e.getCause() instanceof RuntimeException unchecked) throw unchecked;
+            throw e;
         }
-        mBroadcasts.sendDataCleared(pkg);
     }
 
     @Override
     public void setEnabledSetting(String packageName, @Nullable String className, int newState) {
         ParsedPackage pkg = require(packageName);
         boolean own = getCallingUid() == pkg.info.uid;
-        becomeSystemIfCallerHas(own ? null : Manifest.permission.CHANGE_COMPONENT_ENABLED_STATE);
+        if (!own) Permissions.enforce(Manifest.permission.CHANGE_COMPONENT_ENABLED_STATE);
+        // Only the system may send the broadcast. The caller's identity returns when its call does.
+        clearCallingIdentity();
         if (newState < 0 || newState > PackageManager.COMPONENT_ENABLED_STATE_DISABLED_USER) {
             throw new IllegalArgumentException("Invalid new component state: " + newState);
         }
@@ -325,16 +464,16 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
 
     @Override
     public @Nullable String getLaunchObstacle(String packageName) {
-        return mDexOptimizer.obstacle(require(packageName).info);
+        return mPackageDexOptimizer.obstacle(require(packageName).info);
     }
 
     @Override
     public String performDexOptIfNeeded(String packageName) {
         ApplicationInfo app = require(packageName).info;
-        if (!Dexopt.isCurrent(app.sourceDir) && !mDexOptimizer.performDexOpt(app)) {
+        if (!Dexopt.isCurrent(app.sourceDir) && !mPackageDexOptimizer.performDexOpt(app)) {
             throw new IllegalStateException(
                     Objects.toString(
-                            mDexOptimizer.obstacle(app),
+                            mPackageDexOptimizer.obstacle(app),
                             "enjarify could not translate " + app.sourceDir));
         }
         return Dexopt.cacheOf(app.sourceDir);
@@ -373,15 +512,6 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
                     "\nPackage warning messages:\n"
                             + String.join("\n", mScanner.problems.values()));
         }
-    }
-
-    /**
-     * What follows calls the activity manager, in this process. The caller's identity returns when
-     * its call does.
-     */
-    private static void becomeSystemIfCallerHas(@Nullable String permission) {
-        if (permission != null) Permissions.enforce(permission);
-        clearCallingIdentity();
     }
 
     private ParsedPackage require(String packageName) {

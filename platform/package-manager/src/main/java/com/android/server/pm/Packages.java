@@ -28,7 +28,7 @@ import java.util.Set;
  */
 @Mirrors("frameworks/base/services/core/java/com/android/server/pm/PackageManagerService.java")
 final class Packages {
-    final Settings settings = new Settings();
+    final Settings settings;
     final PackageRestrictions restrictions = new PackageRestrictions();
 
     private final SystemConfig mConfig = new SystemConfig();
@@ -37,7 +37,9 @@ final class Packages {
     private final Map<String, ParsedPackage> mByAuthority = new HashMap<>();
     private final Map<String, ParsedPackage> mByPermission = new HashMap<>();
 
-    Packages() throws IOException {}
+    Packages(Settings settings) throws IOException {
+        this.settings = settings;
+    }
 
     synchronized @Nullable ParsedPackage get(String name) {
         return mByName.get(name);
@@ -150,7 +152,7 @@ final class Packages {
             setting.grantedPermissions = grantedTo(pkg);
             setting.gids = gidsOf(pkg);
         }
-        settings.write();
+        settings.writeLPr();
     }
 
     private void definePermissions(ParsedPackage pkg) {

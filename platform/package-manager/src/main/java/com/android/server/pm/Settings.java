@@ -62,7 +62,8 @@ final class Settings {
     /** Never freed while system_server runs, so a dying process's uid passes to no one. */
     private final BitSet mUsedUids = new BitSet();
 
-    Settings() throws IOException {
+    /** The suffix is Android's: the caller holds the packages' lock (LP), and this writes (w). */
+    void readLPw() throws IOException {
         if (!read(FILE) && !read(BACKUP)) readList();
         for (PackageSetting setting : packages.values()) mUsedUids.set(setting.uid);
     }
@@ -131,7 +132,7 @@ final class Settings {
     }
 
     /** Once {@code packages.xml} is written, the change stands. */
-    void write() throws IOException {
+    void writeLPr() throws IOException {
         XmlElement root = new XmlElement("packages");
         root.add("version")
                 .with("sdkVersion", Build.VERSION_CODES.M)

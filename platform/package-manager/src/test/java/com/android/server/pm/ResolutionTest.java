@@ -37,7 +37,7 @@ class ResolutionTest {
     void start(@TempDir Path temp) throws IOException {
         mDevice = new TestDevice(temp);
         mDevice.write("/system/etc/permissions/platform.xml", "<permissions/>");
-        mPackages = new Packages();
+        mPackages = new Packages(new Settings());
         mScanner = new PackageScanner(mPackages, mock(Installer.class));
         mResolver = new ComponentResolver(mPackages);
     }
