@@ -62,7 +62,7 @@ public final class BatteryService extends SystemService {
                 level <= LOW_LEVEL
                         ? 0xff0000
                         : !plugged ? 0 : level < NEARLY_FULL ? 0xffff00 : 0x00ff00;
-        requireNonNull(LocalServices.getService(LightsService.class)).setBatteryColor(color);
+        requireNonNull(getLocalService(LightsService.class)).setBatteryColor(color);
 
         getContext()
                 .sendStickyBroadcast(

@@ -21,7 +21,7 @@ import java.util.Map;
  * The service {@code connectivity}: picks the best of the interfaces that netd reports, and tells
  * the apps when that changes.
  */
-@Differs("a SystemService, where Android's is the Binder object itself")
+@Differs("extends SystemService, though SystemServer starts it directly, as in 6.0.1")
 public class ConnectivityService extends SystemService {
     /** How an interface's name begins, the best first. */
     private static final List<Map.Entry<String, Integer>> TYPES =

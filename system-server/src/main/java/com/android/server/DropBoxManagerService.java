@@ -36,7 +36,7 @@ import java.util.regex.Pattern;
  * The service {@code dropbox}: keeps the newest 1,000 reports, up to 5 MiB, as {@code
  * TAG@MILLIS.txt} in {@code /data/system/dropbox}.
  */
-@Differs("a SystemService, as from 7.0")
+@Differs("extends SystemService, though SystemServer starts it directly, as in 6.0.1")
 public final class DropBoxManagerService extends SystemService {
     private static final String TAG = "DropBoxManagerService";
     private static final String DIRECTORY = "/data/system/dropbox";

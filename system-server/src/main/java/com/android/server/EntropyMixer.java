@@ -22,7 +22,7 @@ import java.nio.file.Path;
 /**
  * Carries randomness from one boot to the next in {@code /data/system/entropy.dat}, since a device
  * that has just started has little. Android writes the mix to the kernel's pool. That is the host's
- * here, and is only read.
+ * here, and is only read. The mixing runs on android.io, where 6.0.1's runs on the main thread.
  */
 @Differs("mixes in memory")
 public class EntropyMixer {
@@ -33,22 +33,21 @@ public class EntropyMixer {
     private int mLoaded;
     private int mWrites;
 
-    private EntropyMixer() {}
-
-    static void start(Context context) {
-        EntropyMixer mixer = new EntropyMixer();
-        mixer.mix();
+    EntropyMixer(Context context) {
+        IoThread.getHandler().post(this::mix);
         IntentFilter filter = new IntentFilter(Intent.ACTION_SHUTDOWN);
         filter.addAction(Intent.ACTION_POWER_CONNECTED);
         context.registerReceiver(
                 new BroadcastReceiver() {
                     @Override
                     public void onReceive(Context unused, Intent intent) {
-                        mixer.mix();
+                        mix();
                     }
                 },
-                filter);
-        DumpBinder.publish("entropy", (out, args) -> mixer.dump(out));
+                filter,
+                null,
+                IoThread.getHandler());
+        DumpBinder.publish("entropy", (out, args) -> dump(out));
     }
 
     /** The result is at least as unpredictable as either part. */

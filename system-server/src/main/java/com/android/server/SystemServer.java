@@ -1,5 +1,7 @@
 package com.android.server;
 
+import static java.util.Objects.requireNonNull;
+
 import android.app.ActivityThread;
 import android.content.Context;
 import android.os.Looper;
@@ -8,6 +10,7 @@ import android.os.SystemClock;
 import android.os.SystemProperties;
 import android.util.EventLog;
 import android.util.Slog;
+import android.view.WindowManagerInternal;
 
 import com.android.server.am.ActivityManagerService;
 import com.android.server.am.MemInfo;
@@ -20,8 +23,8 @@ import com.android.server.pm.BackgroundDexOptService;
 import com.android.server.pm.Installer;
 import com.android.server.pm.PackageManagerService;
 import com.android.server.pm.UserManagerService;
-import com.android.server.policy.PhoneWindowManager;
 import com.android.server.power.PowerManagerService;
+import com.android.server.power.ShutdownThread;
 import com.android.server.usage.UsageStatsService;
 import com.android.server.webkit.WebViewUpdateService;
 import com.android.server.wm.WindowManagerService;
@@ -37,125 +40,196 @@ public final class SystemServer {
     private static final String TAG = "SystemServer";
     private static final int BOOT_PROGRESS_SYSTEM_RUN = 3010;
 
-    /** The services that the later steps need. */
-    private record Bootstrap(
-            ActivityManagerService activities,
-            PowerManagerService power,
-            DisplayManagerService display,
-            PackageManagerService packages) {}
+    private Context mSystemContext;
+    private SystemServiceManager mSystemServiceManager;
 
-    private final Context mContext;
-    private final SystemServiceManager mServices;
+    // The bootstrap services that later steps need.
+    private ActivityManagerService mActivityManagerService;
+    private PowerManagerService mPowerManagerService;
+    private DisplayManagerService mDisplayManagerService;
+    private PackageManagerService mPackageManagerService;
 
-    private SystemServer(ActivityThread thread) {
-        mContext = thread.getSystemContext();
-        mServices = new SystemServiceManager(mContext);
-    }
+    @SuppressWarnings("NullAway.Init") // Each step of run sets the fields that the later ones use.
+    private SystemServer() {}
 
     public static void main(String[] args) {
-        run();
+        new SystemServer().run();
     }
 
-    private static void run() {
+    private void run() {
+        // 6.0.1 first corrects the clock and the locale, which are the host's here.
         Slog.i(TAG, "Entered the Android system server!");
         EventLog.writeEvent(BOOT_PROGRESS_SYSTEM_RUN, SystemClock.uptimeMillis());
+        // 6.0.1 tunes ART's heap, raises its priority, and loads libandroid_servers.
         Looper.prepareMainLooper();
-        SystemServer server = new SystemServer(createSystemContext());
+        performPendingShutdown();
+        createSystemContext();
+        mSystemServiceManager = new SystemServiceManager(mSystemContext);
+        LocalServices.addService(SystemServiceManager.class, mSystemServiceManager);
 
-        Bootstrap bootstrap = server.startBootstrapServices();
-        server.startCoreServices();
-        server.startOtherServices(bootstrap);
+        try {
+            startBootstrapServices();
+            startCoreServices();
+            startOtherServices();
+        } catch (Throwable failure) {
+            Slog.e("System", "************ Failure starting system services", failure);
+            mSystemServiceManager.dump();
+            throw failure;
+        }
 
+        // 6.0.1 turns on StrictMode for this thread in a debug build.
         Looper.loop();
+        throw new RuntimeException("Main thread loop unexpectedly exited");
+    }
+
+    /** For a failure that the boot survives: a device that lacks one service beats a boot loop. */
+    private void reportWtf(String msg, Throwable e) {
+        Slog.wtf(TAG, "BOOT FAILURE " + msg, e);
+    }
+
+    /** If the last system_server died on its way down, the device must not come up again. */
+    private void performPendingShutdown() {
+        String request = SystemProperties.get(ShutdownThread.SHUTDOWN_ACTION_PROPERTY);
+        if (request.isEmpty()) return;
+        String reason = request.substring(1);
+        ShutdownThread.rebootOrShutdown(request.startsWith("1"), reason.isEmpty() ? null : reason);
     }
 
     /** Services use a Context as apps do, so system_server has an ActivityThread too. */
-    private static ActivityThread createSystemContext() {
-        return ActivityThread.systemMain();
+    private void createSystemContext() {
+        mSystemContext = ActivityThread.systemMain().getSystemContext();
+        // 6.0.1 gives it a theme, for the system's dialogs.
     }
 
     /** The services that depend on each other, and that nothing else can start without. */
-    private Bootstrap startBootstrapServices() {
-        Installer installer = mServices.startService(Installer.class);
-        ActivityManagerService activities =
-                mServices.startService(ActivityManagerService.Lifecycle.class).getService();
-        activities.setSystemServiceManager(mServices);
-        PowerManagerService power = mServices.startService(PowerManagerService.class);
-        mServices.startService(LightsService.class);
-        DisplayManagerService display = mServices.startService(DisplayManagerService.class);
-        mServices.startBootPhase(SystemService.PHASE_WAIT_FOR_DEFAULT_DISPLAY);
+    private void startBootstrapServices() {
+        Installer installer = mSystemServiceManager.startService(Installer.class);
+        mActivityManagerService =
+                mSystemServiceManager
+                        .startService(ActivityManagerService.Lifecycle.class)
+                        .getService();
+        mActivityManagerService.setSystemServiceManager(mSystemServiceManager);
+        mPowerManagerService = mSystemServiceManager.startService(PowerManagerService.class);
+        // 6.0.1 gives the activity manager the installer and its wake locks. Ours needs neither.
+        mSystemServiceManager.startService(LightsService.class);
+        mDisplayManagerService = mSystemServiceManager.startService(DisplayManagerService.class);
+        mSystemServiceManager.startBootPhase(SystemService.PHASE_WAIT_FOR_DEFAULT_DISPLAY);
 
+        // While /data is encrypted, 6.0.1 has only the core apps scanned.
         Slog.i(TAG, "Package Manager");
-        PackageManagerService packages = PackageManagerService.main(mContext, installer);
+        mPackageManagerService = PackageManagerService.main(mSystemContext, installer);
         Slog.i(TAG, "User Service");
         ServiceManager.addService(Context.USER_SERVICE, new UserManagerService());
-        activities.setSystemProcess();
-        DumpBinder.publish("meminfo", MemInfo::dump);
-        SystemServerInitThreadPool.submit(SensorService::instantiate, "StartSensorService");
-        return new Bootstrap(activities, power, display, packages);
+        // 6.0.1 sets up AttributeCache, for window styles.
+        mActivityManagerService.setSystemProcess();
+        DumpBinder.publish("meminfo", MemInfo::dump); // 6.0.1 does this in setSystemProcess.
+        startSensorService();
+    }
+
+    /** Native in 6.0.1, whose sensor service is C++ that runs in this process. */
+    private static void startSensorService() {
+        SensorService.instantiate();
     }
 
     /** Those that are essential, but outside that knot. */
     private void startCoreServices() {
-        mServices.startService(BatteryService.class);
-        mServices.startService(UsageStatsService.class);
-        mServices.startService(WebViewUpdateService.class);
+        mSystemServiceManager.startService(BatteryService.class);
+        mSystemServiceManager.startService(UsageStatsService.class);
+        // 6.0.1 hands that one to the activity manager. Ours looks in LocalServices.
+        mSystemServiceManager.startService(WebViewUpdateService.class);
     }
 
-    /** The rest, of which Android has about eighty, and then the way to Home. */
-    private void startOtherServices(Bootstrap bootstrap) {
-        ActivityManagerService activities = bootstrap.activities();
+    /**
+     * The rest, and then the way to Home. 6.0.1 has about eighty more between these, which
+     * docs/services.md names.
+     */
+    private void startOtherServices() {
+        Context context = mSystemContext;
+
+        // 6.0.1 logs a failure among these and goes on, although it cannot get far without them.
         Slog.i(TAG, "Entropy Mixer");
-        SystemServerInitThreadPool.submit(() -> EntropyMixer.start(mContext), "EntropyMixer");
-        mServices.startService(CameraService.class);
-        mServices.startService(AlarmManagerService.class);
+        new EntropyMixer(context);
+        Slog.i(TAG, "Camera Service");
+        mSystemServiceManager.startService(CameraService.class);
+        mSystemServiceManager.startService(AlarmManagerService.class);
         Slog.i(TAG, "Init Watchdog");
         Watchdog watchdog = Watchdog.getInstance();
-        watchdog.addMonitor(activities::monitor, "ActivityManagerService");
+        watchdog.addMonitor(mActivityManagerService::monitor, "ActivityManagerService");
         Slog.i(TAG, "Input Manager");
-        InputManagerService input =
-                new InputManagerService(activities, new PhoneWindowManager(mContext, activities));
+        InputManagerService inputManager = new InputManagerService();
         Slog.i(TAG, "Window Manager");
-        WindowManagerService windows =
-                WindowManagerService.main(bootstrap.display(), activities, input);
-        ServiceManager.addService(Context.WINDOW_SERVICE, windows);
-        ServiceManager.addService(Context.INPUT_SERVICE, input);
-        mServices.startService(UiModeManagerService.class);
+        WindowManagerService wm = WindowManagerService.main(context, inputManager);
+        ServiceManager.addService(Context.WINDOW_SERVICE, wm);
+        ServiceManager.addService(Context.INPUT_SERVICE, inputManager);
+        mActivityManagerService.setWindowManager(
+                requireNonNull(LocalServices.getService(WindowManagerInternal.class)));
+        inputManager.setWindowManagerCallbacks(wm.getInputMonitor());
+        // 6.0.1 starts the threads that read /dev/input. Every event here is injected.
 
-        guarded("Connectivity Service", () -> mServices.startService(ConnectivityService.class));
-        guarded("DropBox Service", () -> mServices.startService(DropBoxManagerService.class));
-        guarded("Audio Service", () -> mServices.startService(AudioService.class));
-        guarded("Dock Observer", () -> mServices.startService(DockObserver.class));
-        guarded(
-                "BackgroundDexOptService",
-                () -> mServices.startService(BackgroundDexOptService.class));
+        mSystemServiceManager.startService(UiModeManagerService.class);
+        // 6.0.1 waits here for performBootDexOpt, which BackgroundDexOptService calls later.
 
-        // For a service that is built outside this tree. Android adds a line here, and rebuilds.
-        String extra = SystemProperties.get("ro.system.extra_service");
-        if (!extra.isEmpty()) guarded(extra, () -> mServices.startService(extra));
+        // Most of Android's services are older than SystemService, and hear of no boot phase.
+        try {
+            Slog.i(TAG, "Connectivity Service");
+            new ConnectivityService(context).onStart();
+        } catch (Throwable e) {
+            reportWtf("starting Connectivity Service", e);
+        }
+        try {
+            Slog.i(TAG, "DropBox Service");
+            new DropBoxManagerService(context).onStart();
+        } catch (Throwable e) {
+            reportWtf("starting DropBoxManagerService", e);
+        }
+        try {
+            Slog.i(TAG, "Audio Service");
+            new AudioService(context).onStart();
+        } catch (Throwable e) {
+            reportWtf("starting Audio Service", e);
+        }
+        try { // Not guarded in 6.0.1, where no user can mistype the dock's state.
+            mSystemServiceManager.startService(DockObserver.class);
+        } catch (Throwable e) {
+            reportWtf("starting Dock Observer", e);
+        }
+        try {
+            Slog.i(TAG, "BackgroundDexOptService");
+            BackgroundDexOptService.schedule(context);
+        } catch (Throwable e) {
+            reportWtf("starting BackgroundDexOptService", e);
+        }
+        startExtraService();
+        // 6.0.1 now looks whether the user holds the keys for safe mode.
 
-        mServices.startBootPhase(SystemService.PHASE_LOCK_SETTINGS_READY);
-        mServices.startBootPhase(SystemService.PHASE_SYSTEM_SERVICES_READY);
-        bootstrap.power().systemReady(activities, bootstrap.display());
-        bootstrap.packages().systemReady();
-        SystemServerInitThreadPool.shutdown();
+        mSystemServiceManager.startBootPhase(SystemService.PHASE_LOCK_SETTINGS_READY);
+        mSystemServiceManager.startBootPhase(SystemService.PHASE_SYSTEM_SERVICES_READY);
+        // 6.0.1 guards these too. Here the package manager's throws when no app could run.
+        wm.systemReady();
+        mPowerManagerService.systemReady(mActivityManagerService, mDisplayManagerService);
+        mPackageManagerService.systemReady();
+        // The display manager's systemReady would look for more screens.
 
-        activities.systemReady(
+        // The activity manager runs this when it can start processes, and then starts Home.
+        mActivityManagerService.systemReady(
                 () -> {
                     Slog.i(TAG, "Making services ready");
-                    mServices.startBootPhase(SystemService.PHASE_ACTIVITY_MANAGER_READY);
+                    mSystemServiceManager.startBootPhase(
+                            SystemService.PHASE_ACTIVITY_MANAGER_READY);
+                    // 6.0.1 prepares the WebView, calls startSystemUi, and readies the network.
                     watchdog.start();
-                    mServices.startBootPhase(SystemService.PHASE_THIRD_PARTY_APPS_CAN_START);
+                    mSystemServiceManager.startBootPhase(
+                            SystemService.PHASE_THIRD_PARTY_APPS_CAN_START);
                 });
     }
 
-    /** A device is of more use without one of these than in a boot loop. */
-    private static void guarded(String name, Runnable start) {
+    /** Ours, for a service built outside this tree. On Android you add a line, and rebuild. */
+    private void startExtraService() {
+        String className = SystemProperties.get("ro.system.extra_service");
         try {
-            Slog.i(TAG, name);
-            start.run();
-        } catch (RuntimeException e) {
-            Slog.wtf(TAG, "BOOT FAILURE starting " + name, e);
+            if (!className.isEmpty()) mSystemServiceManager.startService(className);
+        } catch (Throwable e) {
+            reportWtf("starting " + className, e);
         }
     }
 }

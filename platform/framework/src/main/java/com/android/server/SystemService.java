@@ -4,6 +4,8 @@ import android.content.Context;
 import android.os.IBinder;
 import android.os.ServiceManager;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A service in system_server. {@link SystemServiceManager} makes it through a public constructor
  * that takes a Context, calls {@link #onStart}, and then tells it of each later boot phase.
@@ -31,13 +33,27 @@ public abstract class SystemService {
 
     public void onBootPhase(int phase) {}
 
+    /** Lets other processes find {@code service} by name, except the isolated ones. */
+    protected final void publishBinderService(String name, IBinder service) {
+        publishBinderService(name, service, false);
+    }
+
+    protected void publishBinderService(String name, IBinder service, boolean allowIsolated) {
+        ServiceManager.addService(name, service, allowIsolated);
+    }
+
+    /** Returns null if no service has published the name. */
+    protected @Nullable IBinder getBinderService(String name) {
+        return ServiceManager.getService(name);
+    }
+
     /** Lets other services in this process find {@code service} by its type. */
     protected final <T> void publishLocalService(Class<T> type, T service) {
         LocalServices.addService(type, service);
     }
 
-    /** Lets other processes find {@code service} by name. */
-    protected final void publishBinderService(String name, IBinder service) {
-        ServiceManager.addService(name, service);
+    /** Returns null if no service has published the type. */
+    protected <T> @Nullable T getLocalService(Class<T> type) {
+        return LocalServices.getService(type);
     }
 }

@@ -39,7 +39,7 @@ public class SystemServiceManager {
         try {
             T service = serviceClass.getConstructor(Context.class).newInstance(mContext);
             service.onStart();
-            mServices.add(service);
+            mServices.add(service); // 6.0.1 adds it first, so one that failed still gets phases.
             return service;
         } catch (ReflectiveOperationException | RuntimeException e) {
             throw new RuntimeException(
@@ -67,5 +67,14 @@ public class SystemServiceManager {
                         e);
             }
         }
+    }
+
+    /** Logs how far the boot has come: the phase, and the services that have started. */
+    public void dump() {
+        StringBuilder text = new StringBuilder("Current phase: " + mCurrentPhase + "\nServices:");
+        for (SystemService service : mServices) {
+            text.append("\n\t").append(service.getClass().getName());
+        }
+        Slog.e(TAG, text.toString());
     }
 }

@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
  * The service {@code audio}: remembers each stream's volume, which mediaserver applies, and forgets
  * when it dies.
  */
-@Differs("a SystemService, as from 7.0")
+@Differs("extends SystemService, though SystemServer starts it directly, as in 6.0.1")
 public class AudioService extends SystemService {
     private static final List<String> STREAMS =
             List.of("VOICE_CALL", "SYSTEM", "RING", "MUSIC", "ALARM", "NOTIFICATION");

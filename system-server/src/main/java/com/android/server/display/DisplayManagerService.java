@@ -6,8 +6,7 @@ import android.content.Context;
 import android.hardware.display.IDisplayManager;
 import android.view.Display;
 
-import com.android.server.FgThread;
-import com.android.server.LocalServices;
+import com.android.server.DisplayThread;
 import com.android.server.SystemService;
 import com.android.server.lights.LightsService;
 
@@ -42,26 +41,19 @@ public final class DisplayManagerService extends SystemService {
     @Override
     public void onStart() {
         publishBinderService(Context.DISPLAY_SERVICE, mService);
-        FgThread.getHandler()
-                .post(
-                        () -> {
-                            try {
-                                mSize.complete(
-                                        Stream.of(
-                                                        Sysfs.read(
-                                                                        SIZE,
-                                                                        "[0-9]{1,5}, *[0-9]{1,5}",
-                                                                        "WIDTH,HEIGHT")
-                                                                .split(", *"))
-                                                .map(Integer::valueOf)
-                                                .toList());
-                            } catch (IllegalStateException | UncheckedIOException e) {
-                                mSize.completeExceptionally(e);
-                            }
-                        });
+        DisplayThread.getHandler().post(this::registerDefaultDisplayAdapter);
     }
 
-    /** The screen is found on another thread, and the boot goes no further without it. */
+    private void registerDefaultDisplayAdapter() {
+        try {
+            String size = Sysfs.read(SIZE, "[0-9]{1,5}, *[0-9]{1,5}", "WIDTH,HEIGHT");
+            mSize.complete(Stream.of(size.split(", *")).map(Integer::valueOf).toList());
+        } catch (IllegalStateException | UncheckedIOException e) {
+            mSize.completeExceptionally(e);
+        }
+    }
+
+    /** The screen is found on android.display, and the boot goes no further without it. */
     @Override
     public void onBootPhase(int phase) {
         if (phase != PHASE_WAIT_FOR_DEFAULT_DISPLAY) return;
@@ -79,7 +71,7 @@ public final class DisplayManagerService extends SystemService {
     @Differs("stands for DisplayManagerInternal.requestPowerState")
     public void setOn(boolean on) {
         mOn = on;
-        requireNonNull(LocalServices.getService(LightsService.class)).setBacklight(on ? 255 : 0);
+        requireNonNull(getLocalService(LightsService.class)).setBacklight(on ? 255 : 0);
     }
 
     private final class BinderService extends ServiceStub implements IDisplayManager {

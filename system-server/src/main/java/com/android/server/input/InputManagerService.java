@@ -10,6 +10,7 @@ import android.view.IWindow;
 
 import com.android.server.am.ActivityManagerService;
 import com.android.server.policy.PhoneWindowManager;
+import com.android.server.wm.InputMonitor;
 
 import bootdroid.Differs;
 import bootdroid.debug.Debugging;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 
 /**
  * The service {@code input}: takes keys and taps to the window that has the focus, one at a time.
@@ -34,9 +36,20 @@ public class InputManagerService extends ServiceStub implements IInputManager {
         void sendTo(IWindow window, IBinder token) throws RemoteException;
     }
 
-    private final ActivityManagerService mActivityManager;
-    private final PhoneWindowManager mPolicy;
+    /** What the window manager decides about an event. */
+    @Differs("a key is its code, and an app is its token")
+    public interface WindowManagerCallbacks {
+        /** Returns true if the key is the system's, and goes to no window. */
+        boolean interceptKeyBeforeDispatching(int keyCode);
+
+        /** No event goes to a window while the screen is off. */
+        boolean isInteractive();
+
+        void notifyANR(IBinder appToken, String reason);
+    }
+
     private final Object mOneAtATime = new Object();
+    private volatile @Nullable WindowManagerCallbacks mWindowManagerCallbacks;
 
     // Guarded by this.
     private @Nullable IBinder mFocusedApp;
@@ -44,9 +57,11 @@ public class InputManagerService extends ServiceStub implements IInputManager {
     private @Nullable IBinder mUnfinished;
     private int mDispatched;
 
-    public InputManagerService(ActivityManagerService activityManager, PhoneWindowManager policy) {
-        mActivityManager = activityManager;
-        mPolicy = policy;
+    public InputManagerService() {}
+
+    /** Until this is called, every event is refused. */
+    public void setWindowManagerCallbacks(WindowManagerCallbacks callbacks) {
+        mWindowManagerCallbacks = callbacks;
     }
 
     /** The window manager's word. An app has the focus before it has a window to take it. */
@@ -59,14 +74,17 @@ public class InputManagerService extends ServiceStub implements IInputManager {
     @Override
     public boolean injectKey(int keyCode) {
         return inject(
-                () ->
-                        mPolicy.interceptKeyBeforeDispatching(keyCode)
-                                || dispatch((window, token) -> window.dispatchKey(token, keyCode)));
+                windows ->
+                        windows.interceptKeyBeforeDispatching(keyCode)
+                                || dispatch(
+                                        windows,
+                                        (window, token) -> window.dispatchKey(token, keyCode)));
     }
 
     @Override
     public boolean injectTap(int x, int y) {
-        return inject(() -> dispatch((window, token) -> window.dispatchTap(token, x, y)));
+        return inject(
+                windows -> dispatch(windows, (window, token) -> window.dispatchTap(token, x, y)));
     }
 
     @Override
@@ -83,20 +101,22 @@ public class InputManagerService extends ServiceStub implements IInputManager {
         out.println("  PendingEvent: " + (mUnfinished != null) + "\n  Dispatched: " + mDispatched);
     }
 
-    private boolean inject(BooleanSupplier injection) {
+    private boolean inject(Predicate<WindowManagerCallbacks> injection) {
         Permissions.enforce(Manifest.permission.INJECT_EVENTS);
+        WindowManagerCallbacks windows = mWindowManagerCallbacks;
+        if (windows == null) return false;
         long caller = clearCallingIdentity();
         try {
             synchronized (mOneAtATime) {
-                return injection.getAsBoolean();
+                return injection.test(windows);
             }
         } finally {
             restoreCallingIdentity(caller);
         }
     }
 
-    private boolean dispatch(Event event) {
-        if (!mPolicy.isInteractive()) return false;
+    private boolean dispatch(WindowManagerCallbacks windows, Event event) {
+        if (!windows.isInteractive()) return false;
         IBinder culprit;
         String reason = "the focused application has no window yet";
         synchronized (this) {
@@ -107,7 +127,7 @@ public class InputManagerService extends ServiceStub implements IInputManager {
                 reason = "the focused window has not finished the event";
             }
         }
-        if (culprit != null) mActivityManager.inputDispatchingTimedOut(culprit, reason);
+        if (culprit != null) windows.notifyANR(culprit, reason);
         return false;
     }
 
@@ -145,5 +165,13 @@ public class InputManagerService extends ServiceStub implements IInputManager {
             Thread.currentThread().interrupt();
         }
         return condition.getAsBoolean();
+    }
+
+    /**
+     * @deprecated Use {@link #setWindowManagerCallbacks}.
+     */
+    @Deprecated
+    public InputManagerService(ActivityManagerService activityManager, PhoneWindowManager policy) {
+        mWindowManagerCallbacks = new InputMonitor(policy, activityManager);
     }
 }

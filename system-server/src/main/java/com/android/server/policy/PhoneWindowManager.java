@@ -12,23 +12,36 @@ import com.android.server.am.ActivityManagerService;
 
 import bootdroid.Differs;
 
-/** The keys that no app gets to see: Home, power and volume. */
+/**
+ * The window manager's policy: the keys that no app gets to see, which are Home, power and volume.
+ * It is set up on android.ui, and a key is handled on the thread that brings it.
+ */
 @Differs("only the keys; Android's also lays out the system's windows")
 public class PhoneWindowManager {
-    private final Context mContext;
-    private final ActivityManagerService mActivityManager;
+    private Context mContext;
+    private ActivityManagerService mActivityManager;
+    private volatile boolean mSystemReady;
 
-    public PhoneWindowManager(Context context, ActivityManagerService activityManager) {
+    @SuppressWarnings("NullAway.Init") // The window manager calls init before anything else.
+    public PhoneWindowManager() {}
+
+    public void init(Context context, ActivityManagerService activityManager) {
         mContext = context;
         mActivityManager = activityManager;
+    }
+
+    /** The services that the keys act on have started. */
+    public void systemReady() {
+        mSystemReady = true;
     }
 
     public boolean isInteractive() {
         return power().isInteractive();
     }
 
-    /** Returns true if the key goes no further. */
+    /** Returns true if the key goes no further. None does before the system is ready. */
     public boolean interceptKeyBeforeDispatching(int keyCode) {
+        if (!mSystemReady) return true;
         switch (keyCode) {
             case KeyEvent.KEYCODE_HOME -> {
                 if (isInteractive()) mActivityManager.goHome();
@@ -62,5 +75,15 @@ public class PhoneWindowManager {
 
     private PowerManager power() {
         return requireNonNull(mContext.getSystemService(PowerManager.class));
+    }
+
+    /**
+     * @deprecated Use {@link #init} and {@link #systemReady}.
+     */
+    @Deprecated
+    public PhoneWindowManager(Context context, ActivityManagerService activityManager) {
+        mContext = context;
+        mActivityManager = activityManager;
+        mSystemReady = true;
     }
 }

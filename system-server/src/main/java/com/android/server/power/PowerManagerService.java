@@ -1,11 +1,9 @@
 package com.android.server.power;
 
 import android.Manifest;
-import android.content.BroadcastReceiver;
 import android.content.Context;
 import android.content.Intent;
 import android.os.Binder;
-import android.os.Handler;
 import android.os.IBinder;
 import android.os.IPowerManager;
 import android.os.PowerManager;
@@ -14,7 +12,6 @@ import android.os.SystemProperties;
 import android.util.EventLog;
 import android.util.Slog;
 
-import com.android.server.FgThread;
 import com.android.server.SystemService;
 import com.android.server.Watchdog;
 import com.android.server.am.ActivityManagerService;
@@ -42,7 +39,6 @@ import java.util.function.Consumer;
 public final class PowerManagerService extends SystemService {
     private static final String TAG = "PowerManagerService";
     private static final int EVENT_POWER_SCREEN_STATE = 2728;
-    private static final int MAX_BROADCAST_TIME = 10_000;
 
     private record WakeLock(int flags, String tag, int uid, int pid, IBinder.DeathRecipient link) {}
 
@@ -134,34 +130,21 @@ public final class PowerManagerService extends SystemService {
         Sysfs.write("/sys/power/state", needed ? "on" : "mem");
     }
 
-    /** Apps hear of it first, and have ten seconds between them. */
-    private void shutdownOrReboot(String request) {
+    private void shutdownOrRebootInternal(boolean reboot, @Nullable String reason) {
         Permissions.enforce(Manifest.permission.REBOOT);
-        if (mShuttingDown.getAndSet(true)) return;
-        Runnable powerOff = () -> SystemProperties.set("sys.powerctl", request);
-        BroadcastReceiver last =
-                new BroadcastReceiver() {
-                    @Override
-                    public void onReceive(Context context, Intent intent) {
-                        powerOff.run();
-                    }
-                };
-        Handler handler = FgThread.getHandler();
-        handler.postDelayed(powerOff, MAX_BROADCAST_TIME);
-        handler.post(
-                () -> {
-                    Slog.i("ShutdownThread", "Sending shutdown broadcast...");
-                    getContext()
-                            .sendOrderedBroadcast(
-                                    new Intent(Intent.ACTION_SHUTDOWN)
-                                            .addFlags(Intent.FLAG_RECEIVER_FOREGROUND),
-                                    null,
-                                    last,
-                                    handler,
-                                    0,
-                                    null,
-                                    null);
-                });
+        if (!mShuttingDown.getAndSet(true)) {
+            new ShutdownThread(getContext(), reboot, reason).start();
+        }
+    }
+
+    /** Asks init to power off at once, with no word to any app. */
+    public static void lowLevelShutdown() {
+        SystemProperties.set("sys.powerctl", "shutdown");
+    }
+
+    /** Asks init to reboot at once. Android's waits for that, and this returns. */
+    public static void lowLevelReboot(@Nullable String reason) {
+        SystemProperties.set("sys.powerctl", reason == null ? "reboot" : "reboot," + reason);
     }
 
     private static boolean isPartial(int flags) {
@@ -201,12 +184,12 @@ public final class PowerManagerService extends SystemService {
 
         @Override
         public void reboot(@Nullable String reason) {
-            shutdownOrReboot("reboot");
+            shutdownOrRebootInternal(true, reason);
         }
 
         @Override
         public void shutdown() {
-            shutdownOrReboot("shutdown");
+            shutdownOrRebootInternal(false, null);
         }
 
         @Override

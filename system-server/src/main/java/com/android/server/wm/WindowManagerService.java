@@ -2,8 +2,9 @@ package com.android.server.wm;
 
 import static java.util.Objects.requireNonNull;
 
+import android.content.Context;
+import android.hardware.display.DisplayManager;
 import android.os.Handler;
-import android.os.HandlerThread;
 import android.os.IBinder;
 import android.os.Looper;
 import android.os.Message;
@@ -14,12 +15,17 @@ import android.view.View;
 import android.view.ViewState;
 import android.view.WindowManagerInternal;
 
+import com.android.server.DisplayThread;
+import com.android.server.LocalServices;
+import com.android.server.UiThread;
 import com.android.server.Watchdog;
 import com.android.server.am.ActivityManagerService;
 import com.android.server.display.DisplayManagerService;
 import com.android.server.input.InputManagerService;
+import com.android.server.policy.PhoneWindowManager;
 
 import bootdroid.Differs;
+import bootdroid.binder.Required;
 import bootdroid.debug.ServiceStub;
 
 import org.jspecify.annotations.Nullable;
@@ -29,12 +35,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * The service {@code window}: knows each activity's window and views, their order, and which has
- * the focus. It turns the screen on once Home has drawn. There is no boot animation to wait for.
+ * the focus. It turns the screen on once Home has drawn. There is no boot animation to wait for. It
+ * is made on android.display, where its handler runs.
  *
  * <p>The activity manager calls in while it holds its lock, so this class never calls it under its
  * own.
@@ -74,7 +82,8 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
     private final Display mDisplay;
     private final ActivityManagerService mActivityManager;
     private final InputManagerService mInput;
-    private final H mH;
+    private final PhoneWindowManager mPolicy = new PhoneWindowManager();
+    private final H mH = new H(DisplayThread.get().getLooper());
     private @Nullable IBinder mFocusedApp;
 
     /** The focused app's, once it has drawn. */
@@ -90,21 +99,42 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
         mDisplay = display;
         mActivityManager = activityManager;
         mInput = input;
-        HandlerThread thread = new HandlerThread("android.display");
-        thread.start();
-        mH = new H(thread.getLooper());
+        Watchdog.getInstance().addMonitor(this::monitor, "WindowManagerService");
     }
 
-    public static WindowManagerService main(
-            DisplayManagerService display,
-            ActivityManagerService activityManager,
-            InputManagerService input) {
-        WindowManagerService service =
-                new WindowManagerService(display.getDefaultDisplay(), activityManager, input);
-        activityManager.setWindowManager(service.new LocalService());
-        Watchdog.getInstance().addMonitor(service::monitor, "WindowManagerService");
-        Watchdog.getInstance().addThread(service.mH);
+    /** Returns when android.display has made the service. */
+    public static WindowManagerService main(Context context, InputManagerService im) {
+        return CompletableFuture.supplyAsync(
+                        () -> create(context, im), DisplayThread.getHandler()::post)
+                .join();
+    }
+
+    private static WindowManagerService create(Context context, InputManagerService im) {
+        Display display =
+                requireNonNull(context.getSystemService(DisplayManager.class)).getDisplays()[0];
+        // In its own process, a service's Binder object is the service itself.
+        ActivityManagerService activityManager =
+                (ActivityManagerService) Required.service(Context.ACTIVITY_SERVICE);
+        WindowManagerService service = new WindowManagerService(display, activityManager, im);
+        LocalServices.addService(WindowManagerInternal.class, service.new LocalService());
+        service.initPolicy(context);
         return service;
+    }
+
+    /** The policy belongs to android.ui, since on Android it shows dialogs and bars. */
+    private void initPolicy(Context context) {
+        CompletableFuture.runAsync(
+                        () -> mPolicy.init(context, mActivityManager), UiThread.getHandler()::post)
+                .join();
+    }
+
+    public InputMonitor getInputMonitor() {
+        return new InputMonitor(mPolicy, mActivityManager);
+    }
+
+    /** From now on, the system's keys work. */
+    public void systemReady() {
+        mPolicy.systemReady();
     }
 
     @Override
@@ -265,5 +295,19 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
         public void enableScreenAfterBoot() {
             WindowManagerService.this.enableScreenAfterBoot();
         }
+    }
+
+    /**
+     * @deprecated Use {@link #main(Context, InputManagerService)}.
+     */
+    @Deprecated
+    public static WindowManagerService main(
+            DisplayManagerService display,
+            ActivityManagerService activityManager,
+            InputManagerService input) {
+        WindowManagerService service =
+                new WindowManagerService(display.getDefaultDisplay(), activityManager, input);
+        activityManager.setWindowManager(service.new LocalService());
+        return service;
     }
 }
