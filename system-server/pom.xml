@@ -13,6 +13,7 @@
 
   <properties>
     <jacoco.skip>false</jacoco.skip>
+    <coverage.minimum>0.80</coverage.minimum>
   </properties>
 
   <dependencies>
