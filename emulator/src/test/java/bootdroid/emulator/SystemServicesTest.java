@@ -16,9 +16,13 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Each service at its job, from an app that has all permissions and one that has none. */
+/**
+ * The services across real processes, from an app that has all permissions and one that has none.
+ * The rules of each service alone are in the tests of the module system-server.
+ */
 class SystemServicesTest {
     private static final String APP = "test.trusted";
 
@@ -51,51 +55,39 @@ class SystemServicesTest {
     }
 
     @Test
-    void servicesStartInAndroidsOrderAndEachAnswersDumpsys() throws IOException {
-        assertThat(sDevice.shell("logcat -d -s SystemServer SystemServiceManager"))
-                .containsSubsequence(
-                        "Installer",
-                        "ActivityManagerService",
-                        "PowerManagerService",
-                        "LightsService",
-                        "DisplayManagerService",
-                        "phase 100",
-                        "Package Manager",
-                        "User Service",
-                        "BatteryService",
-                        "UsageStatsService",
-                        "WebViewUpdateService",
-                        "Entropy Mixer",
-                        "CameraService",
-                        "AlarmManagerService",
-                        "Init Watchdog",
-                        "Input Manager",
-                        "Window Manager",
-                        "UiModeManagerService",
-                        "ConnectivityService",
-                        "DropBoxManagerService",
-                        "AudioService",
-                        "DockObserver",
-                        "phase 480");
+    void eachServiceAnswersDumpsysButNotToAnApp() throws IOException {
         for (String service : sDevice.shell("dumpsys -l").lines().skip(1).toList()) {
             assertThat(sDevice.shell("dumpsys " + service)).as(service).isNotBlank();
         }
         assertThat(sDevice.call("test.plain", "dumpable")).isEqualTo("[]");
     }
 
+    @Test
+    void theHostSeesSystemServersThreadsByNameAndTheWatchdogWatchesThem() throws IOException {
+        List<String> names = new ArrayList<>();
+        Path tasks = Path.of("/proc/" + sDevice.ps().get("system_server").pid() + "/task");
+        for (String task : tasks.toFile().list()) {
+            try {
+                names.add(Files.readString(tasks.resolve(task + "/comm")).strip());
+            } catch (IOException ended) {
+                // The VM's own threads come and go.
+            }
+        }
+        String watched = sDevice.await("dumpsys watchdog", "rounds");
+        for (String name :
+                List.of(
+                        "android.fg",
+                        "android.ui",
+                        "android.io",
+                        "android.display",
+                        "PackageManager")) {
+            assertThat(names).containsOnlyOnce(name);
+            assertThat(watched).contains("handler on " + name + " thread");
+        }
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "wakeLock, WAKE_LOCK",
-        "reboot, REBOOT",
-        "sleep, DEVICE_POWER",
-        "rename, MANAGE_USERS",
-        "injectLight, LOCATION_HARDWARE",
-        "usage, PACKAGE_USAGE_STATS",
-        "dropBox, READ_LOGS",
-        "camera, CAMERA",
-        "network, ACCESS_NETWORK_STATE",
-        "pressHome, INJECT_EVENTS"
-    })
+    @CsvSource({"wakeLock, WAKE_LOCK", "camera, CAMERA"})
     void aCallNeedsItsPermission(String method, String permission) throws IOException {
         assertThat(sDevice.call("test.plain", method))
                 .contains("SecurityException")
@@ -244,6 +236,21 @@ class SystemServicesTest {
                     .matches("(?s).*init started.*init started.*")) {
                 Power.pause();
             }
+        }
+    }
+
+    @Test
+    void aNewSystemServerFinishesTheShutdownThatTheLastOneBegan(@TempDir Path temp)
+            throws Exception {
+        try (Device device = new Device(temp, Device.Mode.USUAL)) {
+            Process boot = device.startBoot();
+            Device.awaitLine(boot, "This is the device's shell");
+
+            device.shell("setprop sys.shutdown.requested 0");
+            device.run("shell", "kill -9 $(pidof system_server)");
+
+            assertThat(boot.waitFor()).isZero();
+            assertThat(device.hostProcesses()).isEmpty();
         }
     }
 }
