@@ -43,7 +43,7 @@
     <formatter.version>1.28.0</formatter.version>
     <!-- The five top modules turn this off, and their own tests must then cover enough lines. -->
     <jacoco.skip>true</jacoco.skip>
-    <coverage.minimum>0</coverage.minimum>
+    <coverage.minimum>0.80</coverage.minimum>
     <coverage.agent/>
   </properties>
 

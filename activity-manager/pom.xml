@@ -13,7 +13,6 @@
 
   <properties>
     <jacoco.skip>false</jacoco.skip>
-    <coverage.minimum>0.80</coverage.minimum>
   </properties>
 
   <dependencies>

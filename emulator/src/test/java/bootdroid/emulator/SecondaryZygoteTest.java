@@ -9,6 +9,7 @@ import android.net.LocalSocketAddress;
 import android.system.Os;
 
 import bootdroid.emulator.Device.Mode;
+import bootdroid.emulator.probe.Probe;
 import bootdroid.emulator.probe.RuntimeReport;
 
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +41,7 @@ class SecondaryZygoteTest {
             throws Exception {
         try (Device device = new Device(temp, mode);
                 LocalSocket zygote = new LocalSocket()) {
-            device.pack("/data/report.jar", null, RuntimeReport.class);
+            device.pack("/data/report.jar", null, RuntimeReport.class, Probe.class);
             device.edit("/init.zygote32.rc", "service zygote", SERVICE);
             device.boot(
                     "--prop",
@@ -79,6 +80,17 @@ class SecondaryZygoteTest {
                     .matches(preloaded)
                     .containsPattern("W/jul *\\( *" + pid + "\\): through java.util.logging")
                     .containsPattern("W/System.err\\( *" + pid + "\\): through System.err");
+
+            // Under a wrapper, which the real shell runs, the pid is that of the process inside.
+            device.shell("setprop wrap.wrapped WRAPPED=yes");
+            String wrapped = "4\n--runtime-args\n--nice-name=wrapped\n" + Probe.class.getName();
+            DataInputStream replies = new DataInputStream(zygote.getInputStream());
+            assertThat(replies.readBoolean()).isFalse();
+            zygote.getOutputStream().write((wrapped + "\nit's; $text\n").getBytes(UTF_8));
+            int inner = replies.readInt();
+            assertThat(replies.readBoolean()).isTrue();
+            assertThat(device.awaitLog("System.out\\( *" + inner + "\\): (.*)").group(1))
+                    .contains("args=[it's; $text]", "WRAPPED=yes");
         }
     }
 }
