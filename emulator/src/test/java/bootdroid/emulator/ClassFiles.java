@@ -110,7 +110,7 @@ final class ClassFiles {
         try (InputStream in = mLoader.getResourceAsStream(name + ".class")) {
             if (in == null) return Optional.empty();
             ClassNode node = new ClassNode();
-            new ClassReader(in).accept(node, ClassReader.SKIP_CODE);
+            new ClassReader(in).accept(node, ClassReader.SKIP_FRAMES);
             return Optional.of(new Type(node));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -19,6 +19,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Compares our compiled classes with Android 6.0.1's, and the paths that we cite with both. */
 class FidelityTest {
@@ -101,6 +102,50 @@ class FidelityTest {
                                 compare(nested, problems);
                             }
                         });
+    }
+
+    @Test
+    void theSpineHasAndroidsMethodsButForThoseThatTheManualExcuses() throws IOException {
+        Twins twins = new Twins(sOurs, sTheirs);
+        assertAgreement(twins.present(), 0.9);
+        assertAgreement(twins.shaped(), 0.9);
+
+        String manual = Files.readString(Docs.ROOT.resolve("docs/project.md"));
+        String table =
+                manual.substring(manual.indexOf("| Unlike 6.0.1's"), manual.indexOf("## Checks"));
+        assertThat(
+                        Stream.concat(misses(twins.present()), misses(twins.shaped()))
+                                .map(
+                                        method ->
+                                                method.replaceAll(".*\\.|\\(.*", "")
+                                                        .replace('#', '.'))
+                                .distinct())
+                .containsExactlyInAnyOrderElementsOf(
+                        Pattern.compile("(?m)^\\| ([^|]+) \\|")
+                                .matcher(table)
+                                .results()
+                                .skip(1)
+                                .flatMap(row -> Stream.of(row.group(1).split(", ")))
+                                .toList());
+    }
+
+    @Test
+    void eachStepOfTheBootIsInTheMethodWhereAndroidHasIt() throws IOException {
+        assertAgreement(new Twins(sOurs, sTheirs).direct(), 1);
+    }
+
+    @Test
+    void theSpinesFieldsHaveAndroidsNames() throws IOException {
+        assertAgreement(new Twins(sOurs, sTheirs).fields(), 0.75);
+    }
+
+    private static void assertAgreement(Map<String, Boolean> measure, double share) {
+        assertThat(measure).hasSizeGreaterThan(50);
+        assertThat(misses(measure)).hasSizeLessThanOrEqualTo((int) (measure.size() * (1 - share)));
+    }
+
+    private static Stream<String> misses(Map<String, Boolean> measure) {
+        return measure.keySet().stream().filter(item -> !measure.get(item));
     }
 
     @Test
