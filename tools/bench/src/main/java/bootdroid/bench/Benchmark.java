@@ -114,7 +114,7 @@ public final class Benchmark {
         Launches exec = launches("--no-fork");
         Launches fork = launches("--prop=debug.mode=fork");
         row(
-                "a cold start's `TotalTime`, against `--no-fork`",
+                "a cold start's TotalTime, against `--no-fork`",
                 fork.coldMillis(),
                 exec.coldMillis(),
                 "ms",
