@@ -16,6 +16,7 @@
   <modules>
     <module>launcher</module>
     <module>settings</module>
+    <module>settings-provider</module>
     <module>lifecycle</module>
     <module>remote</module>
     <module>trouble</module>

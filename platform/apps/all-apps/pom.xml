@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>bootdroid</groupId>
+      <artifactId>settings-provider</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bootdroid</groupId>
       <artifactId>launcher</artifactId>
       <version>${project.version}</version>
     </dependency>

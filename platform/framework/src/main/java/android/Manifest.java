@@ -36,6 +36,9 @@ public final class Manifest {
                 "android.permission.SET_PREFERRED_APPLICATIONS";
         public static final String SET_TIME_ZONE = "android.permission.SET_TIME_ZONE";
         public static final String WAKE_LOCK = "android.permission.WAKE_LOCK";
+        public static final String WRITE_SECURE_SETTINGS =
+                "android.permission.WRITE_SECURE_SETTINGS";
+        public static final String WRITE_SETTINGS = "android.permission.WRITE_SETTINGS";
 
         private permission() {}
     }

@@ -281,6 +281,11 @@ public final class ActivityThread {
         return requireNonNull(requireNonNull(mActivities.get(token)).activity);
     }
 
+    /** Creates the providers that run in system_server. */
+    public final void installSystemProviders(List<ProviderInfo> providers) {
+        for (ProviderInfo info : providers) mProviderMap.install(info, getStartedPackage(info));
+    }
+
     private LoadedApk getPackageInfo(ApplicationInfo info) {
         LoadedApk apk = mPackages.get(info.packageName);
         if (apk == null) {

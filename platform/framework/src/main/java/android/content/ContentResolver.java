@@ -1,6 +1,8 @@
 package android.content;
 
+import android.database.ContentObserver;
 import android.database.Cursor;
+import android.database.IContentObserver;
 import android.database.MatrixCursor;
 import android.net.Uri;
 import android.os.Bundle;
@@ -8,6 +10,7 @@ import android.os.DeadObjectException;
 import android.os.RemoteException;
 
 import bootdroid.Differs;
+import bootdroid.binder.Required;
 
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,8 @@ import java.util.function.Function;
 /** An app's way to every content provider. One whose process dies during a call gives no result. */
 public class ContentResolver {
     public static final String SCHEME_CONTENT = "content";
+
+    public static final String CONTENT_SERVICE_NAME = "content";
 
     private interface Call<T> {
         @Nullable T on(IContentProvider provider) throws RemoteException;
@@ -79,6 +84,31 @@ public class ContentResolver {
     public final @Nullable Bundle call(
             Uri uri, String method, @Nullable String arg, @Nullable Bundle extras) {
         return use(uri, provider -> provider.call(method, arg, extras));
+    }
+
+    /** The observer hears of changes to {@code uri} and above it, and if asked for, below it. */
+    public void registerContentObserver(
+            Uri uri, boolean notifyForDescendents, ContentObserver observer) {
+        getContentService()
+                .registerContentObserver(uri, notifyForDescendents, observer.getContentObserver());
+    }
+
+    public void unregisterContentObserver(ContentObserver observer) {
+        IContentObserver registered = observer.releaseContentObserver();
+        if (registered != null) getContentService().unregisterContentObserver(registered);
+    }
+
+    /** {@code observer} is the one that has caused the change, if any has. */
+    public void notifyChange(Uri uri, @Nullable ContentObserver observer) {
+        getContentService()
+                .notifyChange(
+                        uri,
+                        observer == null ? null : observer.getContentObserver(),
+                        observer != null && observer.deliverSelfNotifications());
+    }
+
+    public static IContentService getContentService() {
+        return Required.service(CONTENT_SERVICE_NAME, IContentService.class);
     }
 
     private @Nullable IContentProvider find(Uri uri) {

@@ -44,6 +44,7 @@ final class Commands {
                     entry("rm", FileTools::rm),
                     entry("service", ServiceTools::service),
                     entry("setprop", SystemTools::setprop),
+                    entry("settings", SettingsCommand::run),
                     entry("sleep", ProcessTools::sleep),
                     entry("start", (args, io) -> SystemTools.control("ctl.start", args)),
                     entry("stop", (args, io) -> SystemTools.control("ctl.stop", args)),

@@ -1,6 +1,7 @@
 package com.android.server;
 
 import android.content.BroadcastReceiver;
+import android.content.ContentResolver;
 import android.content.ContextWrapper;
 import android.content.Intent;
 import android.content.IntentFilter;
@@ -101,5 +102,11 @@ public final class SystemContext extends ContextWrapper {
             throw new SecurityException("the service has not cleared its caller's identity");
         }
         mSent.add(broadcast);
+    }
+
+    /** One that finds no provider. */
+    @Override
+    public ContentResolver getContentResolver() {
+        return new ContentResolver(authority -> null);
     }
 }

@@ -196,6 +196,19 @@ public final class ActivityManagerService extends ActivityManagerNative {
     }
 
     /**
+     * Creates the system apps' providers that run in this process, such as that of the settings.
+     */
+    public final void installSystemProviders() {
+        List<ProviderInfo> providers;
+        synchronized (this) {
+            ProcessRecord system = requireNonNull(mPidsSelfLocked.get(Process.myPid()));
+            providers = mProviderMap.generateApplicationProvidersLocked(system);
+        }
+        requireNonNull(ActivityThread.currentActivityThread()).installSystemProviders(providers);
+        // Left out: the observer that sends a few core settings to every app.
+    }
+
+    /**
      * Runs {@code goingCallback}, in which the other services get ready for apps, and starts Home.
      * A second call only runs its callback.
      */

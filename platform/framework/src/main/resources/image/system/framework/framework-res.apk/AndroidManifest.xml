@@ -55,6 +55,8 @@
     <permission android:name="android.permission.SET_PREFERRED_APPLICATIONS" android:protectionLevel="signature" />
     <permission android:name="android.permission.SET_TIME_ZONE" android:protectionLevel="normal" />
     <permission android:name="android.permission.WAKE_LOCK" android:protectionLevel="normal" />
+    <permission android:name="android.permission.WRITE_SECURE_SETTINGS" android:protectionLevel="signature" />
+    <permission android:name="android.permission.WRITE_SETTINGS" android:protectionLevel="dangerous" />
 
     <application android:process="system" android:label="Android System">
         <activity

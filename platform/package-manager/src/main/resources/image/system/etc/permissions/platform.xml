@@ -26,6 +26,8 @@
     <assign-permission name="android.permission.SET_ACTIVITY_WATCHER" uid="shell" />
     <assign-permission name="android.permission.SET_PREFERRED_APPLICATIONS" uid="shell" />
     <assign-permission name="android.permission.WAKE_LOCK" uid="shell" />
+    <assign-permission name="android.permission.WRITE_SECURE_SETTINGS" uid="shell" />
+    <assign-permission name="android.permission.WRITE_SETTINGS" uid="shell" />
 
     <!-- Many apps require these and never use them. One that does crashes, naming the class. -->
     <library name="android.test.runner" />
