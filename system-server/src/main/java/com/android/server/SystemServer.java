@@ -12,10 +12,12 @@ import android.util.EventLog;
 import android.util.Slog;
 import android.view.WindowManagerInternal;
 
+import com.android.internal.os.SamplingProfilerIntegration;
 import com.android.server.am.ActivityManagerService;
 import com.android.server.am.MemInfo;
 import com.android.server.audio.AudioService;
 import com.android.server.camera.CameraService;
+import com.android.server.content.ContentService;
 import com.android.server.display.DisplayManagerService;
 import com.android.server.input.InputManagerService;
 import com.android.server.lights.LightsService;
@@ -39,6 +41,7 @@ import bootdroid.debug.DumpBinder;
 public final class SystemServer {
     private static final String TAG = "SystemServer";
     private static final int BOOT_PROGRESS_SYSTEM_RUN = 3010;
+    private static final long SNAPSHOT_INTERVAL = 60 * 60 * 1000;
 
     private Context mSystemContext;
     private SystemServiceManager mSystemServiceManager;
@@ -60,6 +63,7 @@ public final class SystemServer {
         // 6.0.1 first corrects the clock and the locale, which are the host's here.
         Slog.i(TAG, "Entered the Android system server!");
         EventLog.writeEvent(BOOT_PROGRESS_SYSTEM_RUN, SystemClock.uptimeMillis());
+        SamplingProfilerIntegration.start();
         // 6.0.1 tunes ART's heap, raises its priority, and loads libandroid_servers.
         Looper.prepareMainLooper();
         performPendingShutdown();
@@ -77,9 +81,18 @@ public final class SystemServer {
             throw failure;
         }
 
+        if (SamplingProfilerIntegration.isEnabled()) scheduleProfilerSnapshots();
         // 6.0.1 turns on StrictMode for this thread in a debug build.
         Looper.loop();
         throw new RuntimeException("Main thread loop unexpectedly exited");
+    }
+
+    /** One of the boot, and then one each hour. 6.0.1 writes its first after an hour. */
+    private static void scheduleProfilerSnapshots() {
+        IoThread.getHandler()
+                .post(() -> SamplingProfilerIntegration.writeSnapshot("system_server", null));
+        IoThread.getHandler()
+                .postDelayed(SystemServer::scheduleProfilerSnapshots, SNAPSHOT_INTERVAL);
     }
 
     /** For a failure that the boot survives: a device that lacks one service beats a boot loop. */
@@ -151,6 +164,10 @@ public final class SystemServer {
         new EntropyMixer(context);
         Slog.i(TAG, "Camera Service");
         mSystemServiceManager.startService(CameraService.class);
+        Slog.i(TAG, "Content Manager");
+        ContentService.main();
+        Slog.i(TAG, "System Content Providers");
+        mActivityManagerService.installSystemProviders();
         mSystemServiceManager.startService(AlarmManagerService.class);
         Slog.i(TAG, "Init Watchdog");
         Watchdog watchdog = Watchdog.getInstance();
@@ -192,6 +209,12 @@ public final class SystemServer {
             mSystemServiceManager.startService(DockObserver.class);
         } catch (Throwable e) {
             reportWtf("starting Dock Observer", e);
+        }
+        try {
+            Slog.i(TAG, "SamplingProfiler Service");
+            ServiceManager.addService("samplingprofiler", new SamplingProfilerService(context));
+        } catch (Throwable e) {
+            reportWtf("starting SamplingProfiler Service", e);
         }
         try {
             Slog.i(TAG, "BackgroundDexOptService");

@@ -97,6 +97,8 @@ class SystemServerTest {
                         "Entropy Mixer",
                         "Camera Service",
                         "Starting CameraService",
+                        "Content Manager",
+                        "System Content Providers",
                         "Starting AlarmManagerService",
                         "Init Watchdog",
                         "Input Manager",
@@ -106,6 +108,7 @@ class SystemServerTest {
                         "DropBox Service",
                         "Audio Service",
                         "Starting DockObserver",
+                        "SamplingProfiler Service",
                         "BackgroundDexOptService",
                         "Starting phase 480",
                         "Starting phase 500");
@@ -152,6 +155,7 @@ class SystemServerTest {
         order.verify(mActivityManager)
                 .setSystemServiceManager(LocalServices.getService(SystemServiceManager.class));
         order.verify(mActivityManager).setSystemProcess();
+        order.verify(mActivityManager).installSystemProviders();
         order.verify(mActivityManager)
                 .setWindowManager(LocalServices.getService(WindowManagerInternal.class));
         order.verify(mPackageManager).systemReady();

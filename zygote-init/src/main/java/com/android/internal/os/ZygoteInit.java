@@ -70,6 +70,7 @@ public class ZygoteInit {
     public static void main(String[] argv) {
         try {
             // Left out: enabling DDMS, and turning systrace off.
+            SamplingProfilerIntegration.start();
             Options options = new Options(argv);
             registerZygoteSocket(options.socketName);
             if (!options.lazyPreload) {
@@ -77,6 +78,7 @@ public class ZygoteInit {
                 preload();
                 EventLog.writeEvent(LOG_BOOT_PROGRESS_PRELOAD_END, SystemClock.uptimeMillis());
             }
+            SamplingProfilerIntegration.writeZygoteSnapshot();
             gcAndFinalize();
             if (options.startSystemServer) startSystemServer(options.abiList, options.socketName);
             if (!options.lazyPreload) LaunchRehearsal.run(); // Ours, while system_server starts.
