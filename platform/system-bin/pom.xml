@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>system-bin</artifactId>
-  <description>logd, adbd, mediaserver and netd.</description>
+  <description>logd, adbd, mediaserver, netd, surfaceflinger and bootanimation.</description>
 
   <dependencies>
     <dependency>

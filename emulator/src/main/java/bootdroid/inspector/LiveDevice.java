@@ -22,6 +22,8 @@ final class LiveDevice {
             Map.of(
                     "screen",
                     "dumpsys window screen",
+                    "animation",
+                    "dumpsys SurfaceFlinger frame",
                     "ps",
                     "ps",
                     "memory",

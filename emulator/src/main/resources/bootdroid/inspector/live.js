@@ -28,7 +28,8 @@ class LiveDevice {
     try {
       const before = this.state;
       this.state = await (await LiveDevice.ask('/state')).json();
-      if (this.state.screen !== before.screen) this.showScreen();
+      if (this.state.animation) this.showAnimation();
+      else if (this.state.screen !== before.screen || before.animation) this.showScreen();
       if (this.state.log !== before.log) this.showLog();
       this.showProcesses();
       if (this.state.activities !== before.activities) {
@@ -39,6 +40,12 @@ class LiveDevice {
     } catch {
       $('notice').textContent = 'The device has shut down.';
     }
+  }
+
+  /** surfaceflinger has it in front of every window. */
+  showAnimation() {
+    $('title').textContent = 'BootAnimation';
+    $('screen').replaceChildren(make('div', 'animation', this.state.animation.trim()));
   }
 
   /** After a line with the title and the width, each line is a view: its box, whether it takes taps, its picture and its text. */

@@ -241,6 +241,7 @@ abstract class BootTest {
         killAndAwaitNewHome(before.get("/system/bin/servicemanager"), before.get(HOME));
         assertThat(mDevice.shell("service list"))
                 .contains("activity: [android.app.IActivityManager]");
+        mDevice.await("service check SurfaceFlinger", ": found");
     }
 
     private void killAndAwaitNewHome(Row victim, Row oldHome) throws IOException {

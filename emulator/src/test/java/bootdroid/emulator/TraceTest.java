@@ -167,6 +167,12 @@ class TraceTest {
                                             + "'><intent-filter><action a:name='android.intent.action.MAIN'/><category a:name='android.intent.category.LAUNCHER'/></intent-filter></activity>\n")
                             .replaceFirst("<receiver.*", ""));
             browser.await("#screen", Pattern.quote(MARKUP));
+
+            device.shell("stop");
+            browser.await("#screen .animation", "(?i)^android$");
+            browser.screenshot(Path.of("target/animation.png"));
+            device.shell("start");
+            browser.await("#screen", "Lifecycle");
             assertThat(browser.errors).isEmpty();
             assertThat(browser.requests)
                     .allMatch(

@@ -8,6 +8,8 @@ public final class Manifest {
     @SuppressWarnings("checkstyle:TypeName") // Android's name.
     public static final class permission {
         public static final String ACCESS_NETWORK_STATE = "android.permission.ACCESS_NETWORK_STATE";
+        public static final String ACCESS_SURFACE_FLINGER =
+                "android.permission.ACCESS_SURFACE_FLINGER";
         public static final String BROADCAST_STICKY = "android.permission.BROADCAST_STICKY";
         public static final String CAMERA = "android.permission.CAMERA";
         public static final String CHANGE_COMPONENT_ENABLED_STATE =

@@ -27,6 +27,7 @@ import android.net.LocalSocket;
 import android.net.LocalSocketAddress;
 import android.net.Uri;
 import android.os.BatteryManager;
+import android.os.Binder;
 import android.os.DropBoxManager;
 import android.os.Handler;
 import android.os.IBinder;
@@ -38,11 +39,13 @@ import android.os.ServiceManager;
 import android.os.UserManager;
 import android.system.ErrnoException;
 import android.system.Os;
+import android.ui.ISurfaceComposer;
 import android.util.Log;
 import android.view.Display;
 import android.view.KeyEvent;
 import android.view.WindowManager;
 
+import bootdroid.binder.Required;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
@@ -85,6 +88,13 @@ public class InApp extends BroadcastReceiver {
         } catch (ReflectiveOperationException e) {
             setResultData(String.valueOf(e.getCause() == null ? e : e.getCause()));
         }
+    }
+
+    // The screen.
+
+    void postFrame() throws RemoteException {
+        Required.service(ISurfaceComposer.NAME, ISurfaceComposer.class)
+                .postFrame(new Binder(), "mine");
     }
 
     // Components.

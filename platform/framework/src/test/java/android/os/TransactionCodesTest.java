@@ -42,6 +42,8 @@ class TransactionCodesTest {
                     Map.of("setstreamvolume", 12, "streamvolume", 14),
                     "android.media.IAudioPolicyService",
                     Map.of("setstreamvolumeindex", 16, "getstreamvolumeindex", 17),
+                    "android.ui.ISurfaceComposer", // 6.0.1's window manager has this number too.
+                    Map.of("bootfinished", 1),
                     "android.hardware.ISensorServer",
                     Map.of("getsensorlist", 1),
                     "android.hardware.ISensorServer$IListener",

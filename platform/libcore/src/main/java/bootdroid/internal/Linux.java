@@ -40,6 +40,8 @@ public interface Linux {
 
     int gettid();
 
+    void _exit(int status);
+
     int prctl(int option, long arg2, long arg3, long arg4, long arg5);
 
     int prlimit(int pid, int resource, @In long[] softAndHard, @Nullable Pointer previous);

@@ -8,6 +8,11 @@ import android.os.Handler;
 import android.os.IBinder;
 import android.os.Looper;
 import android.os.Message;
+import android.os.RemoteException;
+import android.os.ServiceManager;
+import android.os.SystemProperties;
+import android.ui.ISurfaceComposer;
+import android.util.Slog;
 import android.view.Display;
 import android.view.IWindow;
 import android.view.IWindowManager;
@@ -25,6 +30,7 @@ import com.android.server.input.InputManagerService;
 import com.android.server.policy.PhoneWindowManager;
 
 import bootdroid.Differs;
+import bootdroid.binder.AidlStub;
 import bootdroid.binder.Required;
 import bootdroid.debug.ServiceStub;
 
@@ -41,17 +47,22 @@ import java.util.stream.Stream;
 
 /**
  * The service {@code window}: knows each activity's window and views, their order, and which has
- * the focus. It turns the screen on once Home has drawn. There is no boot animation to wait for. It
- * is made on android.display, where its handler runs.
+ * the focus. It ends the boot animation once Home has drawn, and then turns the screen on. It is
+ * made on android.display, where its handler runs.
  *
  * <p>The activity manager calls in while it holds its lock, so this class never calls it under its
  * own.
  */
 @Differs("as IWindowManager")
 public class WindowManagerService extends ServiceStub implements IWindowManager {
+    private static final String TAG = "WindowManager";
     private static final int PERFORM_ENABLE_SCREEN = 16;
     private static final int BOOT_TIMEOUT = 23;
+    private static final int CHECK_IF_BOOT_ANIMATION_FINISHED = 37;
     private static final int BOOT_TIMEOUT_MILLIS = 30_000;
+
+    /** 6.0.1 looks every 200 ms, which would be an eighth of this boot. */
+    private static final int BOOT_ANIMATION_POLL_MILLIS = 4;
 
     /** An activity's right to a window, and that window. */
     private static final class AppWindowToken {
@@ -91,7 +102,7 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
 
     private boolean mSystemBooted;
     private boolean mForceDisplayEnabled;
-    private boolean mScreenRequested;
+    private boolean mBootAnimationStopped;
     private boolean mDisplayEnabled;
 
     private WindowManagerService(
@@ -173,23 +184,52 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
     }
 
     /**
-     * Takes two turns. In the first, Android asks the boot animation to end; in the second, it has.
+     * Takes several turns. The first that finds Home drawn asks the boot animation to end, and the
+     * last, on android.display, finds that it has.
      */
     public void performEnableScreen() {
+        boolean asked;
         synchronized (this) {
             if (mDisplayEnabled
                     || !mSystemBooted
                     || (mCurrentFocus == null && !mForceDisplayEnabled)) {
                 return;
             }
-            if (!mScreenRequested || !mH.getLooper().isCurrentThread()) {
-                mScreenRequested = true;
-                mH.sendEmptyMessage(PERFORM_ENABLE_SCREEN);
-                return;
-            }
+            asked = mBootAnimationStopped;
+            mBootAnimationStopped = true;
+        }
+        if (!asked) stopBootAnimation();
+        if (!asked || !mH.getLooper().isCurrentThread()) {
+            mH.sendEmptyMessage(CHECK_IF_BOOT_ANIMATION_FINISHED);
+            return;
+        }
+        synchronized (this) {
+            if (!mForceDisplayEnabled && !checkBootAnimationCompleteLocked()) return;
             mDisplayEnabled = true;
         }
         mActivityManager.bootAnimationComplete();
+    }
+
+    private static void stopBootAnimation() {
+        try {
+            IBinder flinger = ServiceManager.getService(ISurfaceComposer.NAME);
+            if (flinger != null) {
+                AidlStub.asInterface(flinger, ISurfaceComposer.class).bootFinished();
+                return;
+            }
+        } catch (RemoteException | IllegalStateException e) {
+            Slog.e(TAG, "Boot completed: SurfaceFlinger is dead!");
+        }
+        // Tells a surfaceflinger that comes later that it has no animation to start.
+        SystemProperties.set(ISurfaceComposer.EXIT_PROP_NAME, "1");
+    }
+
+    private boolean checkBootAnimationCompleteLocked() {
+        String state = SystemProperties.get("init.svc." + ISurfaceComposer.BOOT_ANIMATION_SERVICE);
+        if (!state.equals("running")) return true;
+        mH.removeMessages(CHECK_IF_BOOT_ANIMATION_FINISHED);
+        mH.sendEmptyMessageDelayed(CHECK_IF_BOOT_ANIMATION_FINISHED, BOOT_ANIMATION_POLL_MILLIS);
+        return false;
     }
 
     @Override
@@ -251,7 +291,10 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
         @Override
         public void handleMessage(Message msg) {
             synchronized (WindowManagerService.this) {
-                mForceDisplayEnabled |= msg.what == BOOT_TIMEOUT;
+                if (msg.what == BOOT_TIMEOUT && !mDisplayEnabled) {
+                    Slog.w(TAG, "***** BOOT TIMEOUT: forcing display enabled");
+                    mForceDisplayEnabled = true;
+                }
             }
             performEnableScreen();
         }

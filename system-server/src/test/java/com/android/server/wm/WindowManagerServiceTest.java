@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.inOrder;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.timeout;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import android.content.Context;
 import android.content.ContextWrapper;
 import android.os.Binder;
+import android.os.DeadObjectException;
+import android.os.IBinder;
+import android.os.RemoteException;
 import android.os.ServiceManager;
+import android.ui.ISurfaceComposer;
 import android.view.IWindow;
 import android.view.ViewState;
 import android.view.WindowManagerInternal;
@@ -24,6 +30,8 @@ import com.android.server.UiThread;
 import com.android.server.am.ActivityManagerService;
 import com.android.server.display.DisplayManagerService;
 import com.android.server.input.InputManagerService;
+
+import bootdroid.binder.AidlStub;
 
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -94,6 +102,41 @@ class WindowManagerServiceTest {
     }
 
     @Test
+    void theBootEndsOnlyWhenTheAnimationHasBeenAskedToEndAndHasEnded() {
+        CompletableFuture<Void> asked = new CompletableFuture<>();
+        publishSurfaceFlinger(() -> asked.complete(null));
+        mSystem.setProperty("init.svc.bootanim", "running");
+        start();
+        Binder home = focusOn("home");
+        mInternal.enableScreenAfterBoot();
+        assertThat(asked).as("before Home has drawn").isNotDone();
+
+        draw(home);
+        asked.join();
+        SystemProcess.drain(DisplayThread.getHandler());
+        SystemProcess.drain(DisplayThread.getHandler());
+        verify(mActivityManager, never()).bootAnimationComplete();
+
+        mSystem.setProperty("init.svc.bootanim", "stopped");
+        verify(mActivityManager, timeout(10_000)).bootAnimationComplete();
+    }
+
+    @Test
+    void aSurfaceFlingerThatHasDiedDoesNotHoldTheBoot() throws Exception {
+        publishSurfaceFlinger(
+                () -> {
+                    throw new DeadObjectException();
+                });
+        start();
+        draw(focusOn("home"));
+
+        mInternal.enableScreenAfterBoot();
+
+        assertThat(mSystem.nextPropertySet()).isEqualTo("service.bootanim.exit=1");
+        verify(mActivityManager, timeout(10_000)).bootAnimationComplete();
+    }
+
+    @Test
     void aWindowNeedsAnActivitysToken() {
         start();
 
@@ -154,6 +197,25 @@ class WindowManagerServiceTest {
         mService.getInputMonitor().notifyANR(app, "slow");
 
         verify(mActivityManager).inputDispatchingTimedOut(app, "slow");
+    }
+
+    private interface Call {
+        void run() throws RemoteException;
+    }
+
+    private static void publishSurfaceFlinger(Call onBootFinished) {
+        class Flinger extends AidlStub implements ISurfaceComposer {
+            @Override
+            public void bootFinished() throws RemoteException {
+                onBootFinished.run();
+            }
+
+            @Override
+            public void postFrame(IBinder client, String frame) {
+                throw new AssertionError("the window manager draws nothing");
+            }
+        }
+        ServiceManager.addService(ISurfaceComposer.NAME, new Flinger());
     }
 
     private void start() {

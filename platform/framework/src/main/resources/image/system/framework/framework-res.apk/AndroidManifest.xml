@@ -32,6 +32,7 @@
     <protected-broadcast android:name="android.app.action.EXIT_DESK_MODE" />
 
     <permission android:name="android.permission.ACCESS_NETWORK_STATE" android:protectionLevel="normal" />
+    <permission android:name="android.permission.ACCESS_SURFACE_FLINGER" android:protectionLevel="signature" />
     <permission android:name="android.permission.BROADCAST_STICKY" android:protectionLevel="normal" />
     <permission android:name="android.permission.CAMERA" android:protectionLevel="dangerous" />
     <permission android:name="android.permission.CHANGE_COMPONENT_ENABLED_STATE" android:protectionLevel="signature" />
