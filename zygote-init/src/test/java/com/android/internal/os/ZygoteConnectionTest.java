@@ -22,6 +22,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 import java.io.DataInputStream;
@@ -253,6 +254,23 @@ class ZygoteConnectionTest {
         }
         Descriptors.closeQuietly(pipe);
         assertThat(sZygote.run(MAIN).report()).containsEntry("initialisedBy", sZygotePid);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--setuid=0, System UID may not launch process with UID < 1000",
+        "--invoke-with, only root may name a wrapper with --invoke-with"
+    })
+    void systemServerMayAskForNoMoreRightsThanItsOwn(String argument, String refusal)
+            throws Exception {
+        ProcessTable.enter(Identity.of(1000));
+        try {
+            Started refused = sZygote.run(argument, MAIN);
+            assertThat(refused.pid()).isEqualTo(-1);
+            assertThat(refused.report().get("other")).endsWith(refusal);
+        } finally {
+            ProcessTable.enter(Identity.ROOT);
+        }
     }
 
     @Test
