@@ -80,6 +80,7 @@ class SystemServicesTest {
                         "android.ui",
                         "android.io",
                         "android.display",
+                        "ActivityManager",
                         "PackageManager")) {
             assertThat(names).containsOnlyOnce(name);
             assertThat(watched).contains("handler on " + name + " thread");

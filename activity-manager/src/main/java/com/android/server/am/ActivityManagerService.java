@@ -48,6 +48,7 @@ import com.android.server.LocalServices;
 import com.android.server.ServiceThread;
 import com.android.server.SystemService;
 import com.android.server.SystemServiceManager;
+import com.android.server.Watchdog;
 
 import bootdroid.Differs;
 import bootdroid.security.Permissions;
@@ -141,6 +142,7 @@ public final class ActivityManagerService extends ActivityManagerNative {
             ServiceThread thread = new ServiceThread(TAG, Process.THREAD_PRIORITY_DEFAULT);
             thread.start();
             mService = new ActivityManagerService(new Injector(thread.getLooper()));
+            Watchdog.getInstance().addThread(mService.mHandler);
         }
 
         /** Publishing waits for {@link #setSystemProcess()}, when the package manager exists. */
