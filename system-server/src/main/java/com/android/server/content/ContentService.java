@@ -84,7 +84,7 @@ public final class ContentService extends ServiceStub implements IContentService
     @Override
     public void unregisterContentObserver(IContentObserver observer) {
         IBinder object = Required.value(observer).asBinder();
-        for (ObserverEntry entry : mObservers) {
+        for (ObserverEntry entry : List.copyOf(mObservers)) {
             if (entry.observer.asBinder().equals(object) && mObservers.remove(entry)) {
                 object.unlinkToDeath(entry, 0);
             }
