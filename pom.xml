@@ -19,6 +19,7 @@
     <module>platform/framework</module>
     <module>zygote-init</module>
     <module>platform/package-manager</module>
+    <module>platform/notification-manager</module>
     <module>activity-manager</module>
     <module>system-server</module>
     <module>app-process</module>

@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>bootdroid</groupId>
+      <artifactId>notification-manager</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bootdroid</groupId>
       <artifactId>testing</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

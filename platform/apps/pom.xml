@@ -16,6 +16,7 @@
   <modules>
     <module>launcher</module>
     <module>settings</module>
+    <module>systemui</module>
     <module>settings-provider</module>
     <module>lifecycle</module>
     <module>remote</module>

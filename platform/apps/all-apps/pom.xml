@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>bootdroid</groupId>
+      <artifactId>systemui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bootdroid</groupId>
       <artifactId>lifecycle</artifactId>
       <version>${project.version}</version>
     </dependency>

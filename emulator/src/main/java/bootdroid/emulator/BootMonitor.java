@@ -49,8 +49,8 @@ final class BootMonitor {
                     Map.entry("boot_progress_pms_scan_end", "it has scanned"),
                     Map.entry("boot_progress_pms_ready", "it is ready"),
                     Map.entry("boot_progress_ams_ready", "the activity manager is ready"),
-                    Map.entry("am_proc_start", "zygote has started an app"),
-                    Map.entry("am_proc_bound", "the app has attached"),
+                    Map.entry("am_proc_start", "zygote has started Home"),
+                    Map.entry("am_proc_bound", "Home has attached"),
                     Map.entry("am_on_resume_called", "its activity is resumed"),
                     Map.entry("boot_progress_enable_screen", "Home is idle"));
 
@@ -59,6 +59,7 @@ final class BootMonitor {
     private final Queue<LogEntry> mIncoming = new ConcurrentLinkedQueue<>();
     private final List<LogEntry> mLog = new ArrayList<>();
     private String mLastMilestone = "power-on";
+    private String mHomePid = "";
 
     BootMonitor(PrintStream out) {
         mOut = out;
@@ -103,9 +104,20 @@ final class BootMonitor {
     private void note(LogEntry entry) {
         mLog.add(entry);
         String meaning = entry.buffer() == LogBuffer.EVENTS ? MILESTONES.get(entry.tag()) : null;
-        if (meaning == null) return;
+        if (meaning == null || isOfAnotherApp(entry)) return;
         mLastMilestone = entry.tag();
         print(entry.time(), entry.tag(), meaning);
+    }
+
+    /**
+     * SystemUI starts and attaches too, and first. The process that an activity needs is Home's.
+     */
+    private boolean isOfAnotherApp(LogEntry event) {
+        if (!event.tag().startsWith("am_proc_")) return false;
+        String[] fields = event.message().split(",");
+        if (fields.length < 2) return true;
+        if (event.message().contains(",activity,")) mHomePid = fields[1];
+        return !fields[1].equals(mHomePid);
     }
 
     private void print(Instant time, String milestone, String meaning) {

@@ -51,7 +51,7 @@ final class LiveDevice {
 
     /** Takes {@code tap X Y}, {@code key NAME} or {@code kill PID}, and nothing else. */
     static void act(String action) throws IOException {
-        if (!action.matches("tap \\d{1,6} \\d{1,6}|key (BACK|HOME|POWER)|kill \\d{1,9}")) {
+        if (!action.matches("tap \\d{1,6} -?\\d{1,6}|key (BACK|HOME|POWER)|kill \\d{1,9}")) {
             throw new IllegalArgumentException("not an action");
         }
         ConsoleClient.outputOf(

@@ -45,24 +45,36 @@ class LiveDevice {
   /** surfaceflinger has it in front of every window. */
   showAnimation() {
     $('title').textContent = 'BootAnimation';
+    $('bar').style.height = 0;
+    $('bar').replaceChildren();
     $('screen').replaceChildren(make('div', 'animation', this.state.animation.trim()));
   }
 
-  /** After a line with the title and the width, each line is a view: its box, whether it takes taps, its picture and its text. */
+  /**
+   * After a line with the title and the width, each line is a view: its box, whether it takes taps, its picture and
+   * its text. The status bar's lie above y = 0.
+   */
   showScreen() {
     const [[title, width] = [], ...views] = this.state.screen.split('\n').filter(Boolean).map(line => line.split('\t'));
     $('title').textContent = title?.replace(/\/.*/, '') ?? 'No window has the focus';
-    $('screen').replaceChildren(...views.map(([box, clickable, picture, text]) => {
-      const [left, top, right, bottom] = box.split(' ').map(Number);
-      const view = make(clickable === 'true' ? 'button' : 'div', '', text);
-      Object.assign(view.style, {
-        left: 100 * left / width + '%', width: 100 * (right - left) / width + '%',
-        top: .4 * top + 'px', height: .4 * (bottom - top) + 'px',
-      });
-      if (clickable === 'true') view.onclick = () => this.act(`tap ${left + right >> 1} ${top + bottom >> 1}`);
-      if (picture) this.picture(picture).then(src => src && view.prepend(Object.assign(new Image(), {src, alt: ''})));
-      return view;
-    }));
+    const topOf = ([box]) => Number(box.split(' ')[1]);
+    const barHeight = -Math.min(0, ...views.map(topOf));
+    $('bar').style.height = .4 * barHeight + 'px';
+    $('bar').replaceChildren(...views.filter(view => topOf(view) < 0).map(view => this.view(view, width, barHeight)));
+    $('screen').replaceChildren(...views.filter(view => topOf(view) >= 0).map(view => this.view(view, width, 0)));
+  }
+
+  view([box, clickable, picture, text], width, offset) {
+    const [left, top, right, bottom] = box.split(' ').map(Number);
+    const view = make(clickable === 'true' ? 'button' : 'div', '', text);
+    view.title = text;
+    Object.assign(view.style, {
+      left: 100 * left / width + '%', width: 100 * (right - left) / width + '%',
+      top: .4 * (offset + top) + 'px', height: .4 * (bottom - top) + 'px',
+    });
+    if (clickable === 'true') view.onclick = () => this.act(`tap ${left + right >> 1} ${top + bottom >> 1}`);
+    if (picture) this.picture(picture).then(src => src && view.prepend(Object.assign(new Image(), {src, alt: ''})));
+    return view;
   }
 
   picture(source) {

@@ -83,16 +83,18 @@ class Trace {
     const callers = [];
     let place = '';
     const isInPlace = ({thread: {process}}) =>
-      place === 'app' ? process.name.includes('.') : process.name === place;
+      place === 'app' ? process.name.includes('.') && process.name !== 'com.android.systemui' : process.name === place;
     const isInside = (call, outer) => call && (call.parent === outer || isInside(call.parent, outer));
-    for (const line of text.split('\n').filter(line => line && line[0] !== '#')) {
+    const lines = text.split('\n').filter(line => line && line[0] !== '#');
+    for (const [index, line] of lines.entries()) {
       if (line[0] === '[') {
         place = line.slice(1, -1);
         continue;
       }
       const depth = line.search(/\S/) / 2;
       const named = this.calls.filter(call => call.name === line.trim() && !call.onSpine && isInPlace(call));
-      const call = named.find(each => depth > 0 && isInside(each, callers[depth - 1])) ?? named[0];
+      const call = named.find(each => depth > 0 && isInside(each, callers[depth - 1]))
+        ?? this.likeliest(named, lines.slice(index + 1), spine.at(-1));
       callers[depth] = call;
       if (call) {
         call.onSpine = true;
@@ -100,5 +102,17 @@ class Trace {
       }
     }
     return spine;
+  }
+
+  /**
+   * SystemUI's start makes many of the same calls as Home's, and first. Home's has the most of the calls that the
+   * spine lists below it, and was not over when the step before it began.
+   */
+  likeliest(calls, following, before) {
+    const end = following.findIndex(line => line[0] !== ' ');
+    const below = following.slice(0, end < 0 ? undefined : end).map(line => line.trim());
+    const has = (call, name) => call.children.some(child => child.name === name || has(child, name));
+    const score = call => 2 * below.filter(name => has(call, name)).length + (call.end >= (before?.start ?? 0));
+    return calls.reduce((best, call) => score(call) > score(best) ? call : best, calls[0]);
   }
 }

@@ -87,8 +87,14 @@ abstract class BootTest {
                         "boot_progress_enable_screen");
         assertThat(events)
                 .filteredOn(line -> line.matches("I/am_(proc|on)_.*"))
+                .filteredOn(line -> !line.contains("com.android.systemui"))
                 .hasSize(3)
                 .allMatch(line -> line.contains(HOME));
+        assertThat(events)
+                .filteredOn(line -> line.startsWith("I/am_proc_start"))
+                .first()
+                .asString()
+                .contains("com.android.systemui,service");
     }
 
     @Test

@@ -168,6 +168,12 @@ class TraceTest {
                             .replaceFirst("<receiver.*", ""));
             browser.await("#screen", Pattern.quote(MARKUP));
 
+            device.shell("dumpsys battery unplug; dumpsys battery set level 5");
+            browser.await("#bar", "Battery is low");
+            browser.click("#bar button", "Battery 5%");
+            browser.await("#bar", "Clear all");
+            browser.screenshot(Path.of("target/status-bar.png"));
+
             device.shell("stop");
             browser.await("#screen .animation", "(?i)^android$");
             browser.screenshot(Path.of("target/animation.png"));

@@ -18,6 +18,7 @@ public final class Manifest {
         public static final String DELETE_PACKAGES = "android.permission.DELETE_PACKAGES";
         public static final String DEVICE_POWER = "android.permission.DEVICE_POWER";
         public static final String DUMP = "android.permission.DUMP";
+        public static final String EXPAND_STATUS_BAR = "android.permission.EXPAND_STATUS_BAR";
         public static final String FORCE_STOP_PACKAGES = "android.permission.FORCE_STOP_PACKAGES";
         public static final String INJECT_EVENTS = "android.permission.INJECT_EVENTS";
         public static final String INSTALL_PACKAGES = "android.permission.INSTALL_PACKAGES";
@@ -37,6 +38,8 @@ public final class Manifest {
         public static final String SET_PREFERRED_APPLICATIONS =
                 "android.permission.SET_PREFERRED_APPLICATIONS";
         public static final String SET_TIME_ZONE = "android.permission.SET_TIME_ZONE";
+        public static final String STATUS_BAR = "android.permission.STATUS_BAR";
+        public static final String STATUS_BAR_SERVICE = "android.permission.STATUS_BAR_SERVICE";
         public static final String WAKE_LOCK = "android.permission.WAKE_LOCK";
         public static final String WRITE_SECURE_SETTINGS =
                 "android.permission.WRITE_SECURE_SETTINGS";

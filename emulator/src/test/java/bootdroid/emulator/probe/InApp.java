@@ -3,7 +3,10 @@ package bootdroid.emulator.probe;
 import static android.system.OsConstants.SIGKILL;
 
 import android.app.AlarmManager;
+import android.app.Notification;
+import android.app.NotificationManager;
 import android.app.PendingIntent;
+import android.app.StatusBarManager;
 import android.app.UiModeManager;
 import android.app.usage.UsageStats;
 import android.app.usage.UsageStatsManager;
@@ -44,6 +47,7 @@ import android.util.Log;
 import android.view.Display;
 import android.view.KeyEvent;
 import android.view.WindowManager;
+import android.widget.Toast;
 
 import bootdroid.binder.Required;
 import bootdroid.os.DevicePaths;
@@ -95,6 +99,39 @@ public class InApp extends BroadcastReceiver {
     void postFrame() throws RemoteException {
         Required.service(ISurfaceComposer.NAME, ISurfaceComposer.class)
                 .postFrame(new Binder(), "mine");
+    }
+
+    Object notifyFive() {
+        Intent settings =
+                new Intent().setClassName("com.android.settings", "com.android.settings.Settings");
+        NotificationManager manager = mApp.getSystemService(NotificationManager.class);
+        for (int id = 1; id <= 5; id++) {
+            manager.notify(
+                    id,
+                    new Notification.Builder(mApp)
+                            .setSmallIcon(android.R.drawable.sym_def_app_icon)
+                            .setContentTitle("Mail " + id)
+                            .setContentText("<b>é</b>\n")
+                            .setWhen(id)
+                            .setAutoCancel(true)
+                            .setContentIntent(PendingIntent.getActivity(mApp, 0, settings, 0))
+                            .setDeleteIntent(
+                                    PendingIntent.getBroadcast(
+                                            mApp,
+                                            0,
+                                            new Intent(mApp, InApp.class).setAction("toast"),
+                                            0))
+                            .build());
+        }
+        return manager.getActiveNotifications().length;
+    }
+
+    void toast() {
+        Toast.makeText(mApp, "Deleted", Toast.LENGTH_SHORT).show();
+    }
+
+    void expand() {
+        mApp.getSystemService(StatusBarManager.class).expandNotificationsPanel();
     }
 
     // Components.

@@ -59,6 +59,10 @@ public final class SystemServiceRegistry {
                             InputManager.class,
                             context -> InputManager.getInstance()),
                     new Entry(
+                            Context.NOTIFICATION_SERVICE,
+                            NotificationManager.class,
+                            NotificationManager::new),
+                    new Entry(
                             Context.POWER_SERVICE,
                             PowerManager.class,
                             context -> new PowerManager()),
@@ -66,6 +70,10 @@ public final class SystemServiceRegistry {
                             Context.SENSOR_SERVICE,
                             SensorManager.class,
                             context -> new SensorManager()),
+                    new Entry(
+                            Context.STATUS_BAR_SERVICE,
+                            StatusBarManager.class,
+                            StatusBarManager::new),
                     new Entry(
                             Context.UI_MODE_SERVICE,
                             UiModeManager.class,

@@ -28,8 +28,10 @@ public abstract class Context {
     public static final String DISPLAY_SERVICE = "display";
     public static final String DROPBOX_SERVICE = "dropbox";
     public static final String INPUT_SERVICE = "input";
+    public static final String NOTIFICATION_SERVICE = "notification";
     public static final String POWER_SERVICE = "power";
     public static final String SENSOR_SERVICE = "sensor";
+    public static final String STATUS_BAR_SERVICE = "statusbar";
     public static final String UI_MODE_SERVICE = "uimode";
     public static final String USAGE_STATS_SERVICE = "usagestats";
     public static final String USER_SERVICE = "user";

@@ -1,6 +1,6 @@
 package android.view;
 
-/** An app's view of the window manager. Only activities have windows. */
+/** An app's view of the window manager. Only activities and the status bar have windows. */
 public interface WindowManager {
     Display getDefaultDisplay();
 }

@@ -24,9 +24,9 @@ final class Input {
             case "text" -> press(keysOf(args.last("text").replace("%s", " ")));
             case "tap" -> {
                 int x = (int) Float.parseFloat(args.next("x"));
-                check(
-                        InputManager.getInstance()
-                                .injectTap(x, (int) Float.parseFloat(args.last("y"))));
+                int y = (int) Float.parseFloat(args.next("y")); // Negative in the status bar.
+                args.end();
+                check(InputManager.getInstance().injectTap(x, y));
             }
             default -> throw Arguments.unknown(verb);
         }

@@ -3,7 +3,9 @@ package com.android.server;
 import static java.util.Objects.requireNonNull;
 
 import android.app.ActivityThread;
+import android.content.ComponentName;
 import android.content.Context;
+import android.content.Intent;
 import android.os.Looper;
 import android.os.ServiceManager;
 import android.os.SystemClock;
@@ -21,12 +23,14 @@ import com.android.server.content.ContentService;
 import com.android.server.display.DisplayManagerService;
 import com.android.server.input.InputManagerService;
 import com.android.server.lights.LightsService;
+import com.android.server.notification.NotificationManagerService;
 import com.android.server.pm.BackgroundDexOptService;
 import com.android.server.pm.Installer;
 import com.android.server.pm.PackageManagerService;
 import com.android.server.pm.UserManagerService;
 import com.android.server.power.PowerManagerService;
 import com.android.server.power.ShutdownThread;
+import com.android.server.statusbar.StatusBarManagerService;
 import com.android.server.usage.UsageStatsService;
 import com.android.server.webkit.WebViewUpdateService;
 import com.android.server.wm.WindowManagerService;
@@ -188,11 +192,19 @@ public final class SystemServer {
 
         // Most of Android's services are older than SystemService, and hear of no boot phase.
         try {
+            Slog.i(TAG, "Status Bar");
+            ServiceManager.addService(
+                    Context.STATUS_BAR_SERVICE, new StatusBarManagerService(wm::setStatusBarToken));
+        } catch (Throwable e) {
+            reportWtf("starting StatusBarManagerService", e);
+        }
+        try {
             Slog.i(TAG, "Connectivity Service");
             new ConnectivityService(context).onStart();
         } catch (Throwable e) {
             reportWtf("starting Connectivity Service", e);
         }
+        mSystemServiceManager.startService(NotificationManagerService.class);
         try {
             Slog.i(TAG, "DropBox Service");
             new DropBoxManagerService(context).onStart();
@@ -239,11 +251,23 @@ public final class SystemServer {
                     Slog.i(TAG, "Making services ready");
                     mSystemServiceManager.startBootPhase(
                             SystemService.PHASE_ACTIVITY_MANAGER_READY);
-                    // 6.0.1 prepares the WebView, calls startSystemUi, and readies the network.
+                    // 6.0.1 prepares the WebView before this, and readies the network after it.
+                    try {
+                        startSystemUi(context);
+                    } catch (Throwable e) {
+                        reportWtf("starting System UI", e);
+                    }
                     watchdog.start();
                     mSystemServiceManager.startBootPhase(
                             SystemService.PHASE_THIRD_PARTY_APPS_CAN_START);
                 });
+    }
+
+    /** The first app of the boot, and the only one that the system knows by name. */
+    static void startSystemUi(Context context) {
+        String app = "com.android.systemui";
+        context.startService(
+                new Intent().setComponent(new ComponentName(app, app + ".SystemUIService")));
     }
 
     /** Ours, for a service built outside this tree. On Android you add a line, and rebuild. */

@@ -1,6 +1,7 @@
 package com.android.server;
 
 import android.content.BroadcastReceiver;
+import android.content.ComponentName;
 import android.content.ContentResolver;
 import android.content.ContextWrapper;
 import android.content.Intent;
@@ -25,6 +26,8 @@ public final class SystemContext extends ContextWrapper {
     public record Broadcast(Intent intent, boolean sticky, BroadcastReceiver last) {}
 
     private record Registration(BroadcastReceiver receiver, IntentFilter filter, Handler handler) {}
+
+    public final List<String> servicesStarted = new CopyOnWriteArrayList<>();
 
     private final List<Registration> mReceivers = new CopyOnWriteArrayList<>();
     private final BlockingQueue<Broadcast> mSent = new LinkedBlockingQueue<>();
@@ -73,6 +76,12 @@ public final class SystemContext extends ContextWrapper {
             BroadcastReceiver receiver, IntentFilter filter, String permission, Handler handler) {
         mReceivers.add(new Registration(receiver, filter, handler));
         return null;
+    }
+
+    @Override
+    public ComponentName startService(Intent service) {
+        servicesStarted.add(service.getComponent().flattenToShortString());
+        return service.getComponent();
     }
 
     @Override

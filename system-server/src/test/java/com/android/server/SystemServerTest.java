@@ -104,7 +104,9 @@ class SystemServerTest {
                         "Input Manager",
                         "Window Manager",
                         "Starting UiModeManagerService",
+                        "Status Bar",
                         "Connectivity Service",
+                        "Starting NotificationManagerService",
                         "DropBox Service",
                         "Audio Service",
                         "Starting DockObserver",
@@ -136,7 +138,7 @@ class SystemServerTest {
                 List.of(
                         "power lights display user meminfo sensorservice battery usagestats webviewupdate entropy"
                                 .concat(
-                                        " media.camera.proxy alarm window input uimode dropbox audio DockObserver")
+                                        " media.camera.proxy alarm window input uimode statusbar notification dropbox audio DockObserver")
                                 .split(" "));
         assertThat(ServiceManager.listServices()).containsAll(names);
         for (String name : names) {
@@ -178,6 +180,17 @@ class SystemServerTest {
                         "monitor PowerManagerService",
                         "monitor ActivityManagerService",
                         "monitor WindowManagerService");
+    }
+
+    @Test
+    void systemUiIsStartedInTheActivityManagersCallback() throws Exception {
+        boot();
+        assertThat(mSystem.context.servicesStarted).isEmpty();
+
+        goOnToHome();
+
+        assertThat(mSystem.context.servicesStarted)
+                .containsExactly("com.android.systemui/.SystemUIService");
     }
 
     @Test

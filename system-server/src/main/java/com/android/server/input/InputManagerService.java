@@ -54,6 +54,8 @@ public class InputManagerService extends ServiceStub implements IInputManager {
     // Guarded by this.
     private @Nullable IBinder mFocusedApp;
     private @Nullable IWindow mFocusedWindow;
+    private @Nullable IWindow mStatusBar;
+    private int mStatusBarHeight;
     private @Nullable IBinder mUnfinished;
     private int mDispatched;
 
@@ -71,6 +73,12 @@ public class InputManagerService extends ServiceStub implements IInputManager {
         notifyAll();
     }
 
+    /** The window manager's word too. This window gets the taps above y = 0, and no keys. */
+    public synchronized void setStatusBar(IWindow window, int height) {
+        mStatusBar = window;
+        mStatusBarHeight = height;
+    }
+
     @Override
     public boolean injectKey(int keyCode) {
         return inject(
@@ -83,6 +91,7 @@ public class InputManagerService extends ServiceStub implements IInputManager {
 
     @Override
     public boolean injectTap(int x, int y) {
+        if (y < 0) return inject(windows -> windows.isInteractive() && tapStatusBar(x, y));
         return inject(
                 windows -> dispatch(windows, (window, token) -> window.dispatchTap(token, x, y)));
     }
@@ -129,6 +138,13 @@ public class InputManagerService extends ServiceStub implements IInputManager {
         }
         if (culprit != null) windows.notifyANR(culprit, reason);
         return false;
+    }
+
+    private synchronized boolean tapStatusBar(int x, int y) {
+        return mStatusBar == null
+                || deliver(
+                        (window, token) -> window.dispatchTap(token, x, y + mStatusBarHeight),
+                        mStatusBar);
     }
 
     /** Returns false only if the time runs out. The app's death ends the event too. */

@@ -64,7 +64,7 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
     /** 6.0.1 looks every 200 ms, which would be an eighth of this boot. */
     private static final int BOOT_ANIMATION_POLL_MILLIS = 4;
 
-    /** An activity's right to a window, and that window. */
+    /** An activity's or the status bar's right to a window, and that window. */
     private static final class AppWindowToken {
         final String title;
         final Runnable onDrawn;
@@ -79,6 +79,10 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
 
         boolean hasWindow() {
             return window != null && window.asBinder().isBinderAlive();
+        }
+
+        int contentHeight() {
+            return views.isEmpty() ? 0 : views.get(0).bottom;
         }
 
         @Override
@@ -99,6 +103,9 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
 
     /** The focused app's, once it has drawn. */
     private @Nullable AppWindowToken mCurrentFocus;
+
+    private @Nullable IBinder mStatusBarToken;
+    private AppWindowToken mStatusBar = new AppWindowToken("StatusBar", () -> {});
 
     private boolean mSystemBooted;
     private boolean mForceDisplayEnabled;
@@ -148,9 +155,22 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
         mPolicy.systemReady();
     }
 
+    /**
+     * Lets the holder of {@code token} add the status bar's window. That lies above the apps', and
+     * ends at y = 0, so no app's views move when it grows, or when it is missing.
+     */
+    public synchronized void setStatusBarToken(IBinder token) {
+        mStatusBarToken = token;
+        mStatusBar = new AppWindowToken("StatusBar", () -> {});
+    }
+
+    private @Nullable AppWindowToken findToken(IBinder token) {
+        return token != null && token == mStatusBarToken ? mStatusBar : mTokens.get(token);
+    }
+
     @Override
     public synchronized int addWindow(IBinder token, IWindow window, int background) {
-        AppWindowToken app = mTokens.get(token);
+        AppWindowToken app = findToken(token);
         if (app == null) {
             throw new IllegalArgumentException(
                     "Unable to add window: the token is not a running activity's");
@@ -164,9 +184,10 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
     public void finishDrawing(IBinder token, List<ViewState> views) {
         AppWindowToken app;
         synchronized (this) {
-            app = mTokens.get(token);
+            app = findToken(token);
             if (app == null || app.window == null) return;
             app.views = List.copyOf(views);
+            if (app == mStatusBar) mInput.setStatusBar(app.window, app.contentHeight());
             if (token != mFocusedApp || app == mCurrentFocus) return;
             mCurrentFocus = app;
             mInput.setFocus(token, app.window);
@@ -240,18 +261,24 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
         }
         out.println("WINDOW MANAGER WINDOWS (dumpsys window windows)");
         List<AppWindowToken> windows =
-                mTokens.values().stream().filter(AppWindowToken::hasWindow).toList();
+                Stream.concat(mTokens.values().stream(), Stream.of(mStatusBar))
+                        .filter(AppWindowToken::hasWindow)
+                        .toList();
         for (int i = windows.size() - 1; i >= 0; i--) {
             AppWindowToken app = windows.get(i);
+            int top = app == mStatusBar ? -app.contentHeight() : 0;
+            int bottom = app == mStatusBar ? 0 : mDisplay.getHeight();
             out.println(
                     "  Window #"
                             + i
                             + " "
                             + app
-                            + ":\n    mFrame=[0,0]["
+                            + ":\n    mFrame=[0,"
+                            + top
+                            + "]["
                             + mDisplay.getWidth()
                             + ","
-                            + mDisplay.getHeight()
+                            + bottom
                             + "] background=#"
                             + Integer.toHexString(app.background)
                             + " views="
@@ -263,15 +290,26 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
 
     /**
      * For the inspector: the title and width, and then a line for each view that has something to
-     * show. Tabs part the fields.
+     * show, the status bar's last. Tabs part the fields.
      */
     private void dumpScreen(AppWindowToken app, PrintWriter out) {
         out.println(app.title + "\t" + mDisplay.getWidth());
+        dumpViews(app, 0, out);
+        if (mStatusBar.hasWindow()) dumpViews(mStatusBar, -mStatusBar.contentHeight(), out);
+    }
+
+    private static void dumpViews(AppWindowToken app, int top, PrintWriter out) {
         for (ViewState view : app.views) {
             if (view.visibility != View.VISIBLE || (view.text == null && !view.clickable)) continue;
             Stream<String> fields =
                     Stream.of(
-                            view.left + " " + view.top + " " + view.right + " " + view.bottom,
+                            view.left
+                                    + " "
+                                    + (top + view.top)
+                                    + " "
+                                    + view.right
+                                    + " "
+                                    + (top + view.bottom),
                             Boolean.toString(view.clickable),
                             view.picture,
                             view.text);

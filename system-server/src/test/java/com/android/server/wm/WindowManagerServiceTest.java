@@ -190,6 +190,26 @@ class WindowManagerServiceTest {
     }
 
     @Test
+    void theStatusBarLiesAboveTheAppsAndTakesNoFocus() throws Exception {
+        start();
+        draw(focusOn("home"));
+        ViewState battery = new ViewState();
+        battery.text = "Battery";
+        battery.bottom = 72;
+        Binder bar = new Binder();
+
+        mService.setStatusBarToken(bar);
+        draw(bar, battery);
+
+        verify(mInput).setStatusBar(mWindow, 72);
+        assertThat(mSystem.dumpsys("window", "screen"))
+                .isEqualTo("home\t1080\n0 -72 0 0\tfalse\t\tBattery\n");
+        assertThat(mSystem.dumpsys("window"))
+                .containsSubsequence(
+                        "StatusBar", "[0,-72][1080,0]", "home", "mCurrentFocus", "home");
+    }
+
+    @Test
     void anInputTimeoutGoesToTheActivityManager() {
         start();
         Binder app = focusOn("mail");

@@ -8,6 +8,7 @@ import android.content.pm.ResolveInfo;
 import android.util.Log;
 import android.view.View;
 import android.widget.Button;
+import android.widget.Toast;
 
 import bootdroid.Mirrors;
 
@@ -39,6 +40,7 @@ final class Icon extends Button implements View.OnClickListener {
             Log.e(
                     Launcher.TAG,
                     "Unable to launch " + mActivity.flattenToShortString() + ": " + e.getMessage());
+            Toast.makeText(getContext(), "Cannot start " + getText(), Toast.LENGTH_SHORT).show();
         }
     }
 }

@@ -40,6 +40,7 @@
     <permission android:name="android.permission.DELETE_PACKAGES" android:protectionLevel="signature" />
     <permission android:name="android.permission.DEVICE_POWER" android:protectionLevel="signature" />
     <permission android:name="android.permission.DUMP" android:protectionLevel="signature" />
+    <permission android:name="android.permission.EXPAND_STATUS_BAR" android:protectionLevel="normal" />
     <permission android:name="android.permission.FORCE_STOP_PACKAGES" android:protectionLevel="signature" />
     <permission android:name="android.permission.INJECT_EVENTS" android:protectionLevel="signature" />
     <permission android:name="android.permission.INSTALL_PACKAGES" android:protectionLevel="signature" />
@@ -55,6 +56,8 @@
     <permission android:name="android.permission.SET_ACTIVITY_WATCHER" android:protectionLevel="signature" />
     <permission android:name="android.permission.SET_PREFERRED_APPLICATIONS" android:protectionLevel="signature" />
     <permission android:name="android.permission.SET_TIME_ZONE" android:protectionLevel="normal" />
+    <permission android:name="android.permission.STATUS_BAR" android:protectionLevel="signature" />
+    <permission android:name="android.permission.STATUS_BAR_SERVICE" android:protectionLevel="signature" />
     <permission android:name="android.permission.WAKE_LOCK" android:protectionLevel="normal" />
     <permission android:name="android.permission.WRITE_SECURE_SETTINGS" android:protectionLevel="signature" />
     <permission android:name="android.permission.WRITE_SETTINGS" android:protectionLevel="dangerous" />

@@ -12,6 +12,7 @@
     <assign-permission name="android.permission.DELETE_PACKAGES" uid="shell" />
     <assign-permission name="android.permission.DEVICE_POWER" uid="shell" />
     <assign-permission name="android.permission.DUMP" uid="shell" />
+    <assign-permission name="android.permission.EXPAND_STATUS_BAR" uid="shell" />
     <assign-permission name="android.permission.FORCE_STOP_PACKAGES" uid="shell" />
     <assign-permission name="android.permission.INJECT_EVENTS" uid="shell" />
     <assign-permission name="android.permission.INSTALL_PACKAGES" uid="shell" />
