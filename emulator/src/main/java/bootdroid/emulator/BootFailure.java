@@ -1,5 +1,6 @@
 package bootdroid.emulator;
 
+import android.content.pm.ApplicationInfo;
 import android.util.Log;
 
 import bootdroid.log.LogBuffer;
@@ -24,9 +25,14 @@ final class BootFailure {
     private static final Pattern SERVICE_MISSING =
             Pattern.compile("(cannot .*), disabling " + NEEDED);
 
+    private static final List<String> SYSTEM_HOMES = List.of("android", "com.android.launcher");
+
     private int mSystemServerPid;
     private int mHomePid;
     private int mDmesgSeen;
+
+    /** Home's package once it has started, unless it is known to be the system's. */
+    private @Nullable String mInstalledHome;
 
     /**
      * A start that has failed. It may only have lost zygote or system_server to a kill, so it
@@ -42,6 +48,7 @@ final class BootFailure {
         if (message.startsWith("System server process ") && entry.tag().equals("Zygote")) {
             mSystemServerPid = Integer.parseInt(message.split(" ")[3]);
             mSuspicion = () -> {};
+            mInstalledHome = null;
         } else if (message.startsWith("Process " + mSystemServerPid + " exited")) {
             blame("system_server", message.substring(message.indexOf("exited")), mSystemServerPid);
         } else if (message.startsWith("*** FATAL EXCEPTION IN SYSTEM PROCESS")) {
@@ -52,6 +59,11 @@ final class BootFailure {
             if (!message.startsWith("Failure starting process")) mSuspicion.run();
         } else if (entry.tag().equals("am_proc_start") && message.contains(",activity,")) {
             mHomePid = Integer.parseInt(message.split(",")[1]);
+            String home = message.replaceAll(".*,activity,|/.*", "");
+            mInstalledHome = SYSTEM_HOMES.contains(home) ? null : home;
+        } else if (entry.tag().equals("am_crash") && message.startsWith("[" + mHomePid + ",")) {
+            int flags = Integer.parseInt(message.split(",")[3]);
+            if ((flags & ApplicationInfo.FLAG_SYSTEM) != 0) mInstalledHome = null;
         } else if (entry.buffer() == LogBuffer.CRASH && entry.pid() == mHomePid) {
             mSuspicion = () -> blame("Home", "crashed", entry.pid());
         } else if (entry.tag().equals("am_proc_died")) {
@@ -105,6 +117,11 @@ final class BootFailure {
                                                 entry.pid() == mPid
                                                         && entry.priority() >= Log.ERROR);
         if (!explained) printLast(out, "dmesg", dmesg);
+        if (mInstalledHome != null && (mPid == 0 || mPid != mSystemServerPid)) {
+            out.println("To boot once without the apps that you have installed, in safe mode:");
+            out.println("  bootdroid boot --prop persist.sys.safemode=1");
+            out.println("There you can remove this Home: pm uninstall " + mInstalledHome);
+        }
     }
 
     private static void printLast(PrintStream out, String source, List<String> lines) {

@@ -80,7 +80,9 @@ class FailedBootTest {
     private static void assertFails(Device device, String... inOrder) throws IOException {
         Result result = Device.finish(device.startBoot("--detach"));
         try (device) {
-            assertThat(result.output()).containsSubsequence(inOrder).doesNotContain("stands still");
+            assertThat(result.output())
+                    .containsSubsequence(inOrder)
+                    .doesNotContain("stands still", "safe mode");
             assertThat(result.status()).isEqualTo(1);
             assertThat(device.hostProcesses()).isEmpty();
         }

@@ -167,6 +167,9 @@ final class Am implements Command {
                                     + " does not exist.");
             default -> out.println("Error: Activity not started, unknown error code " + result);
         }
+        if (result < 0 && ActivityThread.getPackageManager().isSafeMode()) {
+            out.println("The device is in safe mode, in which only the system's apps run.");
+        }
         return result < 0 ? 1 : 0;
     }
 

@@ -235,7 +235,10 @@ public final class SystemServer {
             reportWtf("starting BackgroundDexOptService", e);
         }
         startExtraService();
-        // 6.0.1 now looks whether the user holds the keys for safe mode.
+
+        boolean safeMode = wm.detectSafeMode();
+        if (safeMode) mActivityManagerService.enterSafeMode();
+        mSystemServiceManager.setSafeMode(safeMode); // 6.0.1 has this method, and never calls it.
 
         mSystemServiceManager.startBootPhase(SystemService.PHASE_LOCK_SETTINGS_READY);
         mSystemServiceManager.startBootPhase(SystemService.PHASE_SYSTEM_SERVICES_READY);

@@ -194,6 +194,27 @@ class SystemServerTest {
     }
 
     @Test
+    void safeModeIsEnteredBeforeAnyAppCanRunAndItsRequestIsUsedUp() {
+        mSystem.setProperty("persist.sys.safemode", "1");
+
+        boot();
+
+        InOrder order = inOrder(mActivityManager, mPackageManager);
+        order.verify(mActivityManager).enterSafeMode();
+        order.verify(mPackageManager).systemReady();
+        assertThat(new ExtraService(mSystem.context).isSafeMode()).isTrue();
+        assertThat(SystemProperties.get("persist.sys.safemode")).isEmpty();
+    }
+
+    @Test
+    void anOrdinaryBootIsNotInSafeMode() {
+        boot();
+
+        verify(mActivityManager, never()).enterSafeMode();
+        assertThat(new ExtraService(mSystem.context).isSafeMode()).isFalse();
+    }
+
+    @Test
     void aServiceHearsEachPhaseFromItsStartOn() throws Exception {
         sPhasesHeard.clear();
         mSystem.setProperty("ro.system.extra_service", ExtraService.class.getName());

@@ -114,6 +114,7 @@ public final class ActivityManagerService extends ActivityManagerNative {
 
     boolean mBooted;
     boolean mSleeping;
+    boolean mSafeMode;
 
     /** The app that the user was in before, and is likely to go back to. */
     @Nullable ProcessRecord mPreviousProcess;
@@ -208,6 +209,23 @@ public final class ActivityManagerService extends ActivityManagerNative {
         }
         requireNonNull(ActivityThread.currentActivityThread()).installSystemProviders(providers);
         // Left out: the observer that sends a few core settings to every app.
+    }
+
+    /**
+     * Keeps all but the system's apps from running. The package manager stops finding them, which
+     * leaves only the broadcasts that have found their receivers already.
+     */
+    public synchronized void enterSafeMode() {
+        if (mSystemReady) return;
+        mInjector.packageManager().enterSafeMode();
+        mSafeMode = true;
+        for (ProcessRecord app : List.copyOf(mProcessesOnHold.keySet())) {
+            if (isBarredBySafeModeLocked(app.info)) handleAppDiedLocked(app, false);
+        }
+    }
+
+    boolean isBarredBySafeModeLocked(ApplicationInfo info) {
+        return mSafeMode && (info.flags & ApplicationInfo.FLAG_SYSTEM) == 0;
     }
 
     /**

@@ -148,6 +148,7 @@ public final class BroadcastQueue {
                             info.permission,
                             r.callingUid);
             if (!isAllowed(r, info.name, info.applicationInfo.uid, denial)) return;
+            if (mService.isBarredBySafeModeLocked(info.applicationInfo)) return;
             currentApp =
                     mService.startProcessLocked(
                             info.processName,

@@ -185,6 +185,35 @@ class BootTest extends Fixture {
     }
 
     @Test
+    void safeModeStopsEvenABroadcastThatHasFoundItsReceiversAlready() {
+        mPackages.home.flags |= ApplicationInfo.FLAG_SYSTEM;
+        mPackages.receiver(mPackages.app, "OnHold", "EARLY", 3);
+        mPackages.receiver(mPackages.other, "Queued", "EARLY", 2);
+        mPackages.receiver(mPackages.home, "OfTheSystem", "EARLY", 1);
+        mService.broadcastIntent(new Intent("EARLY"), null, new BroadcastResult(), null, false);
+        settle();
+
+        mService.enterSafeMode();
+        mService.systemReady(() -> {});
+        settle();
+        mService.bootAnimationComplete();
+        settle();
+
+        verify(mPackages.service).enterSafeMode();
+        assertThat(started()).containsExactly("home");
+        assertThat(mCalls).containsExactlyInAnyOrder("Home.launch", "OfTheSystem.receive");
+    }
+
+    @Test
+    void onceAppsRunItIsTooLateForSafeMode() {
+        boot();
+
+        mService.enterSafeMode();
+
+        verify(mPackages.service, never()).enterSafeMode();
+    }
+
+    @Test
     void noActivityStartsBeforeHome() {
         assertThatIllegalStateException()
                 .isThrownBy(() -> open(mPackages.activity(mPackages.app, "A")))

@@ -101,4 +101,17 @@ public interface IPackageManager extends IInterface {
      */
     @Code(104)
     String performDexOptIfNeeded(String packageName);
+
+    /**
+     * From now on, only the system apps' components are found. It has no effect once apps may run.
+     */
+    @Code(99)
+    default void enterSafeMode() {
+        throw new UnsupportedOperationException("this package manager has no safe mode");
+    }
+
+    @Code(100)
+    default boolean isSafeMode() {
+        return false;
+    }
 }

@@ -99,6 +99,11 @@ public class PackageManager {
                 .addFlags(Intent.FLAG_ACTIVITY_NEW_TASK);
     }
 
+    /** Whether this boot runs only the system's apps. */
+    public boolean isSafeMode() {
+        return mPM.isSafeMode();
+    }
+
     public int checkPermission(String permName, String pkgName) {
         return mPM.checkPermission(permName, pkgName);
     }

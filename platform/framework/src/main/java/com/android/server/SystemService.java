@@ -28,6 +28,12 @@ public abstract class SystemService {
         return mContext;
     }
 
+    /** Whether this boot runs only the system's apps. That is known from phase 480 on. */
+    public boolean isSafeMode() {
+        SystemServiceManager manager = getManager();
+        return manager != null && manager.isSafeMode();
+    }
+
     /** Only the services that were started before this one exist yet. */
     public abstract void onStart();
 
@@ -55,5 +61,9 @@ public abstract class SystemService {
     /** Returns null if no service has published the type. */
     protected <T> @Nullable T getLocalService(Class<T> type) {
         return LocalServices.getService(type);
+    }
+
+    private @Nullable SystemServiceManager getManager() {
+        return LocalServices.getService(SystemServiceManager.class);
     }
 }

@@ -14,6 +14,7 @@ public class SystemServiceManager {
     private final Context mContext;
     private final List<SystemService> mServices = new ArrayList<>();
     private int mCurrentPhase = -1;
+    private volatile boolean mSafeMode;
 
     public SystemServiceManager(Context context) {
         mContext = context;
@@ -67,6 +68,14 @@ public class SystemServiceManager {
                         e);
             }
         }
+    }
+
+    public void setSafeMode(boolean safeMode) {
+        mSafeMode = safeMode;
+    }
+
+    public boolean isSafeMode() {
+        return mSafeMode;
     }
 
     /** Logs how far the boot has come: the phase, and the services that have started. */

@@ -56,6 +56,7 @@ import java.util.stream.Stream;
 @Differs("as IWindowManager")
 public class WindowManagerService extends ServiceStub implements IWindowManager {
     private static final String TAG = "WindowManager";
+    private static final String SAFE_MODE_PROPERTY = "persist.sys.safemode";
     private static final int PERFORM_ENABLE_SCREEN = 16;
     private static final int BOOT_TIMEOUT = 23;
     private static final int CHECK_IF_BOOT_ANIMATION_FINISHED = 37;
@@ -148,6 +149,17 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
 
     public InputMonitor getInputMonitor() {
         return new InputMonitor(mPolicy, mActivityManager);
+    }
+
+    /**
+     * Whether this boot should run only the system's apps. The request is used up, so the next boot
+     * is an ordinary one. 6.0.1 also looks for a key that is held down, which no key here can be.
+     */
+    public boolean detectSafeMode() {
+        boolean safeMode = SystemProperties.getInt(SAFE_MODE_PROPERTY, 0) != 0;
+        if (safeMode) SystemProperties.set(SAFE_MODE_PROPERTY, "");
+        Slog.i(TAG, safeMode ? "SAFE MODE ENABLED" : "SAFE MODE not enabled");
+        return safeMode;
     }
 
     /** From now on, the system's keys work. */

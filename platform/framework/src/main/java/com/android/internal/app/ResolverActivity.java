@@ -43,6 +43,9 @@ public class ResolverActivity extends Activity {
             button.setOnClickListener(view -> choose(wanted, info.getComponentName()));
             list.addView(button);
         }
+        if (home && list.getChildCount() == 1 && getPackageManager().isSafeMode()) {
+            title.setText("No Home app can run in safe mode");
+        }
         setContentView(list);
     }
 

@@ -41,6 +41,9 @@ final class ComponentResolver {
             BY_RANK.thenComparingInt(match -> -match.match)
                     .thenComparing(match -> !isSystem(match.getComponentInfo()));
 
+    /** Hides the components of all but the system apps. Nothing that is stored changes. */
+    volatile boolean safeMode;
+
     private final Packages mPackages;
 
     ComponentResolver(Packages packages) {
@@ -48,6 +51,11 @@ final class ComponentResolver {
     }
 
     List<ResolveInfo> queryActivities(Intent intent, int flags) {
+        return runnable(queryInstalledActivities(intent, flags));
+    }
+
+    /** Also those that safe mode hides. */
+    List<ResolveInfo> queryInstalledActivities(Intent intent, int flags) {
         List<ResolveInfo> matches =
                 query(
                         intent,
@@ -64,6 +72,10 @@ final class ComponentResolver {
     /** A clear winner, else the user's earlier choice, else the activity that asks. */
     @Nullable ResolveInfo chooseBestActivity(Intent intent, int flags) {
         List<ResolveInfo> matches = queryActivities(intent, flags);
+        if (matches.isEmpty() && safeMode && isForHome(intent)) {
+            // The user has disabled or deleted the system's Home, and safe mode must still boot.
+            matches = queryActivities(RESOLVER, 0);
+        }
         if (matches.isEmpty()) return null;
         if (matches.size() == 1 || BY_RANK.compare(matches.get(0), matches.get(1)) != 0) {
             return matches.get(0);
@@ -80,17 +92,18 @@ final class ComponentResolver {
         boolean stoppedToo =
                 (intent.getFlags() & Intent.FLAG_INCLUDE_STOPPED_PACKAGES) != 0
                         || intent.getComponent() != null;
-        return query(
-                intent,
-                false,
-                pkg ->
-                        stoppedToo || !mPackages.restrictions.isStopped(pkg.name())
-                                ? pkg.receivers
-                                : List.of());
+        return runnable(
+                query(
+                        intent,
+                        false,
+                        pkg ->
+                                stoppedToo || !mPackages.restrictions.isStopped(pkg.name())
+                                        ? pkg.receivers
+                                        : List.of()));
     }
 
     List<ResolveInfo> queryServices(Intent intent) {
-        return query(intent, false, pkg -> pkg.services);
+        return runnable(query(intent, false, pkg -> pkg.services));
     }
 
     /** Those of the packages that pass {@code wanted}. */
@@ -100,6 +113,7 @@ final class ComponentResolver {
             for (ParsedPackage pkg : packages) {
                 for (Component<ProviderInfo> provider : pkg.providers) {
                     if (wanted.test(provider.info())
+                            && mayRun(provider.info())
                             && mPackages.restrictions.isEnabled(provider.info())) {
                         providers.add(provider.info());
                     }
@@ -107,6 +121,21 @@ final class ComponentResolver {
             }
         }
         return providers;
+    }
+
+    private List<ResolveInfo> runnable(List<ResolveInfo> matches) {
+        matches.removeIf(match -> !mayRun(match.getComponentInfo()));
+        return matches;
+    }
+
+    private boolean mayRun(ComponentInfo component) {
+        return !safeMode || isSystem(component);
+    }
+
+    private static boolean isForHome(Intent intent) {
+        return intent.hasCategory(Intent.CATEGORY_HOME)
+                && intent.getComponent() == null
+                && intent.getPackage() == null;
     }
 
     private List<ResolveInfo> query(

@@ -125,6 +125,8 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
     private final PackageBroadcasts mBroadcasts;
     private final InstallPackageHelper mInstalls;
 
+    private volatile boolean mSystemReady;
+
     private PackageManagerService(Context context, Installer installer) throws IOException {
         progress(BOOT_PROGRESS_PMS_START);
         mInstaller = installer;
@@ -181,11 +183,25 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
 
     /** The last moment before apps run, and none can without the system's own package. */
     public void systemReady() {
+        mSystemReady = true;
         if (mPackages.get("android") == null) {
             throw new IllegalStateException(
                     Resources.SYSTEM_APK + " was not scanned: " + mScanner.problems.values());
         }
         DirectoryObserver.observe(PackageScanner.DATA_APP, () -> mHandler.post(this::rescanAppDir));
+    }
+
+    @Override
+    public void enterSafeMode() {
+        if (!Permissions.isSystem(getCallingUid())) {
+            throw new SecurityException("Only the system can request entering safe mode");
+        }
+        if (!mSystemReady) mResolver.safeMode = true;
+    }
+
+    @Override
+    public boolean isSafeMode() {
+        return mResolver.safeMode;
     }
 
     private void rescanAppDir() {
@@ -443,7 +459,8 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
     @Override
     public void addPreferredActivity(Intent intent, ComponentName activity) {
         Permissions.enforce(Manifest.permission.SET_PREFERRED_APPLICATIONS);
-        List<ResolveInfo> matches = mResolver.queryActivities(intent, 0);
+        // A choice holds among these, so one made in safe mode must count those that it hides.
+        List<ResolveInfo> matches = mResolver.queryInstalledActivities(intent, 0);
         if (matches.stream()
                 .noneMatch(match -> match.getComponentInfo().getComponentName().equals(activity))) {
             throw new IllegalArgumentException(

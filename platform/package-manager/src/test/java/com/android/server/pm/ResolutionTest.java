@@ -102,6 +102,42 @@ class ResolutionTest {
                 .containsExactly("p.OPEN");
     }
 
+    @Test
+    void safeModeHidesEveryComponentOfAnInstalledAppAndKeepsThePreferenceForIt()
+            throws IOException {
+        String filter = "<intent-filter><action name='GO'/></intent-filter>";
+        String all =
+                "<application><activity name='A'>%1$s</activity><service name='S'>%1$s</service>"
+                        + "<receiver name='R'>%1$s</receiver><provider name='P' authorities='%2$s'/></application>";
+        scan("a.system", true, "", all.formatted(filter, "system"));
+        scan("a.data", false, "", all.formatted(filter, "data"));
+        ComponentName installed = new ComponentName("a.data", "a.data.A");
+        mPackages.restrictions.prefer(GO, installed, mResolver.queryActivities(GO, 0));
+
+        mResolver.safeMode = true;
+
+        assertThat(
+                        Stream.of(
+                                mResolver.queryActivities(GO, 0),
+                                mResolver.queryServices(GO),
+                                mResolver.queryReceivers(GO)))
+                .allSatisfy(
+                        matches ->
+                                assertThat(matches)
+                                        .map(match -> match.getComponentInfo().packageName)
+                                        .containsExactly("a.system"));
+        assertThat(mResolver.providers(mPackages.all(), any -> true))
+                .map(info -> info.authority)
+                .containsExactly("system");
+        assertThat(mResolver.chooseBestActivity(new Intent().setComponent(installed), 0)).isNull();
+        assertThat(mResolver.chooseBestActivity(GO, 0).activityInfo.packageName)
+                .isEqualTo("a.system");
+
+        mResolver.safeMode = false;
+        assertThat(mResolver.chooseBestActivity(GO, 0).activityInfo.packageName)
+                .isEqualTo("a.data");
+    }
+
     private static String activity(int priority) {
         return "<application><activity name='A'><intent-filter priority='"
                 + priority

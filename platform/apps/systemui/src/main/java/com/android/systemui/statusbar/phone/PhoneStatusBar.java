@@ -53,6 +53,7 @@ public final class PhoneStatusBar {
     private final INotificationManager mNotificationManager = NotificationManager.getService();
     private final CommandQueue mCommandQueue = new CommandQueue();
     private final ViewRootImpl mWindow;
+    private final boolean mSafeMode;
 
     private final Map<String, Icon> mIcons = new LinkedHashMap<>();
     private String mBattery = "";
@@ -63,6 +64,7 @@ public final class PhoneStatusBar {
     public PhoneStatusBar(Context context) {
         mContext = context;
         mWindow = new ViewRootImpl(context, mCommandQueue, key -> false);
+        mSafeMode = context.getPackageManager().isSafeMode();
     }
 
     public void start() {
@@ -129,6 +131,7 @@ public final class PhoneStatusBar {
         for (Icon icon : info ? mIcons.values() : List.<Icon>of()) {
             cells.add(view.withIcon(view.cell(icon.description(), null), icon.pkg(), icon.id()));
         }
+        if (mSafeMode) cells.add(view.cell("Safe mode", null));
         view.addRow(cells);
     }
 
