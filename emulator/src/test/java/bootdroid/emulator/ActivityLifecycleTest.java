@@ -200,7 +200,10 @@ class ActivityLifecycleTest {
                             .results()
                             .map(match -> match.group(1))
                             .toList();
-            assertThat(sDevice.shell("ps | grep ^u0_a").lines().map(line -> line.split(" +")[1]))
+            assertThat(
+                            sDevice.shell("ps | grep ^u0_a | grep -v systemui")
+                                    .lines()
+                                    .map(line -> line.split(" +")[1]))
                     .containsExactlyInAnyOrderElementsOf(recorded);
         }
     }

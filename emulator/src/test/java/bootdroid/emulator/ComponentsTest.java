@@ -109,7 +109,7 @@ class ComponentsTest {
     void aServiceThatIsNotStickyComesBackOnlyForItsClient() throws IOException {
         sDevice.shell("am startservice --ei mode 2 " + WORKER);
         killWorker("test.parts.*: start");
-        sDevice.await("dumpsys activity services", "nothing");
+        sDevice.await("dumpsys activity services test.parts", "nothing");
 
         sDevice.call("test.client", "bind");
         killWorker("Client.*connected");
@@ -217,7 +217,7 @@ class ComponentsTest {
 
     private static void killWorker(String afterLog) throws IOException {
         sDevice.awaitLog(afterLog);
-        sDevice.await("dumpsys activity services", "executeNesting=0");
+        sDevice.await("dumpsys activity services test.parts", "executeNesting=0");
         sDevice.shell("kill -9 $(pidof test.parts)");
     }
 }

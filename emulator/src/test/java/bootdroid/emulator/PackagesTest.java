@@ -205,7 +205,7 @@ class PackagesTest {
         assertThat(sDevice.await("dumpsys activity top", "= 5")).contains("\"Show a toast\"");
 
         sDevice.shell("input tap 9 200");
-        sDevice.awaitLog("NoClassDefFoundError: android/widget/Toast");
+        sDevice.awaitLog("NoClassDefFoundError: android/app/Dialog");
         sDevice.await("dumpsys activity top", "\"Réal app\"");
         assertThat(sDevice.shell("pm uninstall real.app; ls /data/dalvik-cache/jvm"))
                 .isEqualTo("Success\n");

@@ -23,7 +23,7 @@ class ShutdownTest {
     void stopCtrlCAndKillEachLeaveNothingBehind(Mode mode) throws Exception {
         try (Device device = new Device(temp, mode)) {
             device.boot();
-            assertThat(device.hostProcesses()).hasSize(10);
+            assertThat(device.hostProcesses()).hasSize(12);
             assertThat(device.run("stop")).isEqualTo(new Result(0, ""));
             assertThat(device.hostProcesses()).isEmpty();
 

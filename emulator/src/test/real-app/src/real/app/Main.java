@@ -1,6 +1,7 @@
 package real.app;
 
 import android.app.Activity;
+import android.app.Dialog;
 import android.app.Service;
 import android.content.ComponentName;
 import android.content.Intent;
@@ -13,7 +14,7 @@ import android.view.View;
 import android.widget.TextView;
 import android.widget.Toast;
 
-/** Shows what its service answers. Its button needs a class that is not ported. */
+/** Shows what its service answers. After a toast, its button needs a class that is not ported. */
 public class Main extends Activity implements ServiceConnection, View.OnClickListener {
     @Override
     protected void onCreate(Bundle state) {
@@ -40,6 +41,7 @@ public class Main extends Activity implements ServiceConnection, View.OnClickLis
     @Override
     public void onClick(View view) {
         Toast.makeText(this, "toast", Toast.LENGTH_SHORT).show();
+        new Dialog(this).show();
     }
 
     public static class Adder extends Service {
