@@ -32,16 +32,26 @@ class TransactionCodesTest {
             List.of("android.app.IActivityManager", "android.app.IApplicationThread");
 
     /**
-     * android-all has no C++. These are from the enums in IAudioFlinger.cpp,
-     * IAudioPolicyService.cpp and ISensorServer.cpp, where releases before and after 6.0.1 agree on
-     * them.
+     * android-all has no C++. These are from the enums in each interface's .cpp file, as releases
+     * around 6.0.1 have them.
      */
     private static final Map<String, Map<String, Integer>> NATIVE =
             Map.of(
                     "android.media.IAudioFlinger",
                     Map.of("setstreamvolume", 12, "streamvolume", 14),
                     "android.media.IAudioPolicyService",
-                    Map.of("setstreamvolumeindex", 16, "getstreamvolumeindex", 17),
+                    codes(
+                            "setDeviceConnectionState=1 getDeviceConnectionState=2 setStreamVolumeIndex=16",
+                            "getStreamVolumeIndex=17 getDevicesForStream=24"),
+                    "android.media.IMediaPlayerService",
+                    Map.of("create", 1),
+                    "android.media.IMediaPlayerClient",
+                    Map.of("notify", 1),
+                    "android.media.IMediaPlayer",
+                    codes(
+                            "disconnect=1 setDataSource=3 prepareAsync=6 start=7 stop=8 isPlaying=9",
+                            "pause=14 seekTo=15 getCurrentPosition=16 getDuration=17",
+                            "setAudioStreamType=19 setLooping=20"),
                     "android.ui.ISurfaceComposer", // 6.0.1's window manager has this number too.
                     Map.of("bootfinished", 1),
                     "android.hardware.ISensorServer",
@@ -118,6 +128,14 @@ class TransactionCodesTest {
         verify(users).ant();
         call(users, 2);
         verify(users).zebra();
+    }
+
+    private static Map<String, Integer> codes(String... lines) {
+        Map<String, Integer> codes = new HashMap<>();
+        for (String pair : String.join(" ", lines).toLowerCase().split(" ")) {
+            codes.put(pair.split("=")[0], Integer.valueOf(pair.split("=")[1]));
+        }
+        return codes;
     }
 
     private static <T extends AidlStub> T stub(Class<T> type) {

@@ -3,14 +3,15 @@ package com.android.mediaserver;
 import android.hardware.ICameraService;
 import android.media.IAudioFlinger;
 import android.media.IAudioPolicyService;
+import android.media.IMediaPlayerService;
 import android.os.Binder;
 import android.os.ServiceManager;
 
 import bootdroid.Mirrors;
 
 /**
- * {@code /system/bin/mediaserver}: the audio and camera services. They have a process of their own,
- * since on a device they crash.
+ * {@code /system/bin/mediaserver}: the audio, player and camera services. They have a process of
+ * their own, since on a device they crash.
  */
 @Mirrors("frameworks/av/media/mediaserver/main_mediaserver.cpp")
 public final class MediaServer {
@@ -19,6 +20,7 @@ public final class MediaServer {
     public static void main(String[] args) {
         AudioFlinger flinger = new AudioFlinger();
         ServiceManager.addService(IAudioFlinger.NAME, flinger);
+        ServiceManager.addService(IMediaPlayerService.NAME, new MediaPlayerService());
         ServiceManager.addService(ICameraService.NAME, new CameraService());
         ServiceManager.addService(IAudioPolicyService.NAME, new AudioPolicyService(flinger));
         Binder.joinThreadPool();
