@@ -1,10 +1,15 @@
 package com.android.server.audio;
 
+import static android.bluetooth.BluetoothProfile.A2DP;
+import static android.bluetooth.BluetoothProfile.STATE_CONNECTED;
+import static android.bluetooth.BluetoothProfile.STATE_DISCONNECTED;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 
+import android.bluetooth.BluetoothDevice;
 import android.media.AudioManager;
 import android.media.IAudioPolicyService;
 import android.media.IAudioService;
@@ -17,8 +22,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** system_server remembers the volumes, and mediaserver applies them. */
+/** system_server remembers the volumes and the devices, and mediaserver applies them. */
 class AudioServiceTest {
+    private static final BluetoothDevice SPEAKER = new BluetoothDevice("00:11:22:AA:BB:CC");
+
     @RegisterExtension final SystemProcess mSystem = new SystemProcess();
 
     private IAudioService mAudio;
@@ -53,6 +60,42 @@ class AudioServiceTest {
         mSystem.awaitLog("Media server started");
 
         verify(second).setStreamVolumeIndex(AudioManager.STREAM_MUSIC, 3, 15);
+    }
+
+    @Test
+    void eachMediaserverIsToldTheDevices() throws Exception {
+        mAudio.setWiredDeviceConnectionState(AudioManager.DEVICE_OUT_WIRED_HEADSET, 1, "", "h2w");
+
+        IAudioPolicyService policy = mock(IAudioPolicyService.class);
+        publish(policy);
+        mSystem.awaitLog("Media server started");
+
+        verify(policy).setDeviceConnectionState(AudioManager.DEVICE_OUT_WIRED_HEADSET, 1);
+        verify(policy).setDeviceConnectionState(AudioManager.DEVICE_OUT_BLUETOOTH_A2DP, 0);
+    }
+
+    @Test
+    void onlyTheLastDeviceToGoMakesTheSoundNoisy() {
+        mAudio.setBluetoothA2dpDeviceConnectionState(SPEAKER, STATE_CONNECTED, A2DP);
+        for (int state : new int[] {1, 1, 0}) {
+            mAudio.setWiredDeviceConnectionState(
+                    AudioManager.DEVICE_OUT_WIRED_HEADSET, state, "", "");
+        }
+        assertThat(mSystem.context.actionsSent()).containsExactly("HEADSET_PLUG", "HEADSET_PLUG");
+
+        mAudio.setBluetoothA2dpDeviceConnectionState(SPEAKER, STATE_DISCONNECTED, A2DP);
+        assertThat(mSystem.context.actionsSent()).containsExactly("AUDIO_BECOMING_NOISY");
+    }
+
+    @Test
+    void onlyTheSystemConnectsADeviceAndOnlyOneThatExists() {
+        mSystem.assertNeeds(
+                "MODIFY_AUDIO_ROUTING",
+                () -> mAudio.setBluetoothA2dpDeviceConnectionState(SPEAKER, STATE_CONNECTED, A2DP));
+        assertThatThrownBy(() -> mAudio.setWiredDeviceConnectionState(2, 1, "", ""))
+                .hasMessage("Bad wired device 2");
+        assertThatThrownBy(() -> mAudio.setBluetoothA2dpDeviceConnectionState(SPEAKER, 2, 1))
+                .hasMessage("invalid profile 1");
     }
 
     private static MortalBinder publish(IAudioPolicyService policy) {
