@@ -10,6 +10,8 @@ public final class Manifest {
         public static final String ACCESS_NETWORK_STATE = "android.permission.ACCESS_NETWORK_STATE";
         public static final String ACCESS_SURFACE_FLINGER =
                 "android.permission.ACCESS_SURFACE_FLINGER";
+        public static final String BLUETOOTH = "android.permission.BLUETOOTH";
+        public static final String BLUETOOTH_ADMIN = "android.permission.BLUETOOTH_ADMIN";
         public static final String BROADCAST_STICKY = "android.permission.BROADCAST_STICKY";
         public static final String CAMERA = "android.permission.CAMERA";
         public static final String CHANGE_COMPONENT_ENABLED_STATE =
@@ -26,7 +28,9 @@ public final class Manifest {
         public static final String KILL_BACKGROUND_PROCESSES =
                 "android.permission.KILL_BACKGROUND_PROCESSES";
         public static final String LOCATION_HARDWARE = "android.permission.LOCATION_HARDWARE";
+        public static final String MANAGE_USB = "android.permission.MANAGE_USB";
         public static final String MANAGE_USERS = "android.permission.MANAGE_USERS";
+        public static final String MODIFY_AUDIO_ROUTING = "android.permission.MODIFY_AUDIO_ROUTING";
         public static final String MODIFY_AUDIO_SETTINGS =
                 "android.permission.MODIFY_AUDIO_SETTINGS";
         public static final String PACKAGE_USAGE_STATS = "android.permission.PACKAGE_USAGE_STATS";

@@ -1,11 +1,14 @@
 package android.app;
 
 import android.app.usage.UsageStatsManager;
+import android.bluetooth.BluetoothManager;
 import android.content.Context;
 import android.hardware.SensorManager;
 import android.hardware.camera2.CameraManager;
 import android.hardware.display.DisplayManager;
 import android.hardware.input.InputManager;
+import android.hardware.usb.IUsbManager;
+import android.hardware.usb.UsbManager;
 import android.media.AudioManager;
 import android.net.ConnectivityManager;
 import android.os.BatteryManager;
@@ -15,6 +18,7 @@ import android.os.UserManager;
 import android.view.WindowManager;
 
 import bootdroid.Differs;
+import bootdroid.binder.Required;
 
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +48,10 @@ public final class SystemServiceRegistry {
                             Context.BATTERY_SERVICE,
                             BatteryManager.class,
                             context -> new BatteryManager()),
+                    new Entry(
+                            Context.BLUETOOTH_SERVICE,
+                            BluetoothManager.class,
+                            BluetoothManager::new),
                     new Entry(Context.CAMERA_SERVICE, CameraManager.class, CameraManager::new),
                     new Entry(
                             Context.CONNECTIVITY_SERVICE,
@@ -82,6 +90,14 @@ public final class SystemServiceRegistry {
                             Context.USAGE_STATS_SERVICE,
                             UsageStatsManager.class,
                             context -> new UsageStatsManager()),
+                    new Entry(
+                            Context.USB_SERVICE,
+                            UsbManager.class,
+                            context ->
+                                    new UsbManager(
+                                            context,
+                                            Required.service(
+                                                    Context.USB_SERVICE, IUsbManager.class))),
                     new Entry(
                             Context.USER_SERVICE, UserManager.class, context -> new UserManager()),
                     new Entry(

@@ -23,6 +23,7 @@ public abstract class Context {
     public static final String ALARM_SERVICE = "alarm";
     public static final String AUDIO_SERVICE = "audio";
     public static final String BATTERY_SERVICE = "batterymanager";
+    public static final String BLUETOOTH_SERVICE = "bluetooth";
     public static final String CAMERA_SERVICE = "camera";
     public static final String CONNECTIVITY_SERVICE = "connectivity";
     public static final String DISPLAY_SERVICE = "display";
@@ -34,6 +35,7 @@ public abstract class Context {
     public static final String STATUS_BAR_SERVICE = "statusbar";
     public static final String UI_MODE_SERVICE = "uimode";
     public static final String USAGE_STATS_SERVICE = "usagestats";
+    public static final String USB_SERVICE = "usb";
     public static final String USER_SERVICE = "user";
     public static final String WINDOW_SERVICE = "window";
 

@@ -9,6 +9,7 @@ import static android.bluetooth.BluetoothProfile.STATE_DISCONNECTED;
 
 import static java.util.Objects.requireNonNull;
 
+import android.Manifest;
 import android.bluetooth.BluetoothA2dp;
 import android.bluetooth.BluetoothAdapter;
 import android.bluetooth.BluetoothDevice;
@@ -71,7 +72,7 @@ final class BluetoothManagerService extends ServiceStub implements IBluetoothMan
 
     @Override
     public synchronized boolean enable() {
-        Permissions.enforce("android.permission.BLUETOOTH_ADMIN");
+        Permissions.enforce(Manifest.permission.BLUETOOTH_ADMIN);
         long caller = clearCallingIdentity();
         try {
             if (!handleEnable()) return false;
@@ -84,7 +85,7 @@ final class BluetoothManagerService extends ServiceStub implements IBluetoothMan
 
     @Override
     public synchronized boolean disable(boolean persist) {
-        Permissions.enforce("android.permission.BLUETOOTH_ADMIN");
+        Permissions.enforce(Manifest.permission.BLUETOOTH_ADMIN);
         long caller = clearCallingIdentity();
         try {
             if (persist) persistBluetoothSetting(0);
@@ -102,19 +103,19 @@ final class BluetoothManagerService extends ServiceStub implements IBluetoothMan
 
     @Override
     public synchronized int getState() {
-        Permissions.enforce("android.permission.BLUETOOTH");
+        Permissions.enforce(Manifest.permission.BLUETOOTH);
         return mState;
     }
 
     @Override
     public String getAddress() {
-        Permissions.enforce("android.permission.BLUETOOTH");
+        Permissions.enforce(Manifest.permission.BLUETOOTH);
         return readAddress();
     }
 
     @Override
     public synchronized int getProfileConnectionState(int profile) {
-        Permissions.enforce("android.permission.BLUETOOTH");
+        Permissions.enforce(Manifest.permission.BLUETOOTH);
         boolean connected = profile == BluetoothProfile.A2DP && mA2dpDevice != null;
         return connected ? STATE_CONNECTED : STATE_DISCONNECTED;
     }
@@ -200,6 +201,6 @@ final class BluetoothManagerService extends ServiceStub implements IBluetoothMan
     }
 
     private void broadcast(Intent intent) {
-        mContext.sendBroadcast(intent.addFlags(mBroadcastFlags), "android.permission.BLUETOOTH");
+        mContext.sendBroadcast(intent.addFlags(mBroadcastFlags), Manifest.permission.BLUETOOTH);
     }
 }

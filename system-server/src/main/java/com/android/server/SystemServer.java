@@ -32,6 +32,7 @@ import com.android.server.power.PowerManagerService;
 import com.android.server.power.ShutdownThread;
 import com.android.server.statusbar.StatusBarManagerService;
 import com.android.server.usage.UsageStatsService;
+import com.android.server.usb.UsbService;
 import com.android.server.webkit.WebViewUpdateService;
 import com.android.server.wm.WindowManagerService;
 
@@ -186,6 +187,12 @@ public final class SystemServer {
                 requireNonNull(LocalServices.getService(WindowManagerInternal.class)));
         inputManager.setWindowManagerCallbacks(wm.getInputMonitor());
         // 6.0.1 starts the threads that read /dev/input. Every event here is injected.
+        if (SystemProperties.getBoolean("config.disable_bluetooth", false)) {
+            Slog.i(TAG, "Bluetooth Service disabled by config");
+        } else {
+            Slog.i(TAG, "Bluetooth Service");
+            mSystemServiceManager.startService(BluetoothService.class);
+        }
 
         mSystemServiceManager.startService(UiModeManagerService.class);
         // 6.0.1 waits here for performBootDexOpt, which BackgroundDexOptService calls later.
@@ -222,6 +229,13 @@ public final class SystemServer {
         } catch (Throwable e) {
             reportWtf("starting Dock Observer", e);
         }
+        try {
+            Slog.i(TAG, "Wired Accessory Manager");
+            inputManager.setWiredAccessoryCallbacks(new WiredAccessoryManager(context));
+        } catch (Throwable e) {
+            reportWtf("starting WiredAccessoryManager", e);
+        }
+        mSystemServiceManager.startService(UsbService.Lifecycle.class);
         try {
             Slog.i(TAG, "SamplingProfiler Service");
             ServiceManager.addService("samplingprofiler", new SamplingProfilerService(context));
@@ -263,6 +277,7 @@ public final class SystemServer {
                     watchdog.start();
                     mSystemServiceManager.startBootPhase(
                             SystemService.PHASE_THIRD_PARTY_APPS_CAN_START);
+                    inputManager.systemRunning();
                 });
     }
 

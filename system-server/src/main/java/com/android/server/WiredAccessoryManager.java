@@ -6,6 +6,8 @@ import android.content.Context;
 import android.media.AudioManager;
 import android.util.Slog;
 
+import com.android.server.input.InputManagerService.WiredAccessoryCallbacks;
+
 import bootdroid.debug.DumpBinder;
 import bootdroid.hardware.Sysfs;
 
@@ -14,7 +16,7 @@ import bootdroid.hardware.Sysfs;
  * for a headset and 2 for headphones, which have no microphone. It tells the audio service, which
  * changes the route and sends the broadcast.
  */
-final class WiredAccessoryManager {
+final class WiredAccessoryManager implements WiredAccessoryCallbacks {
     private static final String TAG = "WiredAccessoryManager";
     private static final String NAME_H2W = "h2w";
     private static final String DIRECTORY = "/sys/class/switch/" + NAME_H2W;
@@ -30,6 +32,7 @@ final class WiredAccessoryManager {
     }
 
     /** The jack is not looked at until a broadcast can be sent. */
+    @Override
     public void systemReady() {
         FgThread.getHandler().post(() -> Sysfs.follow(DIRECTORY, this::update));
     }

@@ -13,6 +13,7 @@ import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import android.app.ActivityThread;
+import android.bluetooth.BluetoothAdapter;
 import android.content.Context;
 import android.content.Intent;
 import android.hardware.input.IInputManager;
@@ -103,6 +104,8 @@ class SystemServerTest {
                         "Init Watchdog",
                         "Input Manager",
                         "Window Manager",
+                        "Bluetooth Service",
+                        "Starting BluetoothService",
                         "Starting UiModeManagerService",
                         "Status Bar",
                         "Connectivity Service",
@@ -110,6 +113,8 @@ class SystemServerTest {
                         "DropBox Service",
                         "Audio Service",
                         "Starting DockObserver",
+                        "Wired Accessory Manager",
+                        "Starting UsbService$Lifecycle",
                         "SamplingProfiler Service",
                         "BackgroundDexOptService",
                         "Starting phase 480",
@@ -139,6 +144,7 @@ class SystemServerTest {
                         "power lights display user meminfo sensorservice battery usagestats webviewupdate entropy"
                                 .concat(
                                         " media.camera.proxy alarm window input uimode statusbar notification dropbox audio DockObserver")
+                                .concat(" bluetooth_manager WiredAccessoryManager usb")
                                 .split(" "));
         assertThat(ServiceManager.listServices()).containsAll(names);
         for (String name : names) {
@@ -236,6 +242,28 @@ class SystemServerTest {
         mSystem.service("input", IInputManager.class).injectKey(KeyEvent.KEYCODE_HOME);
 
         verify(mActivityManager).goHome();
+    }
+
+    @Test
+    void aPropertyLeavesBluetoothOut() throws Exception {
+        mSystem.setProperty("config.disable_bluetooth", "true");
+
+        boot();
+
+        assertThat(steps()).contains("Bluetooth Service disabled by config");
+        assertThat(BluetoothAdapter.getDefaultAdapter()).isNull();
+    }
+
+    @Test
+    void theJackIsReadWhenAppsCanStart() throws Exception {
+        mSystem.write("/sys/class/switch/h2w/state", "1");
+        boot();
+        assertThat(mSystem.dumpsys("audio")).contains("Connected devices: []");
+
+        goOnToHome();
+
+        SystemProcess.drain(FgThread.getHandler());
+        assertThat(mSystem.dumpsys("audio")).contains("Connected devices: [headset]");
     }
 
     @Test

@@ -8,6 +8,7 @@ import static android.media.AudioSystem.DEVICE_OUT_WIRED_HEADSET;
 import static android.media.AudioSystem.DEVICE_STATE_AVAILABLE;
 import static android.media.AudioSystem.DEVICE_STATE_UNAVAILABLE;
 
+import android.Manifest;
 import android.media.AudioManager;
 import android.media.AudioSystem;
 import android.media.IAudioPolicyService;
@@ -67,7 +68,7 @@ final class AudioPolicyService extends ServiceStub implements IAudioPolicyServic
 
     @Override
     public void setDeviceConnectionState(int device, int state) {
-        Permissions.enforce("android.permission.MODIFY_AUDIO_ROUTING");
+        Permissions.enforce(Manifest.permission.MODIFY_AUDIO_ROUTING);
         if (!REMOVABLE.contains(device)) throw new IllegalArgumentException("Bad device " + device);
         synchronized (this) {
             mAvailableDevices &= ~device;

@@ -4,6 +4,7 @@ import static android.media.AudioSystem.DEVICE_OUT_BLUETOOTH_A2DP;
 import static android.media.AudioSystem.DEVICE_OUT_WIRED_HEADPHONE;
 import static android.media.AudioSystem.DEVICE_OUT_WIRED_HEADSET;
 
+import android.Manifest;
 import android.bluetooth.BluetoothDevice;
 import android.bluetooth.BluetoothProfile;
 import android.content.Context;
@@ -75,7 +76,7 @@ public class AudioService extends SystemService {
     /** The route changes first, so that a receiver that asks for it gets the new one. */
     private void handleDeviceConnection(
             int device, boolean connected, String address, String name) {
-        Permissions.enforce("android.permission.MODIFY_AUDIO_ROUTING");
+        Permissions.enforce(Manifest.permission.MODIFY_AUDIO_ROUTING);
         long caller = Binder.clearCallingIdentity();
         try {
             synchronized (mConnectionLock) {

@@ -48,8 +48,14 @@ public class InputManagerService extends ServiceStub implements IInputManager {
         void notifyANR(IBinder appToken, String reason);
     }
 
+    /** For the headset's jack, which on some devices is an input device. */
+    public interface WiredAccessoryCallbacks {
+        void systemReady();
+    }
+
     private final Object mOneAtATime = new Object();
     private volatile @Nullable WindowManagerCallbacks mWindowManagerCallbacks;
+    private @Nullable WiredAccessoryCallbacks mWiredAccessoryCallbacks;
 
     // Guarded by this.
     private @Nullable IBinder mFocusedApp;
@@ -64,6 +70,15 @@ public class InputManagerService extends ServiceStub implements IInputManager {
     /** Until this is called, every event is refused. */
     public void setWindowManagerCallbacks(WindowManagerCallbacks callbacks) {
         mWindowManagerCallbacks = callbacks;
+    }
+
+    public void setWiredAccessoryCallbacks(WiredAccessoryCallbacks callbacks) {
+        mWiredAccessoryCallbacks = callbacks;
+    }
+
+    /** SystemServer calls this once apps can start. */
+    public void systemRunning() {
+        if (mWiredAccessoryCallbacks != null) mWiredAccessoryCallbacks.systemReady();
     }
 
     /** The window manager's word. An app has the focus before it has a window to take it. */

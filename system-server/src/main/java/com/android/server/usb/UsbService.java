@@ -1,5 +1,6 @@
 package com.android.server.usb;
 
+import android.Manifest;
 import android.content.Context;
 import android.hardware.usb.IUsbManager;
 
@@ -28,7 +29,7 @@ public class UsbService extends ServiceStub implements IUsbManager {
 
         @Override
         public void onStart() {
-            publishBinderService("usb", mUsbService);
+            publishBinderService(Context.USB_SERVICE, mUsbService);
         }
 
         @Override
@@ -54,13 +55,13 @@ public class UsbService extends ServiceStub implements IUsbManager {
 
     @Override
     public boolean isFunctionEnabled(String function) {
-        Permissions.enforce("android.permission.MANAGE_USB");
+        Permissions.enforce(Manifest.permission.MANAGE_USB);
         return mDeviceManager.isFunctionEnabled(function);
     }
 
     @Override
     public void setCurrentFunction(@Nullable String function) {
-        Permissions.enforce("android.permission.MANAGE_USB");
+        Permissions.enforce(Manifest.permission.MANAGE_USB);
         mDeviceManager.setCurrentFunctions(function);
     }
 

@@ -25,6 +25,11 @@
     <protected-broadcast android:name="android.intent.action.PACKAGE_RESTARTED" />
     <protected-broadcast android:name="android.intent.action.PACKAGE_DATA_CLEARED" />
     <protected-broadcast android:name="android.intent.action.MY_PACKAGE_REPLACED" />
+    <protected-broadcast android:name="android.intent.action.HEADSET_PLUG" />
+    <protected-broadcast android:name="android.media.AUDIO_BECOMING_NOISY" />
+    <protected-broadcast android:name="android.hardware.usb.action.USB_STATE" />
+    <protected-broadcast android:name="android.bluetooth.adapter.action.STATE_CHANGED" />
+    <protected-broadcast android:name="android.bluetooth.a2dp.profile.action.CONNECTION_STATE_CHANGED" />
     <protected-broadcast android:name="android.net.conn.CONNECTIVITY_CHANGE" />
     <protected-broadcast android:name="android.app.action.ENTER_CAR_MODE" />
     <protected-broadcast android:name="android.app.action.EXIT_CAR_MODE" />
@@ -33,6 +38,8 @@
 
     <permission android:name="android.permission.ACCESS_NETWORK_STATE" android:protectionLevel="normal" />
     <permission android:name="android.permission.ACCESS_SURFACE_FLINGER" android:protectionLevel="signature" />
+    <permission android:name="android.permission.BLUETOOTH" android:protectionLevel="normal" />
+    <permission android:name="android.permission.BLUETOOTH_ADMIN" android:protectionLevel="normal" />
     <permission android:name="android.permission.BROADCAST_STICKY" android:protectionLevel="normal" />
     <permission android:name="android.permission.CAMERA" android:protectionLevel="dangerous" />
     <permission android:name="android.permission.CHANGE_COMPONENT_ENABLED_STATE" android:protectionLevel="signature" />
@@ -47,7 +54,9 @@
     <permission android:name="android.permission.INTERNET" android:protectionLevel="normal" />
     <permission android:name="android.permission.KILL_BACKGROUND_PROCESSES" android:protectionLevel="normal" />
     <permission android:name="android.permission.LOCATION_HARDWARE" android:protectionLevel="signature" />
+    <permission android:name="android.permission.MANAGE_USB" android:protectionLevel="signature" />
     <permission android:name="android.permission.MANAGE_USERS" android:protectionLevel="signature" />
+    <permission android:name="android.permission.MODIFY_AUDIO_ROUTING" android:protectionLevel="signature" />
     <permission android:name="android.permission.MODIFY_AUDIO_SETTINGS" android:protectionLevel="normal" />
     <permission android:name="android.permission.PACKAGE_USAGE_STATS" android:protectionLevel="signature" />
     <permission android:name="android.permission.READ_LOGS" android:protectionLevel="signature" />

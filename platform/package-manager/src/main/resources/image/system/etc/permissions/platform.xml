@@ -6,6 +6,8 @@
 
     <!-- The shell has no package here, so its permissions are given to its uid. -->
     <assign-permission name="android.permission.ACCESS_NETWORK_STATE" uid="shell" />
+    <assign-permission name="android.permission.BLUETOOTH" uid="shell" />
+    <assign-permission name="android.permission.BLUETOOTH_ADMIN" uid="shell" />
     <assign-permission name="android.permission.BROADCAST_STICKY" uid="shell" />
     <assign-permission name="android.permission.CHANGE_COMPONENT_ENABLED_STATE" uid="shell" />
     <assign-permission name="android.permission.CLEAR_APP_USER_DATA" uid="shell" />
@@ -19,6 +21,7 @@
     <assign-permission name="android.permission.INTERNET" uid="shell" />
     <assign-permission name="android.permission.KILL_BACKGROUND_PROCESSES" uid="shell" />
     <assign-permission name="android.permission.LOCATION_HARDWARE" uid="shell" />
+    <assign-permission name="android.permission.MANAGE_USB" uid="shell" />
     <assign-permission name="android.permission.MANAGE_USERS" uid="shell" />
     <assign-permission name="android.permission.MODIFY_AUDIO_SETTINGS" uid="shell" />
     <assign-permission name="android.permission.PACKAGE_USAGE_STATS" uid="shell" />
