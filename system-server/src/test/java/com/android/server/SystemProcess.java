@@ -105,6 +105,7 @@ public final class SystemProcess implements BeforeEachCallback, AfterEachCallbac
     /** A real system_server never ends but by dying, so this has to reach into what it leaves. */
     @Override
     public void afterEach(ExtensionContext test) throws Exception {
+        sharedThreads().forEach(SystemProcess::drain); // One may be about to follow a file.
         stopObservingFiles();
         for (Handler handler : sharedThreads()) {
             CompletableFuture.runAsync(
