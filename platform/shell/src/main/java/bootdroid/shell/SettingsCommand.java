@@ -25,6 +25,7 @@ final class SettingsCommand {
             verb = args.next("get, put, delete or list");
         }
         if (!List.of("get", "put", "delete", "list").contains(verb)) {
+            if (verb.startsWith("-")) throw Arguments.unknown(verb);
             throw new IllegalArgumentException("Invalid command: " + verb);
         }
         String table = args.next("namespace").toLowerCase(Locale.ROOT);
