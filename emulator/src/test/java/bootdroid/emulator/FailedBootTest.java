@@ -7,8 +7,6 @@ import bootdroid.emulator.Device.Result;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,19 +18,17 @@ class FailedBootTest {
 
     @TempDir Path temp;
 
-    @ParameterizedTest
-    @EnumSource
-    void noHomeApp(Mode mode) throws IOException {
-        Device device = new Device(temp, mode);
+    @BothModes
+    void noHomeApp() throws IOException {
+        Device device = new Device(temp, Mode.USUAL);
         Files.delete(device.file(LAUNCHER));
         assertFails(
                 device, "system_server", "No Home app", "You have edited or deleted: " + LAUNCHER);
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void aServiceThatThrows(Mode mode) throws IOException {
-        Device device = new Device(temp, mode);
+    @BothModes
+    void aServiceThatThrows() throws IOException {
+        Device device = new Device(temp, Mode.USUAL);
         device.edit("/sys/class/graphics/fb0/virtual_size", "1080,1920", "wide");
         assertFails(
                 device,

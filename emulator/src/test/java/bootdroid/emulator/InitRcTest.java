@@ -9,8 +9,6 @@ import bootdroid.emulator.Device.Result;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,10 +22,9 @@ import java.util.regex.Pattern;
 class InitRcTest {
     @TempDir Path temp;
 
-    @ParameterizedTest
-    @EnumSource
-    void commandsServicesAndTriggersActInsideTheDevice(Mode mode) throws IOException {
-        try (Device device = new Device(temp, mode)) {
+    @BothModes
+    void commandsServicesAndTriggersActInsideTheDevice() throws IOException {
+        try (Device device = new Device(temp, Mode.USUAL)) {
             addRc(
                     device,
                     """

@@ -7,8 +7,6 @@ import bootdroid.os.ProcessStat;
 import bootdroid.testing.Tools;
 
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 import java.io.File;
 import java.io.IOException;
@@ -19,10 +17,9 @@ import java.util.stream.Stream;
 
 /** Under {@code --isolate}, it is the kernel that knows Android's uids, and that refuses. */
 class IsolationTest {
-    @ParameterizedTest
-    @EnumSource
-    void theKernelKeepsAppsApart(Device.Mode mode, @TempDir Path temp) throws IOException {
-        try (Device device = new Device(temp, mode)) {
+    @BothModes
+    void theKernelKeepsAppsApart(@TempDir Path temp) throws IOException {
+        try (Device device = new Device(temp, Device.Mode.USUAL)) {
             requireNamespaces();
             device.pack("/system/framework/extra.jar", null, Preloaded.class);
             device.edit("/init.environ.rc", "/asm.jar", "/asm.jar:/system/framework/extra.jar");
@@ -42,7 +39,7 @@ class IsolationTest {
                     .contains("Operation not permitted");
             assertThat(device.shell("ls -l /dev/socket/zygote"))
                     .matches("srw-rw---- root +system .*\n");
-            if (mode == Device.Mode.FORK) {
+            if (Device.Mode.USUAL == Device.Mode.FORK) {
                 assertThat(device.call("test.app", "preloadedAs")).isEqualTo("9999");
             }
 

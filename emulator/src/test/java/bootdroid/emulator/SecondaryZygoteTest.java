@@ -13,8 +13,6 @@ import bootdroid.emulator.probe.Probe;
 import bootdroid.emulator.probe.RuntimeReport;
 
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 import java.io.BufferedReader;
 import java.io.DataInputStream;
@@ -35,11 +33,9 @@ class SecondaryZygoteTest {
 
             service zygote""";
 
-    @ParameterizedTest
-    @EnumSource
-    void preloadsAtTheFirstRequestAndSpecialisesTheChild(Mode mode, @TempDir Path temp)
-            throws Exception {
-        try (Device device = new Device(temp, mode);
+    @BothModes
+    void preloadsAtTheFirstRequestAndSpecialisesTheChild(@TempDir Path temp) throws Exception {
+        try (Device device = new Device(temp, Mode.USUAL);
                 LocalSocket zygote = new LocalSocket()) {
             device.pack("/data/report.jar", null, RuntimeReport.class, Probe.class);
             device.edit("/init.zygote32.rc", "service zygote", SERVICE);

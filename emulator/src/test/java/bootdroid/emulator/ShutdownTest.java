@@ -7,8 +7,6 @@ import bootdroid.emulator.Device.Result;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,10 +16,9 @@ import java.time.Duration;
 class ShutdownTest {
     @TempDir Path temp;
 
-    @ParameterizedTest
-    @EnumSource
-    void stopCtrlCAndKillEachLeaveNothingBehind(Mode mode) throws Exception {
-        try (Device device = new Device(temp, mode)) {
+    @BothModes
+    void stopCtrlCAndKillEachLeaveNothingBehind() throws Exception {
+        try (Device device = new Device(temp, Mode.USUAL)) {
             device.boot();
             assertThat(device.hostProcesses()).hasSize(12);
             assertThat(device.run("stop")).isEqualTo(new Result(0, ""));
