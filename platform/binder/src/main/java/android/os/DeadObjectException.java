@@ -5,4 +5,8 @@ public class DeadObjectException extends RemoteException {
     public DeadObjectException() {
         super("the object's process has died");
     }
+
+    public DeadObjectException(String message) {
+        super(message);
+    }
 }

@@ -1,7 +1,9 @@
 package android.os;
 
+import android.util.AndroidException;
+
 /** A call to another process did not get through. */
-public class RemoteException extends Exception {
+public class RemoteException extends AndroidException {
     public RemoteException() {}
 
     public RemoteException(String message) {
