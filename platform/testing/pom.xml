@@ -45,6 +45,17 @@
               <skip>${android-all.skip}</skip>
             </configuration>
           </execution>
+          <execution>
+            <!-- Only the sources say which public members are hidden from apps. -->
+            <id>fetch-android-all-sources</id>
+            <phase>generate-test-resources</phase>
+            <goals><goal>get</goal></goals>
+            <configuration>
+              <artifact>org.robolectric:android-all:${android-all.version}:jar:sources</artifact>
+              <transitive>false</transitive>
+              <skip>${android-all.skip}</skip>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

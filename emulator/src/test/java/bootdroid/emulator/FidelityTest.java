@@ -2,8 +2,12 @@ package bootdroid.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import bootdroid.inspector.Sources;
 import bootdroid.testing.AndroidAll;
+
+import com.google.common.io.Resources;
 
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -102,6 +106,33 @@ class FidelityTest {
                                 compare(nested, problems);
                             }
                         });
+    }
+
+    @Test
+    void theCompleteClassesHaveAllOfApi23ButForTheListedExceptions() throws IOException {
+        List<String> gaps = new ArrayList<>();
+        List<String> excused = new ArrayList<>();
+        try (Api23 api = new Api23(sTheirs)) {
+            ApiGaps finder = new ApiGaps(sOurs, sTheirs, api);
+            for (String line :
+                    Resources.readLines(
+                            Resources.getResource(FidelityTest.class, "complete-classes.txt"),
+                            UTF_8)) {
+                if (line.isBlank() || line.startsWith("#")) continue;
+                if (line.contains(" ")) {
+                    assertThat(line).as("an exception and its reason").matches(".+ -- \\S.*");
+                    excused.add(line.substring(0, line.indexOf(" -- ")));
+                } else {
+                    gaps.addAll(finder.of(line.replace('.', '/')));
+                }
+            }
+        }
+        List<String> problems = new ArrayList<>();
+        for (String gap : gaps) {
+            if (!excused.remove(gap)) problems.add("missing: " + gap);
+        }
+        excused.forEach(gap -> problems.add("needs no exception: " + gap));
+        assertThat(problems).withFailMessage(() -> String.join("\n", problems)).isEmpty();
     }
 
     @Test
