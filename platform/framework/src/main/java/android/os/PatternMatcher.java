@@ -32,6 +32,18 @@ public class PatternMatcher {
         return mType == PATTERN_PREFIX ? str.startsWith(mPattern) : str.equals(mPattern);
     }
 
+    @Override
+    public String toString() {
+        String kind =
+                switch (mType) {
+                    case PATTERN_LITERAL -> "LITERAL: ";
+                    case PATTERN_PREFIX -> "PREFIX: ";
+                    case PATTERN_SIMPLE_GLOB -> "GLOB: ";
+                    default -> "? ";
+                };
+        return "PatternMatcher{" + kind + mPattern + "}";
+    }
+
     /**
      * Never goes back, as on Android: {@code .*} stops at the first character that could come next.
      * So {@code .*\.pdf} does not match {@code a.b.pdf}.

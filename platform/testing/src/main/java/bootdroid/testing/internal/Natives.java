@@ -1,0 +1,26 @@
+package bootdroid.testing.internal;
+
+import org.jspecify.annotations.Nullable;
+
+import java.lang.reflect.Array;
+
+/**
+ * Stands in for the native methods that 6.0.1's plain classes reach. {@link RunnableAndroid} finds
+ * each by its name, {@code Class_method}, and its parameters, which do not include {@code this}.
+ */
+public final class Natives {
+    private Natives() {}
+
+    public static int Log_println_native(
+            int buffer, int priority, @Nullable String tag, @Nullable String message) {
+        return 0;
+    }
+
+    public static boolean Log_isLoggable(String tag, int level) {
+        return false;
+    }
+
+    public static Object VMRuntime_newUnpaddedArray(Class<?> type, int length) {
+        return Array.newInstance(type, length);
+    }
+}
