@@ -153,7 +153,7 @@ public class Binder implements IBinder {
                 Log.w(TAG, "Binder call failed.", e);
             }
             reply.recycle();
-            reply.writeException(failure);
+            ParcelExceptions.write(reply, failure);
             return true;
         }
     }

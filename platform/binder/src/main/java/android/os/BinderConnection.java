@@ -128,7 +128,7 @@ final class BinderConnection {
      */
     void send(Transaction transaction, int timeoutMillis) throws IOException {
         ByteBuffer bytes = ByteBuffer.wrap(transaction.encode(peerPid));
-        List<FileDescriptor> fds = transaction.parcel().descriptors();
+        List<FileDescriptor> fds = transaction.parcel().buffer.descriptors();
         synchronized (this) {
             for (; bytes.hasRemaining(); fds = List.of()) {
                 while (sendSome(bytes, fds, timeoutMillis) == 0) {

@@ -1,86 +1,275 @@
 package android.os;
 
-import bootdroid.binder.Parcelables;
-import bootdroid.binder.Required;
-import bootdroid.os.Descriptors;
+import android.util.Size;
+import android.util.SizeF;
+import android.util.SparseArray;
 
 import org.jspecify.annotations.Nullable;
 
-import java.io.FileDescriptor;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Arrays;
 
-/**
- * Named values that can cross to another process. One that has arrived stays packed until it is
- * first read, so system_server can pass on an app's values without having their classes.
- */
-public final class Bundle implements Parcelable {
+/** Named values of any type that a {@link Parcel} can carry. */
+public final class Bundle extends BaseBundle implements Cloneable, Parcelable {
     public static final Creator<Bundle> CREATOR =
-            Parcelables.creator(Bundle.class, Bundle::unpacked);
+            new Creator<>() {
+                @Override
+                @SuppressWarnings("NullAway") // A null comes back as it was written.
+                public Bundle createFromParcel(Parcel in) {
+                    return in.readBundle();
+                }
 
-    private final Map<String, @Nullable Object> mValues = new LinkedHashMap<>();
-    private @Nullable Parcel mPacked;
-    private @Nullable ClassLoader mClassLoader;
+                @Override
+                public Bundle[] newArray(int size) {
+                    return new Bundle[size];
+                }
+            };
+
+    /** Takes no values. */
+    public static final Bundle EMPTY = new Bundle();
+
+    static {
+        EMPTY.refuseValues();
+    }
 
     public Bundle() {}
 
+    /** The capacity is only a hint, and is not needed here. */
+    public Bundle(int capacity) {}
+
+    /** A shallow copy. */
     public Bundle(Bundle b) {
-        synchronized (b) {
-            mValues.putAll(b.mValues);
-            mPacked = b.mPacked;
-            mClassLoader = b.mClassLoader;
-        }
+        super(b);
     }
 
-    private static Bundle unpacked(Parcel in) {
-        Bundle bundle = new Bundle();
-        bundle.readFromParcel(in);
-        return bundle;
+    public Bundle(PersistableBundle b) {
+        super(b);
     }
 
-    public synchronized void readFromParcel(Parcel parcel) {
-        int length = parcel.readInt();
-        if (length < 0 || length > parcel.dataAvail()) {
-            throw new BadParcelableException("Bad length in parcel: " + length);
-        }
-        mValues.clear();
-        mPacked = Parcel.obtain();
-        mPacked.appendFrom(parcel, parcel.dataPosition(), length);
-        parcel.setDataPosition(parcel.dataPosition() + length);
-        List<FileDescriptor> fds = mPacked.descriptors();
-        // No one recycles a bundle, and its copies share what is packed.
-        if (!fds.isEmpty()) {
-            RemoteProcess.cleaner().register(mPacked, () -> Descriptors.closeQuietly(fds));
-        }
-    }
-
-    @Override
-    public synchronized void writeToParcel(Parcel parcel, int flags) {
-        Parcel packed = mPacked != null ? mPacked : Parcel.obtain();
-        if (mPacked == null) packed.writeMap(mValues);
-        parcel.writeInt(packed.dataSize());
-        parcel.appendFrom(packed, 0, packed.dataSize());
-        if (mPacked == null) packed.recycle();
+    public Bundle(@Nullable ClassLoader loader) {
+        if (loader != null) setClassLoader(loader);
     }
 
     /** For the Parcelables and Serializables in it that are an app's own. */
-    public synchronized void setClassLoader(@Nullable ClassLoader loader) {
-        mClassLoader = loader;
+    @Override
+    public void setClassLoader(@Nullable ClassLoader loader) {
+        super.setClassLoader(loader);
+    }
+
+    @Override
+    public @Nullable ClassLoader getClassLoader() {
+        return super.getClassLoader();
+    }
+
+    public void putAll(Bundle bundle) {
+        values().putAll(bundle.values());
+    }
+
+    public void putByte(@Nullable String key, byte value) {
+        values().put(key, value);
+    }
+
+    public byte getByte(@Nullable String key) {
+        return getByte(key, (byte) 0);
+    }
+
+    public Byte getByte(@Nullable String key, byte defaultValue) {
+        return getOr(key, Byte.class, defaultValue);
+    }
+
+    public void putChar(@Nullable String key, char value) {
+        values().put(key, value);
+    }
+
+    public char getChar(@Nullable String key) {
+        return getChar(key, (char) 0);
+    }
+
+    public char getChar(@Nullable String key, char defaultValue) {
+        return getOr(key, Character.class, defaultValue);
+    }
+
+    public void putShort(@Nullable String key, short value) {
+        values().put(key, value);
+    }
+
+    public short getShort(@Nullable String key) {
+        return getShort(key, (short) 0);
+    }
+
+    public short getShort(@Nullable String key, short defaultValue) {
+        return getOr(key, Short.class, defaultValue);
+    }
+
+    public void putFloat(@Nullable String key, float value) {
+        values().put(key, value);
+    }
+
+    public float getFloat(@Nullable String key) {
+        return getFloat(key, 0);
+    }
+
+    public float getFloat(@Nullable String key, float defaultValue) {
+        return getOr(key, Float.class, defaultValue);
+    }
+
+    public void putCharSequence(@Nullable String key, @Nullable CharSequence value) {
+        values().put(key, value);
+    }
+
+    public @Nullable CharSequence getCharSequence(@Nullable String key) {
+        return getAs(key, CharSequence.class);
+    }
+
+    public CharSequence getCharSequence(@Nullable String key, CharSequence defaultValue) {
+        return getOr(key, CharSequence.class, defaultValue);
+    }
+
+    public void putSize(@Nullable String key, @Nullable Size value) {
+        values().put(key, value);
+    }
+
+    public @Nullable Size getSize(@Nullable String key) {
+        return getAs(key, Size.class);
+    }
+
+    public void putSizeF(@Nullable String key, @Nullable SizeF value) {
+        values().put(key, value);
+    }
+
+    public @Nullable SizeF getSizeF(@Nullable String key) {
+        return getAs(key, SizeF.class);
+    }
+
+    public void putBundle(@Nullable String key, @Nullable Bundle value) {
+        values().put(key, value);
+    }
+
+    public @Nullable Bundle getBundle(@Nullable String key) {
+        return getAs(key, Bundle.class);
+    }
+
+    public void putBinder(@Nullable String key, @Nullable IBinder value) {
+        values().put(key, value);
+    }
+
+    public @Nullable IBinder getBinder(@Nullable String key) {
+        return getAs(key, IBinder.class);
+    }
+
+    public void putSerializable(@Nullable String key, @Nullable Serializable value) {
+        values().put(key, value);
+    }
+
+    public @Nullable Serializable getSerializable(@Nullable String key) {
+        return getAs(key, Serializable.class);
+    }
+
+    public void putByteArray(@Nullable String key, byte @Nullable [] value) {
+        values().put(key, value);
+    }
+
+    public byte @Nullable [] getByteArray(@Nullable String key) {
+        return getAs(key, byte[].class);
+    }
+
+    public void putShortArray(@Nullable String key, short @Nullable [] value) {
+        values().put(key, value);
+    }
+
+    public short @Nullable [] getShortArray(@Nullable String key) {
+        return getAs(key, short[].class);
+    }
+
+    public void putCharArray(@Nullable String key, char @Nullable [] value) {
+        values().put(key, value);
+    }
+
+    public char @Nullable [] getCharArray(@Nullable String key) {
+        return getAs(key, char[].class);
+    }
+
+    public void putFloatArray(@Nullable String key, float @Nullable [] value) {
+        values().put(key, value);
+    }
+
+    public float @Nullable [] getFloatArray(@Nullable String key) {
+        return getAs(key, float[].class);
+    }
+
+    public void putCharSequenceArray(@Nullable String key, CharSequence @Nullable [] value) {
+        values().put(key, value);
+    }
+
+    public CharSequence @Nullable [] getCharSequenceArray(@Nullable String key) {
+        return getAs(key, CharSequence[].class);
+    }
+
+    public void putParcelableArray(@Nullable String key, Parcelable @Nullable [] value) {
+        values().put(key, value);
+    }
+
+    public Parcelable @Nullable [] getParcelableArray(@Nullable String key) {
+        return getAs(key, Parcelable[].class);
+    }
+
+    public void putIntegerArrayList(@Nullable String key, @Nullable ArrayList<Integer> value) {
+        values().put(key, value);
+    }
+
+    public @Nullable ArrayList<Integer> getIntegerArrayList(@Nullable String key) {
+        return getUnchecked(key, ArrayList.class);
+    }
+
+    public void putStringArrayList(@Nullable String key, @Nullable ArrayList<String> value) {
+        values().put(key, value);
+    }
+
+    public @Nullable ArrayList<String> getStringArrayList(@Nullable String key) {
+        return getUnchecked(key, ArrayList.class);
+    }
+
+    public void putCharSequenceArrayList(
+            @Nullable String key, @Nullable ArrayList<CharSequence> value) {
+        values().put(key, value);
+    }
+
+    public @Nullable ArrayList<CharSequence> getCharSequenceArrayList(@Nullable String key) {
+        return getUnchecked(key, ArrayList.class);
+    }
+
+    public void putParcelable(@Nullable String key, @Nullable Parcelable value) {
+        values().put(key, value);
+    }
+
+    public <T extends Parcelable> @Nullable T getParcelable(@Nullable String key) {
+        return getUnchecked(key, Parcelable.class);
+    }
+
+    public void putParcelableArrayList(
+            @Nullable String key, @Nullable ArrayList<? extends Parcelable> value) {
+        values().put(key, value);
+    }
+
+    public <T extends Parcelable> @Nullable ArrayList<T> getParcelableArrayList(
+            @Nullable String key) {
+        return getUnchecked(key, ArrayList.class);
+    }
+
+    public void putSparseParcelableArray(
+            @Nullable String key, @Nullable SparseArray<? extends Parcelable> value) {
+        values().put(key, value);
+    }
+
+    public <T extends Parcelable> @Nullable SparseArray<T> getSparseParcelableArray(
+            @Nullable String key) {
+        return getUnchecked(key, SparseArray.class);
     }
 
     public synchronized boolean hasFileDescriptors() {
-        if (mPacked != null) return mPacked.hasFileDescriptors();
-        for (Object value : mValues.values()) {
-            if (value instanceof Parcelable p
-                    && (p.describeContents() & CONTENTS_FILE_DESCRIPTOR) != 0) {
-                return true;
-            }
-        }
-        return false;
+        Parcel packed = packed();
+        return packed != null ? packed.hasFileDescriptors() : anyHasDescriptors(values().values());
     }
 
     @Override
@@ -88,264 +277,50 @@ public final class Bundle implements Parcelable {
         return hasFileDescriptors() ? CONTENTS_FILE_DESCRIPTOR : 0;
     }
 
-    public int size() {
-        return values().size();
-    }
-
-    public boolean isEmpty() {
-        return values().isEmpty();
-    }
-
-    public boolean containsKey(String key) {
-        return values().containsKey(key);
-    }
-
-    public Set<String> keySet() {
-        return values().keySet();
-    }
-
-    public @Nullable Object get(String key) {
-        return values().get(key);
-    }
-
-    public void remove(String key) {
-        values().remove(key);
-    }
-
-    public void clear() {
-        values().clear();
-    }
-
-    public void putAll(Bundle bundle) {
-        values().putAll(bundle.values());
-    }
-
-    public void putBoolean(String key, boolean value) {
-        values().put(key, value);
-    }
-
-    public boolean getBoolean(String key) {
-        return getBoolean(key, false);
-    }
-
-    public boolean getBoolean(String key, boolean defaultValue) {
-        return get(key) instanceof Boolean value ? value : defaultValue;
-    }
-
-    public void putInt(String key, int value) {
-        values().put(key, value);
-    }
-
-    public int getInt(String key) {
-        return getInt(key, 0);
-    }
-
-    public int getInt(String key, int defaultValue) {
-        return get(key) instanceof Integer value ? value : defaultValue;
-    }
-
-    public void putLong(String key, long value) {
-        values().put(key, value);
-    }
-
-    public long getLong(String key) {
-        return getLong(key, 0);
-    }
-
-    public long getLong(String key, long defaultValue) {
-        return get(key) instanceof Long value ? value : defaultValue;
-    }
-
-    public void putFloat(String key, float value) {
-        values().put(key, value);
-    }
-
-    public float getFloat(String key) {
-        return getFloat(key, 0);
-    }
-
-    public float getFloat(String key, float defaultValue) {
-        return get(key) instanceof Float value ? value : defaultValue;
-    }
-
-    public void putDouble(String key, double value) {
-        values().put(key, value);
-    }
-
-    public double getDouble(String key) {
-        return getDouble(key, 0);
-    }
-
-    public double getDouble(String key, double defaultValue) {
-        return get(key) instanceof Double value ? value : defaultValue;
-    }
-
-    public void putString(String key, @Nullable String value) {
-        values().put(key, value);
-    }
-
-    public @Nullable String getString(String key) {
-        return get(key) instanceof String value ? value : null;
-    }
-
-    public String getString(String key, String defaultValue) {
-        return get(key) instanceof String value ? value : defaultValue;
-    }
-
-    public void putCharSequence(String key, @Nullable CharSequence value) {
-        values().put(key, value);
-    }
-
-    public @Nullable CharSequence getCharSequence(String key) {
-        return get(key) instanceof CharSequence value ? value : null;
-    }
-
-    public void putBundle(String key, @Nullable Bundle value) {
-        values().put(key, value);
-    }
-
-    public @Nullable Bundle getBundle(String key) {
-        return get(key) instanceof Bundle value ? value : null;
-    }
-
-    public void putBinder(String key, @Nullable IBinder value) {
-        values().put(key, value);
-    }
-
-    public @Nullable IBinder getBinder(String key) {
-        return get(key) instanceof IBinder value ? value : null;
-    }
-
-    public void putSerializable(String key, @Nullable Serializable value) {
-        values().put(key, value);
-    }
-
-    public @Nullable Serializable getSerializable(String key) {
-        return get(key) instanceof Serializable value ? value : null;
-    }
-
-    public void putByteArray(String key, byte @Nullable [] value) {
-        values().put(key, value);
-    }
-
-    public byte @Nullable [] getByteArray(String key) {
-        return get(key) instanceof byte[] value ? value : null;
-    }
-
-    public void putIntArray(String key, int @Nullable [] value) {
-        values().put(key, value);
-    }
-
-    public int @Nullable [] getIntArray(String key) {
-        return get(key) instanceof int[] value ? value : null;
-    }
-
-    public void putStringArray(String key, String @Nullable [] value) {
-        values().put(key, value);
-    }
-
-    public String @Nullable [] getStringArray(String key) {
-        return get(key) instanceof String[] value ? value : null;
-    }
-
-    public void putLongArray(String key, long @Nullable [] value) {
-        values().put(key, value);
-    }
-
-    public long @Nullable [] getLongArray(String key) {
-        return get(key) instanceof long[] value ? value : null;
-    }
-
-    public void putBooleanArray(String key, boolean @Nullable [] value) {
-        values().put(key, value);
-    }
-
-    public boolean @Nullable [] getBooleanArray(String key) {
-        return get(key) instanceof boolean[] value ? value : null;
-    }
-
-    public void putFloatArray(String key, float @Nullable [] value) {
-        values().put(key, value);
-    }
-
-    public float @Nullable [] getFloatArray(String key) {
-        return get(key) instanceof float[] value ? value : null;
-    }
-
-    public void putDoubleArray(String key, double @Nullable [] value) {
-        values().put(key, value);
-    }
-
-    public double @Nullable [] getDoubleArray(String key) {
-        return get(key) instanceof double[] value ? value : null;
-    }
-
-    public void putParcelableArray(String key, Parcelable @Nullable [] value) {
-        values().put(key, value);
-    }
-
-    public Parcelable @Nullable [] getParcelableArray(String key) {
-        return get(key) instanceof Parcelable[] value ? value : null;
-    }
-
-    public void putParcelable(String key, @Nullable Parcelable value) {
-        values().put(key, value);
-    }
-
-    @SuppressWarnings("unchecked") // The caller's word, as on Android.
-    public <T extends Parcelable> @Nullable T getParcelable(String key) {
-        return get(key) instanceof Parcelable value ? (T) value : null;
-    }
-
-    public void putStringArrayList(String key, @Nullable ArrayList<String> value) {
-        values().put(key, value);
-    }
-
-    public @Nullable ArrayList<String> getStringArrayList(String key) {
-        return getList(key);
-    }
-
-    public void putIntegerArrayList(String key, @Nullable ArrayList<Integer> value) {
-        values().put(key, value);
-    }
-
-    public @Nullable ArrayList<Integer> getIntegerArrayList(String key) {
-        return getList(key);
-    }
-
-    public void putParcelableArrayList(
-            String key, @Nullable ArrayList<? extends Parcelable> value) {
-        values().put(key, value);
-    }
-
-    public <T extends Parcelable> @Nullable ArrayList<T> getParcelableArrayList(String key) {
-        return getList(key);
+    public void readFromParcel(Parcel parcel) {
+        readPacked(parcel, parcel.readInt());
     }
 
     @Override
-    public synchronized String toString() {
-        return "Bundle["
-                + (mPacked != null ? "mParcelledData.dataSize=" + mPacked.dataSize() : mValues)
-                + "]";
+    public Object clone() {
+        return new Bundle(this);
     }
 
-    @SuppressWarnings("unchecked") // The caller's word, as on Android.
-    private <T> @Nullable ArrayList<T> getList(String key) {
-        return get(key) instanceof ArrayList<?> value ? (ArrayList<T>) value : null;
+    @Override
+    public void writeToParcel(Parcel parcel, int flags) {
+        writePacked(parcel);
     }
 
-    private synchronized Map<String, @Nullable Object> values() {
-        if (mPacked == null) return mValues;
-        Map<Object, Object> read;
-        Parcel packed = mPacked;
-        synchronized (packed) { // Copies share it.
-            packed.setDataPosition(0);
-            read = packed.readHashMap(mClassLoader);
+    @Override
+    public String toString() {
+        return "Bundle[" + describe() + "]";
+    }
+
+    @SuppressWarnings({
+        "unchecked",
+        "TypeParameterUnusedInFormals"
+    }) // The caller's word, as on Android.
+    private <T> @Nullable T getUnchecked(@Nullable String key, Class<?> type) {
+        return (T) getAs(key, type);
+    }
+
+    private static boolean anyHasDescriptors(Iterable<?> values) {
+        for (Object value : values) {
+            if (hasDescriptors(value)) return true;
         }
-        for (Map.Entry<Object, Object> entry : Required.value(read).entrySet()) {
-            mValues.put(String.valueOf(entry.getKey()), entry.getValue());
+        return false;
+    }
+
+    private static boolean hasDescriptors(@Nullable Object value) {
+        if (value instanceof Parcelable parcelable) {
+            return (parcelable.describeContents() & CONTENTS_FILE_DESCRIPTOR) != 0;
         }
-        mPacked = null;
-        return mValues;
+        if (value instanceof Parcelable[] array) return anyHasDescriptors(Arrays.asList(array));
+        if (value instanceof SparseArray<?> sparse) {
+            for (int i = 0; i < sparse.size(); i++) {
+                if (hasDescriptors(sparse.valueAt(i))) return true;
+            }
+        }
+        return value instanceof ArrayList<?> list && anyHasDescriptors(list);
     }
 }

@@ -1,6 +1,9 @@
 package android.os;
 
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import android.util.Size;
+import android.util.SizeF;
+import android.util.SparseArray;
+import android.util.SparseBooleanArray;
 
 import bootdroid.Differs;
 import bootdroid.os.Descriptors;
@@ -9,18 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 import java.io.FileDescriptor;
 import java.io.Serializable;
-import java.lang.reflect.Array;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -34,14 +32,24 @@ import java.util.function.Supplier;
  * {@code read} fills the caller's, as AIDL's {@code out} needs.
  */
 public final class Parcel {
-    /** Each IBinder or FileDescriptor, by the offset of the int that stands for it. */
-    final SortedMap<Integer, Object> objects = new TreeMap<>();
+    public static final Parcelable.Creator<String> STRING_CREATOR =
+            new Parcelable.Creator<>() {
+                @Override
+                @SuppressWarnings("NullAway") // A null comes back as it was written.
+                public String createFromParcel(Parcel source) {
+                    return source.readString();
+                }
+
+                @Override
+                public String[] newArray(int size) {
+                    return new String[size];
+                }
+            };
+
+    final ParcelBuffer buffer = new ParcelBuffer();
 
     /** How deep {@link #readValue} is nested at the moment. */
     int depth;
-
-    /** Its limit is the end of the data. */
-    private ByteBuffer mData = ByteBuffer.allocate(0).order(LITTLE_ENDIAN);
 
     private Parcel() {}
 
@@ -51,82 +59,78 @@ public final class Parcel {
 
     /** Empties the parcel, and closes its descriptors. */
     public void recycle() {
-        Descriptors.closeQuietly(descriptors());
-        objects.clear();
-        mData.limit(0);
+        buffer.clear();
     }
 
     public int dataSize() {
-        return mData.limit();
+        return buffer.size();
     }
 
     public int dataAvail() {
-        return mData.remaining();
+        return buffer.available();
     }
 
     public int dataPosition() {
-        return mData.position();
+        return buffer.position();
     }
 
+    public int dataCapacity() {
+        return buffer.capacity();
+    }
+
+    /** A position beyond the data counts as its size, for as long as it lasts. */
     public void setDataPosition(int pos) {
-        mData.position(pos);
+        buffer.setPosition(pos);
     }
 
     /** Cuts the data short, with the objects beyond it, or adds zeros. */
     public void setDataSize(int size) {
-        int position = Math.min(dataPosition(), size);
-        SortedMap<Integer, Object> cut = objects.tailMap(size - Integer.BYTES + 1);
-        for (Object object : cut.values()) {
-            if (object instanceof FileDescriptor fd) Descriptors.closeQuietly(fd);
-        }
-        cut.clear();
-        byte[] zeros = new byte[Math.max(0, size - dataSize())];
-        setDataPosition(dataSize());
-        room(zeros.length).put(zeros).limit(size).position(position);
+        buffer.setSize(size);
+    }
+
+    /** Never shrinks. */
+    public void setDataCapacity(int size) {
+        buffer.setCapacity(size);
     }
 
     public boolean hasFileDescriptors() {
-        return !descriptors().isEmpty();
+        return !buffer.descriptors().isEmpty();
     }
 
     public byte[] marshall() {
-        if (!objects.isEmpty()) {
+        if (!buffer.objects.isEmpty()) {
             throw new RuntimeException("Tried to marshall a Parcel that contained Binder objects.");
         }
-        return Arrays.copyOf(mData.array(), dataSize());
+        return buffer.toBytes();
     }
 
+    /** Replaces the contents, and leaves the position at their end. */
     public void unmarshall(byte[] data, int offset, int length) {
+        checkRange(data, offset, length);
         recycle();
-        room(length).put(data, offset, length);
+        buffer.setCapacity(length);
+        buffer.putBytes(data, offset, length);
     }
 
     /** Copies a part of another parcel, with its objects, and without reading it. */
     public void appendFrom(Parcel parcel, int offset, int length) {
-        for (Map.Entry<Integer, Object> entry :
-                parcel.objects.subMap(offset, offset + length).entrySet()) {
-            Object object = entry.getValue();
-            objects.put(
-                    dataPosition() + entry.getKey() - offset,
-                    object instanceof FileDescriptor fd ? Descriptors.dup(fd) : object);
-        }
-        room(length).put(parcel.mData.array(), offset, length);
+        buffer.append(parcel.buffer, offset, length);
     }
 
     public void writeInt(int val) {
-        room(Integer.BYTES).putInt(val);
+        buffer.putInt(val);
     }
 
     public int readInt() {
-        return dataAvail() < Integer.BYTES ? 0 : mData.getInt();
+        return buffer.getInt();
     }
 
     public void writeLong(long val) {
-        room(Long.BYTES).putLong(val);
+        buffer.putLong(val);
     }
 
     public long readLong() {
-        return dataAvail() < Long.BYTES ? 0 : mData.getLong();
+        return buffer.getLong();
     }
 
     public void writeByte(byte val) {
@@ -156,22 +160,33 @@ public final class Parcel {
     /** A length, then UTF-16 with a NUL at the end. */
     public void writeString(@Nullable String val) {
         writeInt(val == null ? -1 : val.length());
-        if (val == null) return;
-        int chars = padded(2 * val.length() + 2) / 2;
-        ByteBuffer out = room(2 * chars);
-        for (int i = 0; i < chars; i++) out.putChar(i < val.length() ? val.charAt(i) : 0);
+        if (val != null) buffer.putChars(val);
     }
 
     public @Nullable String readString() {
-        int length = readInt();
-        if (length < 0 || length >= dataAvail() / 4 * 2) return null;
-        char[] chars = new char[padded(2 * length + 2) / 2];
-        for (int i = 0; i < chars.length; i++) chars[i] = mData.getChar();
-        return new String(chars, 0, length);
+        return buffer.getChars(readInt());
+    }
+
+    public void writeSize(Size val) {
+        writeInt(val.getWidth());
+        writeInt(val.getHeight());
+    }
+
+    public Size readSize() {
+        return new Size(readInt(), readInt());
+    }
+
+    public void writeSizeF(SizeF val) {
+        writeFloat(val.getWidth());
+        writeFloat(val.getHeight());
+    }
+
+    public SizeF readSizeF() {
+        return new SizeF(readFloat(), readFloat());
     }
 
     public void writeStrongBinder(@Nullable IBinder val) {
-        writeObject(val);
+        buffer.putObject(val);
     }
 
     public void writeStrongInterface(@Nullable IInterface val) {
@@ -179,12 +194,12 @@ public final class Parcel {
     }
 
     public @Nullable IBinder readStrongBinder() {
-        return readObject() instanceof IBinder object ? object : null;
+        return buffer.getObject() instanceof IBinder object ? object : null;
     }
 
     /** The caller keeps its own descriptor. */
     public void writeFileDescriptor(FileDescriptor val) {
-        writeObject(Descriptors.dup(val));
+        buffer.putObject(Descriptors.dup(val));
     }
 
     @Differs("from 7.0, and called by the code that today's aidl writes")
@@ -209,7 +224,7 @@ public final class Parcel {
 
     /** Keeps a call meant for one interface from being read as a call to another. */
     public void enforceInterface(String interfaceName) {
-        if (!interfaceName.equals(readString())) {
+        if (interfaceName == null || !interfaceName.equals(readString())) {
             throw new SecurityException("Binder invocation to an incorrect interface");
         }
     }
@@ -218,17 +233,21 @@ public final class Parcel {
         writeInt(0);
     }
 
+    /** Throws {@code e} here if it is not one of the few types that can cross. */
     public void writeException(Exception e) {
+        if (!ParcelExceptions.hasCode(e)) {
+            throw e instanceof RuntimeException unchecked ? unchecked : new RuntimeException(e);
+        }
         ParcelExceptions.write(this, e);
     }
 
     /** Throws what the other side threw. */
     public void readException() {
         int code = readInt();
-        if (code != 0) readException(code, String.valueOf(readString()));
+        if (code != 0) readException(code, readString());
     }
 
-    public void readException(int code, String msg) {
+    public void readException(int code, @Nullable String msg) {
         throw ParcelExceptions.create(code, msg);
     }
 
@@ -244,25 +263,23 @@ public final class Parcel {
     }
 
     public void writeByteArray(byte @Nullable [] b) {
-        writeInt(b == null ? -1 : b.length);
-        if (b != null) room(padded(b.length)).put(b).put(new byte[padded(b.length) - b.length]);
+        writeByteArray(b, 0, b == null ? 0 : b.length);
     }
 
     public void writeByteArray(byte @Nullable [] b, int offset, int len) {
-        if (b != null) Objects.checkFromIndexSize(offset, len, b.length);
-        writeByteArray(b == null ? null : Arrays.copyOfRange(b, offset, offset + len));
+        if (b != null) checkRange(b, offset, len);
+        writeInt(b == null ? -1 : len);
+        if (b != null) buffer.putBytes(b, offset, len);
     }
 
     public byte @Nullable [] createByteArray() {
-        int length = readInt();
-        if (length < 0 || length > dataAvail() / 4 * 4) return null;
-        byte[] val = new byte[length];
-        mData.get(val).position(dataPosition() + padded(length) - length);
-        return val;
+        return buffer.getBytes(readInt());
     }
 
     public void readByteArray(byte[] val) {
-        copyArray(createByteArray(), val);
+        byte[] read = Objects.requireNonNull(createByteArray(), "the parcel has no array here");
+        if (read.length != val.length) throw badLengths();
+        System.arraycopy(read, 0, val, 0, read.length);
     }
 
     public void writeBooleanArray(boolean @Nullable [] val) {
@@ -272,15 +289,18 @@ public final class Parcel {
     }
 
     public boolean @Nullable [] createBooleanArray() {
-        int length = readLength();
-        if (length < 0) return null;
-        boolean[] val = new boolean[length];
-        for (int i = 0; i < length; i++) val[i] = readInt() != 0;
-        return val;
+        int length = readInt();
+        return fits(length, Integer.BYTES) ? fill(new boolean[length]) : null;
     }
 
     public void readBooleanArray(boolean[] val) {
-        copyArray(createBooleanArray(), val);
+        expectLength(val.length);
+        fill(val);
+    }
+
+    private boolean[] fill(boolean[] val) {
+        for (int i = 0; i < val.length; i++) val[i] = readInt() != 0;
+        return val;
     }
 
     public void writeCharArray(char @Nullable [] val) {
@@ -290,15 +310,18 @@ public final class Parcel {
     }
 
     public char @Nullable [] createCharArray() {
-        int length = readLength();
-        if (length < 0) return null;
-        char[] val = new char[length];
-        for (int i = 0; i < length; i++) val[i] = (char) readInt();
-        return val;
+        int length = readInt();
+        return fits(length, Integer.BYTES) ? fill(new char[length]) : null;
     }
 
     public void readCharArray(char[] val) {
-        copyArray(createCharArray(), val);
+        expectLength(val.length);
+        fill(val);
+    }
+
+    private char[] fill(char[] val) {
+        for (int i = 0; i < val.length; i++) val[i] = (char) readInt();
+        return val;
     }
 
     public void writeIntArray(int @Nullable [] val) {
@@ -308,15 +331,18 @@ public final class Parcel {
     }
 
     public int @Nullable [] createIntArray() {
-        int length = readLength();
-        if (length < 0) return null;
-        int[] val = new int[length];
-        for (int i = 0; i < length; i++) val[i] = readInt();
-        return val;
+        int length = readInt();
+        return fits(length, Integer.BYTES) ? fill(new int[length]) : null;
     }
 
     public void readIntArray(int[] val) {
-        copyArray(createIntArray(), val);
+        expectLength(val.length);
+        fill(val);
+    }
+
+    private int[] fill(int[] val) {
+        for (int i = 0; i < val.length; i++) val[i] = readInt();
+        return val;
     }
 
     public void writeLongArray(long @Nullable [] val) {
@@ -326,15 +352,18 @@ public final class Parcel {
     }
 
     public long @Nullable [] createLongArray() {
-        int length = readLength();
-        if (length < 0) return null;
-        long[] val = new long[length];
-        for (int i = 0; i < length; i++) val[i] = readLong();
-        return val;
+        int length = readInt();
+        return fits(length, Long.BYTES) ? fill(new long[length]) : null;
     }
 
     public void readLongArray(long[] val) {
-        copyArray(createLongArray(), val);
+        expectLength(val.length);
+        fill(val);
+    }
+
+    private long[] fill(long[] val) {
+        for (int i = 0; i < val.length; i++) val[i] = readLong();
+        return val;
     }
 
     public void writeFloatArray(float @Nullable [] val) {
@@ -344,15 +373,18 @@ public final class Parcel {
     }
 
     public float @Nullable [] createFloatArray() {
-        int length = readLength();
-        if (length < 0) return null;
-        float[] val = new float[length];
-        for (int i = 0; i < length; i++) val[i] = readFloat();
-        return val;
+        int length = readInt();
+        return fits(length, Integer.BYTES) ? fill(new float[length]) : null;
     }
 
     public void readFloatArray(float[] val) {
-        copyArray(createFloatArray(), val);
+        expectLength(val.length);
+        fill(val);
+    }
+
+    private float[] fill(float[] val) {
+        for (int i = 0; i < val.length; i++) val[i] = readFloat();
+        return val;
     }
 
     public void writeDoubleArray(double @Nullable [] val) {
@@ -362,15 +394,18 @@ public final class Parcel {
     }
 
     public double @Nullable [] createDoubleArray() {
-        int length = readLength();
-        if (length < 0) return null;
-        double[] val = new double[length];
-        for (int i = 0; i < length; i++) val[i] = readDouble();
-        return val;
+        int length = readInt();
+        return fits(length, Long.BYTES) ? fill(new double[length]) : null;
     }
 
     public void readDoubleArray(double[] val) {
-        copyArray(createDoubleArray(), val);
+        expectLength(val.length);
+        fill(val);
+    }
+
+    private double[] fill(double[] val) {
+        for (int i = 0; i < val.length; i++) val[i] = readDouble();
+        return val;
     }
 
     public void writeStringArray(String @Nullable [] val) {
@@ -388,7 +423,8 @@ public final class Parcel {
     }
 
     public void readStringArray(String[] val) {
-        copyArray(createStringArray(), val);
+        expectLength(val.length);
+        for (int i = 0; i < val.length; i++) val[i] = readString();
     }
 
     public void writeStringList(@Nullable List<String> val) {
@@ -413,7 +449,8 @@ public final class Parcel {
     }
 
     public void readBinderArray(IBinder[] val) {
-        copyArray(createBinderArray(), val);
+        expectLength(val.length);
+        for (int i = 0; i < val.length; i++) val[i] = readStrongBinder();
     }
 
     public void writeBinderList(@Nullable List<IBinder> val) {
@@ -461,7 +498,8 @@ public final class Parcel {
     }
 
     public <T> void readTypedArray(T[] val, Parcelable.Creator<T> c) {
-        copyArray(createTypedArray(c), val);
+        expectLength(val.length);
+        for (int i = 0; i < val.length; i++) val[i] = readTypedObject(c);
     }
 
     /** Writes the name of the value's class too, for a reader that does not know it. */
@@ -488,17 +526,16 @@ public final class Parcel {
     }
 
     public void writeSerializable(@Nullable Serializable s) {
-        writeByteArray(s == null ? null : ParcelValues.serialize(s));
+        ParcelValues.writeSerializable(this, s);
     }
 
     public @Nullable Serializable readSerializable() {
-        return (Serializable)
-                ParcelValues.deserialize(
-                        createByteArray(), Thread.currentThread().getContextClassLoader());
+        return ParcelValues.readSerializable(this, null);
     }
 
+    /** A bundle starts with its length, so -1 is enough to say null. */
     public void writeBundle(@Nullable Bundle val) {
-        writeTypedObject(val, 0);
+        writeAnyBundle(val);
     }
 
     public @Nullable Bundle readBundle() {
@@ -506,9 +543,60 @@ public final class Parcel {
     }
 
     public @Nullable Bundle readBundle(@Nullable ClassLoader loader) {
-        Bundle bundle = readTypedObject(Bundle.CREATOR);
-        if (bundle != null) bundle.setClassLoader(loader);
+        int length = readInt();
+        if (length < 0) return null;
+        Bundle bundle = new Bundle(loader);
+        bundle.readPacked(this, length);
         return bundle;
+    }
+
+    public void writePersistableBundle(@Nullable PersistableBundle val) {
+        writeAnyBundle(val);
+    }
+
+    public @Nullable PersistableBundle readPersistableBundle() {
+        return readPersistableBundle(null);
+    }
+
+    public @Nullable PersistableBundle readPersistableBundle(@Nullable ClassLoader loader) {
+        int length = readInt();
+        if (length < 0) return null;
+        PersistableBundle bundle = new PersistableBundle();
+        if (loader != null) bundle.setClassLoader(loader);
+        bundle.readPacked(this, length);
+        return bundle;
+    }
+
+    public void writeSparseArray(@Nullable SparseArray<?> val) {
+        writeInt(val == null ? -1 : val.size());
+        for (int i = 0; val != null && i < val.size(); i++) {
+            writeInt(val.keyAt(i));
+            writeValue(val.valueAt(i));
+        }
+    }
+
+    public @Nullable SparseArray<@Nullable Object> readSparseArray(@Nullable ClassLoader loader) {
+        int size = readLength();
+        if (size < 0) return null;
+        SparseArray<@Nullable Object> val = new SparseArray<>(size);
+        for (int i = 0; i < size; i++) val.append(readInt(), readValue(loader));
+        return val;
+    }
+
+    public void writeSparseBooleanArray(@Nullable SparseBooleanArray val) {
+        writeInt(val == null ? -1 : val.size());
+        for (int i = 0; val != null && i < val.size(); i++) {
+            writeInt(val.keyAt(i));
+            writeInt(val.valueAt(i) ? 1 : 0);
+        }
+    }
+
+    public @Nullable SparseBooleanArray readSparseBooleanArray() {
+        int size = readLength();
+        if (size < 0) return null;
+        SparseBooleanArray val = new SparseBooleanArray(size);
+        for (int i = 0; i < size; i++) val.append(readInt(), readByte() == 1);
+        return val;
     }
 
     public void writeValue(@Nullable Object v) {
@@ -527,9 +615,10 @@ public final class Parcel {
         return readItems(() -> readValue(loader));
     }
 
-    public void readList(List<Object> outVal, @Nullable ClassLoader loader) {
+    @SuppressWarnings("unchecked") // The caller's word, as on Android.
+    public void readList(List<?> outVal, @Nullable ClassLoader loader) {
         List<Object> items = readArrayList(loader);
-        if (items != null) outVal.addAll(items);
+        if (items != null) ((List<Object>) outVal).addAll(items);
     }
 
     public void writeArray(Object @Nullable [] val) {
@@ -553,42 +642,28 @@ public final class Parcel {
     public @Nullable HashMap<Object, Object> readHashMap(@Nullable ClassLoader loader) {
         int size = readLength();
         if (size < 0) return null;
-        HashMap<Object, Object> map = new LinkedHashMap<>();
+        HashMap<Object, Object> map = new HashMap<>();
         for (int i = 0; i < size; i++) map.put(readValue(loader), readValue(loader));
         return map;
     }
 
-    public void readMap(Map<Object, Object> outVal, @Nullable ClassLoader loader) {
+    @SuppressWarnings("unchecked") // The caller's word, as on Android.
+    public void readMap(Map<?, ?> outVal, @Nullable ClassLoader loader) {
         Map<Object, Object> map = readHashMap(loader);
-        if (map != null) outVal.putAll(map);
+        if (map != null) ((Map<Object, Object>) outVal).putAll(map);
     }
 
     /** The parcel's own, which is good until it is recycled. */
     @Nullable FileDescriptor peekFileDescriptor() {
-        return readObject() instanceof FileDescriptor fd ? fd : null;
+        return buffer.getObject() instanceof FileDescriptor fd ? fd : null;
     }
 
-    List<FileDescriptor> descriptors() {
-        if (objects.isEmpty()) return List.of();
-        List<FileDescriptor> fds = new ArrayList<>();
-        for (Object object : objects.values()) {
-            if (object instanceof FileDescriptor fd) fds.add(fd);
+    private void writeAnyBundle(@Nullable BaseBundle val) {
+        if (val == null) {
+            writeInt(-1);
+        } else {
+            val.writePacked(this);
         }
-        return fds;
-    }
-
-    void copyTo(ByteBuffer out) {
-        out.put(mData.array(), 0, dataSize());
-    }
-
-    private void writeObject(@Nullable Object object) {
-        if (object != null) objects.put(dataPosition(), object);
-        writeInt(object == null ? 0 : 1);
-    }
-
-    private @Nullable Object readObject() {
-        int offset = dataPosition();
-        return readInt() == 0 ? null : objects.get(offset);
     }
 
     private <T> void writeItems(@Nullable Collection<T> items, Consumer<T> writer) {
@@ -604,32 +679,35 @@ public final class Parcel {
         return items;
     }
 
-    private static void copyArray(@Nullable Object from, Object to) {
-        int length = Array.getLength(to);
-        if (from == null || Array.getLength(from) != length) {
-            throw new RuntimeException("bad array lengths");
-        }
-        System.arraycopy(from, 0, to, 0, length);
+    private boolean fits(int count, int bytesEach) {
+        return count >= 0 && count <= dataAvail() / bytesEach;
     }
 
+    private void expectLength(int length) {
+        if (readInt() != length) throw badLengths();
+    }
+
+    private static RuntimeException badLengths() {
+        return new RuntimeException("bad array lengths");
+    }
+
+    private static void checkRange(byte[] bytes, int offset, int length) {
+        if (offset < 0 || length < 0 || length > bytes.length - offset) {
+            throw new ArrayIndexOutOfBoundsException(
+                    length + " bytes from " + offset + " are not in an array of " + bytes.length);
+        }
+    }
+
+    /** Overwrites before it adds or removes, so a list of a fixed size works too. */
     private static <T> void copyList(@Nullable List<T> from, List<T> to) {
-        to.clear();
-        if (from != null) to.addAll(from);
-    }
-
-    private static int padded(int size) {
-        return (size + 3) & ~3;
-    }
-
-    private ByteBuffer room(int size) {
-        int end = dataPosition() + size;
-        if (end > mData.capacity()) {
-            mData =
-                    ByteBuffer.wrap(Arrays.copyOf(mData.array(), Math.max(128, end + end / 2)))
-                            .order(LITTLE_ENDIAN)
-                            .limit(dataSize())
-                            .position(dataPosition());
+        List<T> items = from == null ? List.of() : from;
+        for (int i = 0; i < items.size(); i++) {
+            if (i < to.size()) {
+                to.set(i, items.get(i));
+            } else {
+                to.add(items.get(i));
+            }
         }
-        return mData.limit(Math.max(dataSize(), end));
+        while (to.size() > items.size()) to.remove(to.size() - 1);
     }
 }

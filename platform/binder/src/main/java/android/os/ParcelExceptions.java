@@ -2,6 +2,8 @@ package android.os;
 
 import bootdroid.Mirrors;
 
+import org.jspecify.annotations.Nullable;
+
 /** The exceptions that can cross to a caller: each as a code and a message, without its stack. */
 @Mirrors("frameworks/base/core/java/android/os/Parcel.java")
 final class ParcelExceptions {
@@ -10,6 +12,7 @@ final class ParcelExceptions {
     private static final int EX_ILLEGAL_ARGUMENT = -3;
     private static final int EX_NULL_POINTER = -4;
     private static final int EX_ILLEGAL_STATE = -5;
+    private static final int EX_NETWORK_MAIN_THREAD = -6;
     private static final int EX_UNSUPPORTED_OPERATION = -7;
 
     private ParcelExceptions() {}
@@ -27,13 +30,14 @@ final class ParcelExceptions {
         out.writeString(hasCode(e) ? e.getMessage() : e.toString());
     }
 
-    static RuntimeException create(int code, String message) {
+    static RuntimeException create(int code, @Nullable String message) {
         return switch (code) {
             case EX_SECURITY -> new SecurityException(message);
             case EX_BAD_PARCELABLE -> new BadParcelableException(message);
             case EX_ILLEGAL_ARGUMENT -> new IllegalArgumentException(message);
             case EX_NULL_POINTER -> new NullPointerException(message);
             case EX_ILLEGAL_STATE -> new IllegalStateException(message);
+            case EX_NETWORK_MAIN_THREAD -> new NetworkOnMainThreadException();
             case EX_UNSUPPORTED_OPERATION -> new UnsupportedOperationException(message);
             default -> new RuntimeException("Unknown exception code: " + code + " msg " + message);
         };
@@ -45,6 +49,7 @@ final class ParcelExceptions {
         if (e instanceof IllegalArgumentException) return EX_ILLEGAL_ARGUMENT;
         if (e instanceof NullPointerException) return EX_NULL_POINTER;
         if (e instanceof IllegalStateException) return EX_ILLEGAL_STATE;
+        if (e instanceof NetworkOnMainThreadException) return EX_NETWORK_MAIN_THREAD;
         return e instanceof UnsupportedOperationException ? EX_UNSUPPORTED_OPERATION : 0;
     }
 }

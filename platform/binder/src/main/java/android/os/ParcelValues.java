@@ -1,5 +1,9 @@
 package android.os;
 
+import android.util.Size;
+import android.util.SizeF;
+import android.util.SparseArray;
+
 import bootdroid.Mirrors;
 import bootdroid.binder.AidlValues;
 import bootdroid.os.AndroidIds;
@@ -14,6 +18,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -25,6 +30,7 @@ import java.util.Map;
 final class ParcelValues {
     private static final int MAX_DEPTH = 64;
     private static final int VAL_NULL = -1;
+    private static final int PLAIN_TEXT = 1;
 
     /**
      * A type, with Android's tag for it. A value is written as the first that it is an instance of.
@@ -34,6 +40,7 @@ final class ParcelValues {
         INTEGER(1, Integer.class),
         MAP(2, Map.class),
         BUNDLE(3, Bundle.class),
+        PERSISTABLE_BUNDLE(25, PersistableBundle.class),
         PARCELABLE(4, Parcelable.class),
         SHORT(5, Short.class),
         LONG(6, Long.class),
@@ -42,15 +49,22 @@ final class ParcelValues {
         BOOLEAN(9, Boolean.class),
         CHAR_SEQUENCE(10, CharSequence.class),
         LIST(11, List.class),
+        SPARSE_ARRAY(12, SparseArray.class),
         BYTE_ARRAY(13, byte[].class),
         STRING_ARRAY(14, String[].class),
+        CHAR_SEQUENCE_ARRAY(24, CharSequence[].class),
         BINDER(15, IBinder.class),
         PARCELABLE_ARRAY(16, Parcelable[].class),
         INT_ARRAY(18, int[].class),
         LONG_ARRAY(19, long[].class),
         BYTE(20, Byte.class),
         BOOLEAN_ARRAY(23, boolean[].class),
+        SIZE(26, Size.class),
+        SIZE_F(27, SizeF.class),
+        OBJECT_ARRAY(17, Object[].class),
         SERIALIZABLE(21, Serializable.class);
+
+        static final List<Kind> ALL = List.of(values());
 
         final int tag;
         final Class<?> type;
@@ -71,7 +85,14 @@ final class ParcelValues {
         Kind kind = kindOf(value);
         out.writeInt(kind.tag);
         switch (kind) {
-            case STRING, CHAR_SEQUENCE -> out.writeString(value.toString());
+            case STRING -> out.writeString((String) value);
+            case CHAR_SEQUENCE -> writeText(out, (CharSequence) value);
+            case CHAR_SEQUENCE_ARRAY -> writeTexts(out, (CharSequence[]) value);
+            case PERSISTABLE_BUNDLE -> out.writePersistableBundle((PersistableBundle) value);
+            case SPARSE_ARRAY -> out.writeSparseArray((SparseArray<?>) value);
+            case SIZE -> out.writeSize((Size) value);
+            case SIZE_F -> out.writeSizeF((SizeF) value);
+            case OBJECT_ARRAY -> out.writeArray((Object[]) value);
             case INTEGER, SHORT, BYTE -> out.writeInt(((Number) value).intValue());
             case MAP -> out.writeMap((Map<?, ?>) value);
             case BUNDLE -> out.writeBundle((Bundle) value);
@@ -100,7 +121,14 @@ final class ParcelValues {
                 throw new BadParcelableException("values are nested deeper than " + MAX_DEPTH);
             }
             return switch (kindOf(tag)) {
-                case STRING, CHAR_SEQUENCE -> in.readString();
+                case STRING -> in.readString();
+                case CHAR_SEQUENCE -> readText(in);
+                case CHAR_SEQUENCE_ARRAY -> readTexts(in);
+                case PERSISTABLE_BUNDLE -> in.readPersistableBundle(loader);
+                case SPARSE_ARRAY -> in.readSparseArray(loader);
+                case SIZE -> in.readSize();
+                case SIZE_F -> readSizeF(in);
+                case OBJECT_ARRAY -> in.readArray(loader);
                 case INTEGER -> in.readInt();
                 case SHORT -> (short) in.readInt();
                 case BYTE -> in.readByte();
@@ -110,7 +138,7 @@ final class ParcelValues {
                 case LONG -> in.readLong();
                 case FLOAT -> in.readFloat();
                 case DOUBLE -> in.readDouble();
-                case BOOLEAN -> in.readInt() != 0;
+                case BOOLEAN -> in.readInt() == 1;
                 case LIST -> in.readArrayList(loader);
                 case BYTE_ARRAY -> in.createByteArray();
                 case STRING_ARRAY -> in.createStringArray();
@@ -119,7 +147,7 @@ final class ParcelValues {
                 case LONG_ARRAY -> in.createLongArray();
                 case PARCELABLE_ARRAY -> in.readParcelableArray(loader);
                 case BOOLEAN_ARRAY -> in.createBooleanArray();
-                case SERIALIZABLE -> deserialize(in.createByteArray(), loader);
+                case SERIALIZABLE -> readSerializable(in, loader);
             };
         } finally {
             in.depth--;
@@ -131,30 +159,35 @@ final class ParcelValues {
      */
     static @Nullable Object readParcelable(Parcel in, @Nullable ClassLoader loader) {
         String name = in.readString();
+        if (name == null) return null;
         try {
-            return name == null
-                    ? null
-                    : AidlValues.creatorOf(load(name, loader)).createFromParcel(in);
+            Parcelable.Creator<?> creator = AidlValues.creatorOf(load(name, loader));
+            return creator instanceof Parcelable.ClassLoaderCreator<?> withLoader
+                    ? withLoader.createFromParcel(in, loader)
+                    : creator.createFromParcel(in);
         } catch (ClassNotFoundException e) {
             throw new BadParcelableException("ClassNotFoundException when unmarshalling: " + name);
         }
     }
 
-    static byte[] serialize(Serializable value) {
+    static void writeSerializable(Parcel parcel, @Nullable Serializable value) {
+        parcel.writeString(value == null ? null : value.getClass().getName());
+        if (value == null) return;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(value);
         } catch (IOException e) {
             throw new BadParcelableException(e);
         }
-        return bytes.toByteArray();
+        parcel.writeByteArray(bytes.toByteArray());
     }
 
     /**
      * Deserializing runs code that the sender chooses. Android does it anywhere; here no system
      * process does.
      */
-    static @Nullable Object deserialize(byte @Nullable [] bytes, @Nullable ClassLoader loader) {
+    static @Nullable Serializable readSerializable(Parcel parcel, @Nullable ClassLoader loader) {
+        byte[] bytes = parcel.readString() == null ? null : parcel.createByteArray();
         if (bytes == null) return null;
         if (ProcessTable.self().uid() < AndroidIds.SHELL) {
             throw new BadParcelableException("a system process reads no Serializable");
@@ -163,12 +196,53 @@ final class ParcelValues {
                 new ObjectInputStream(new ByteArrayInputStream(bytes)) {
                     @Override
                     protected Class<?> resolveClass(ObjectStreamClass type)
-                            throws ClassNotFoundException {
-                        return load(type.getName(), loader);
+                            throws IOException, ClassNotFoundException {
+                        // Unlike a Parcelable, an app's own class is found without its loader.
+                        ClassLoader own = Thread.currentThread().getContextClassLoader();
+                        for (ClassLoader next : Arrays.asList(loader, own)) {
+                            try {
+                                return load(type.getName(), next);
+                            } catch (ClassNotFoundException e) {
+                                // The next may have it.
+                            }
+                        }
+                        return super.resolveClass(type);
                     }
                 }) {
-            return in.readObject();
+            return (Serializable) in.readObject();
         } catch (IOException | ClassNotFoundException e) {
+            throw new BadParcelableException(e);
+        }
+    }
+
+    /** Text has no styles here, so it always follows the mark for plain text. */
+    private static void writeText(Parcel out, @Nullable CharSequence text) {
+        out.writeInt(PLAIN_TEXT);
+        out.writeString(text == null ? null : text.toString());
+    }
+
+    private static @Nullable CharSequence readText(Parcel in) {
+        in.readInt();
+        return in.readString();
+    }
+
+    private static void writeTexts(Parcel out, CharSequence[] texts) {
+        out.writeInt(texts.length);
+        for (CharSequence text : texts) writeText(out, text);
+    }
+
+    private static CharSequence @Nullable [] readTexts(Parcel in) {
+        int length = in.readLength();
+        if (length < 0) return null;
+        CharSequence[] texts = new CharSequence[length];
+        for (int i = 0; i < length; i++) texts[i] = readText(in);
+        return texts;
+    }
+
+    private static SizeF readSizeF(Parcel in) {
+        try {
+            return in.readSizeF();
+        } catch (IllegalArgumentException e) {
             throw new BadParcelableException(e);
         }
     }
@@ -179,14 +253,16 @@ final class ParcelValues {
     }
 
     private static Kind kindOf(Object value) {
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : Kind.ALL) {
+            // Any other array of objects is serialized, which keeps its type.
+            if (kind == Kind.OBJECT_ARRAY && value.getClass() != kind.type) continue;
             if (kind.type.isInstance(value)) return kind;
         }
         throw new RuntimeException("Parcel: unable to marshal value " + value);
     }
 
     private static Kind kindOf(int tag) {
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : Kind.ALL) {
             if (kind.tag == tag) return kind;
         }
         throw new BadParcelableException("Unmarshalling unknown type code " + tag);

@@ -1,5 +1,7 @@
 package android.os;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A value that is copied between processes. Its class has a public static field {@code CREATOR}.
  */
@@ -14,6 +16,11 @@ public interface Parcelable {
         T createFromParcel(Parcel source);
 
         T[] newArray(int size);
+    }
+
+    /** A creator that needs to know the loader with which its value is being read. */
+    interface ClassLoaderCreator<T> extends Creator<T> {
+        T createFromParcel(Parcel source, @Nullable ClassLoader loader);
     }
 
     default int describeContents() {

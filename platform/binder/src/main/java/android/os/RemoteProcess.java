@@ -187,7 +187,7 @@ final class RemoteProcess implements Runnable {
         synchronized (this) {
             BinderConnection shared = mShared;
             if (shared == null) return;
-            mOutbox.add(bytes, transaction.parcel().descriptors());
+            mOutbox.add(bytes, transaction.parcel().buffer.descriptors());
             if (mOutbox.flush(shared)) return;
             mPool.sockets.watch(shared.fd, POLLIN | POLLOUT, this);
         }

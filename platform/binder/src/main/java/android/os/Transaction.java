@@ -75,7 +75,7 @@ record Transaction(int kind, long target, int code, long chain, Parcel parcel) {
                 parcel.recycle();
                 throw new IOException("a malformed object in a transaction");
             }
-            parcel.objects.put(
+            parcel.buffer.objects.put(
                     offset,
                     owner == DESCRIPTOR ? fds.remove(0) : ProcessState.self().unflatten(owner, id));
             previous = offset;
@@ -84,7 +84,7 @@ record Transaction(int kind, long target, int code, long chain, Parcel parcel) {
     }
 
     int size() {
-        return HEADER_SIZE + parcel.dataSize() + parcel.objects.size() * OBJECT_SIZE;
+        return HEADER_SIZE + parcel.dataSize() + parcel.buffer.objects.size() * OBJECT_SIZE;
     }
 
     void checkSize() throws TransactionTooLargeException {
@@ -92,7 +92,7 @@ record Transaction(int kind, long target, int code, long chain, Parcel parcel) {
             throw new TransactionTooLargeException(
                     "data parcel size " + parcel.dataSize() + " bytes");
         }
-        if (parcel.descriptors().size() > StreamSocket.MAX_DESCRIPTORS) {
+        if (parcel.buffer.descriptors().size() > StreamSocket.MAX_DESCRIPTORS) {
             throw new TransactionTooLargeException(
                     "more than " + StreamSocket.MAX_DESCRIPTORS + " descriptors");
         }
@@ -106,9 +106,9 @@ record Transaction(int kind, long target, int code, long chain, Parcel parcel) {
                 .putInt(code)
                 .putLong(chain)
                 .putInt(parcel.dataSize())
-                .putInt(parcel.objects.size());
-        parcel.copyTo(out);
-        for (Map.Entry<Integer, Object> entry : parcel.objects.entrySet()) {
+                .putInt(parcel.buffer.objects.size());
+        parcel.buffer.copyTo(out);
+        for (Map.Entry<Integer, Object> entry : parcel.buffer.objects.entrySet()) {
             out.putInt(entry.getKey());
             if (entry.getValue() instanceof IBinder object) {
                 ProcessState.self().flatten(object, receiver, out);

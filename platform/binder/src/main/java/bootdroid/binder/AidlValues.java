@@ -63,10 +63,14 @@ public final class AidlValues {
             }
             Field creator = type.getField("CREATOR");
             creator.setAccessible(true); // The class itself need not be public.
-            return (Parcelable.Creator<?>) creator.get(null);
+            if (Modifier.isStatic(creator.getModifiers())
+                    && creator.get(null) instanceof Parcelable.Creator<?> found) {
+                return found;
+            }
         } catch (ReflectiveOperationException e) {
-            throw new BadParcelableException(type.getName() + " has no public static CREATOR");
+            // The same fault as a field of the wrong kind.
         }
+        throw new BadParcelableException(type.getName() + " has no public static CREATOR");
     }
 
     static void write(Parcel out, Type type, @Nullable Object value, int flags) {
