@@ -57,7 +57,7 @@ class DeviceCommandsTest {
             am force-stop $S; am start -W -R 2 $S | grep State ~ ^LaunchState: COLD / LaunchState: WARM
             am start -W $S; dumpsys activity -a p $S | grep LRU ~ 1 total\\):
             dumpsys activity broadcasts x                    ~ Unknown argument: x
-            am broadcast -a ECHO --eia i 1,0x10 --esn n --esa s 'a\\,b,c' --ecn c a/.B ~ data="\\[ComponentInfo\\{a/a.B}, \\[1, 16], null, \\[a,b, c]]"a/a.B}]"
+            am broadcast -a ECHO --eia i 1,0x10 --esn n --esa s 'a\\,b,c' --ecn c a/.B ~ data="\\[ComponentInfo\\{a/a.B}, \\[1, 16], null, \\[a,b, c]]"
             am broadcast -a ECHO; am kill-all; dumpsys activity p test.echo | grep LRU ~ 0 total\\):
             service call user 0x5f4e5446 | grep -c a.n.d.r.o ~ ^1
             monkey -p $S -s 1 -v --pct-touch 100 20 | grep -c Touch ~ ^19
