@@ -1,14 +1,20 @@
 package android.os;
 
+import bootdroid.binder.Parcelables;
+import bootdroid.binder.Required;
+
 import org.jspecify.annotations.Nullable;
 
 /** How an intent filter matches a path: whole, by its start, or by a glob. */
-public class PatternMatcher {
+public class PatternMatcher implements Parcelable {
     public static final int PATTERN_LITERAL = 0;
     public static final int PATTERN_PREFIX = 1;
 
     /** {@code .} is any character, {@code *} repeats the one before it, and {@code \} escapes. */
     public static final int PATTERN_SIMPLE_GLOB = 2;
+
+    public static final Creator<PatternMatcher> CREATOR =
+            Parcelables.creator(PatternMatcher.class, PatternMatcher::new);
 
     private final String mPattern;
     private final int mType;
@@ -16,6 +22,10 @@ public class PatternMatcher {
     public PatternMatcher(String pattern, int type) {
         mPattern = pattern;
         mType = type;
+    }
+
+    public PatternMatcher(Parcel src) {
+        this(Required.string(src), src.readInt());
     }
 
     public final String getPath() {
@@ -28,8 +38,18 @@ public class PatternMatcher {
 
     public boolean match(@Nullable String str) {
         if (str == null) return false;
-        if (mType == PATTERN_SIMPLE_GLOB) return matchGlob(str);
-        return mType == PATTERN_PREFIX ? str.startsWith(mPattern) : str.equals(mPattern);
+        return switch (mType) {
+            case PATTERN_LITERAL -> mPattern.equals(str);
+            case PATTERN_PREFIX -> str.startsWith(mPattern);
+            case PATTERN_SIMPLE_GLOB -> matchGlob(str);
+            default -> false;
+        };
+    }
+
+    @Override
+    public void writeToParcel(Parcel dest, int flags) {
+        dest.writeString(mPattern);
+        dest.writeInt(mType);
     }
 
     @Override

@@ -13,8 +13,16 @@ class PatternMatcherTest {
     private static Differential comparison() {
         return Differential.of(1, PatternMatcher.class)
                 .argument(0, joined(4, "a", "b", ".", ".*", "a*", "\\.", "/"), "new(String, int)")
-                .argument(1, oneOf(0, 1, 2, 2, 2, 2), "new(String, int)")
+                .argument(1, oneOf(0, 1, 2, 2, 2, 2, 3, -1), "new(String, int)")
                 .values(String.class, joined(5, "a", "b", ".", "/"))
+                .leaveOut(RoundTrip.NATIVE_PARCEL, "writeToParcel", "new(Parcel)")
+                .check(
+                        ours ->
+                                RoundTrip.check(
+                                        ours,
+                                        PatternMatcher.class,
+                                        PatternMatcher.CREATOR,
+                                        Object::toString))
                 .favour(10, "match");
     }
 

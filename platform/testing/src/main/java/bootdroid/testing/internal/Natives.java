@@ -20,6 +20,11 @@ public final class Natives {
         return false;
     }
 
+    /** Bundle obtains a parcel as it loads. Nothing can be written to that parcel. */
+    public static long Parcel_nativeCreate() {
+        return 0;
+    }
+
     public static Object VMRuntime_newUnpaddedArray(Class<?> type, int length) {
         return Array.newInstance(type, length);
     }

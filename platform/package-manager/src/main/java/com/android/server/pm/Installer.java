@@ -1,5 +1,7 @@
 package com.android.server.pm;
 
+import static java.util.Objects.requireNonNull;
+
 import android.content.Context;
 import android.net.Uri;
 import android.os.SystemClock;
@@ -104,7 +106,7 @@ public final class Installer extends SystemService {
     }
 
     private static String word(String path) {
-        return Uri.encode(path).replace("%2F", "/");
+        return requireNonNull(Uri.encode(path, "/"));
     }
 
     private int execute(String command) {
