@@ -40,6 +40,11 @@ public abstract class ContentObserver {
         onChange(selfChange);
     }
 
+    @Deprecated
+    public final void dispatchChange(boolean selfChange) {
+        dispatchChange(selfChange, null);
+    }
+
     public final void dispatchChange(boolean selfChange, @Nullable Uri uri) {
         if (mHandler == null) {
             onChange(selfChange, uri);
