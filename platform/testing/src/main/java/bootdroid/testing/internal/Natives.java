@@ -3,10 +3,12 @@ package bootdroid.testing.internal;
 import org.jspecify.annotations.Nullable;
 
 import java.lang.reflect.Array;
+import java.util.Collections;
 
 /**
  * Stands in for the native methods that 6.0.1's plain classes reach. {@link RunnableAndroid} finds
  * each by its name, {@code Class_method}, and its parameters, which do not include {@code this}.
+ * One that returns a class of Android's declares {@code Object}.
  */
 public final class Natives {
     private Natives() {}
@@ -23,6 +25,17 @@ public final class Natives {
     /** Bundle obtains a parcel as it loads. Nothing can be written to that parcel. */
     public static long Parcel_nativeCreate() {
         return 0;
+    }
+
+    public static void OsConstants_initConstants() {}
+
+    public static void Posix_chmod(String path, int mode) {}
+
+    /** Every field is 0. */
+    public static Object Posix_stat(String path) throws ReflectiveOperationException {
+        return RunnableAndroid.load("android.system.StructStat")
+                .getConstructors()[0]
+                .newInstance(Collections.nCopies(13, 0).toArray());
     }
 
     public static Object VMRuntime_newUnpaddedArray(Class<?> type, int length) {

@@ -68,8 +68,9 @@ public final class RunnableAndroid extends ClassLoader {
         @Override
         public @Nullable MethodVisitor visitMethod(
                 int access, String name, String descriptor, String signature, String[] thrown) {
-            String standIn = mSimpleName + "_" + name;
-            if ((access & Opcodes.ACC_NATIVE) != 0 && exists(standIn, descriptor)) {
+            Method standIn =
+                    (access & Opcodes.ACC_NATIVE) == 0 ? null : standInFor(name, descriptor);
+            if (standIn != null) {
                 int plain = access & ~Opcodes.ACC_NATIVE;
                 MethodVisitor code = super.visitMethod(plain, name, descriptor, signature, thrown);
                 forward(code, (access & Opcodes.ACC_STATIC) == 0 ? 1 : 0, standIn, descriptor);
@@ -86,15 +87,17 @@ public final class RunnableAndroid extends ClassLoader {
             };
         }
 
-        private static boolean exists(String name, String descriptor) {
-            Method[] methods = Natives.class.getMethods();
-            return Arrays.stream(methods)
-                    .filter(method -> method.getName().equals(name))
-                    .anyMatch(method -> Type.getMethodDescriptor(method).equals(descriptor));
+        private @Nullable Method standInFor(String name, String descriptor) {
+            Type[] parameters = Type.getArgumentTypes(descriptor);
+            return Arrays.stream(Natives.class.getMethods())
+                    .filter(method -> method.getName().equals(mSimpleName + "_" + name))
+                    .filter(method -> Arrays.equals(Type.getArgumentTypes(method), parameters))
+                    .findFirst()
+                    .orElse(null);
         }
 
         private static void forward(
-                MethodVisitor code, int firstSlot, String standIn, String descriptor) {
+                MethodVisitor code, int firstSlot, Method standIn, String descriptor) {
             code.visitCode();
             int slot = firstSlot;
             for (Type parameter : Type.getArgumentTypes(descriptor)) {
@@ -102,7 +105,16 @@ public final class RunnableAndroid extends ClassLoader {
                 slot += parameter.getSize();
             }
             String owner = Type.getInternalName(Natives.class);
-            code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, standIn, descriptor, false);
+            code.visitMethodInsn(
+                    Opcodes.INVOKESTATIC,
+                    owner,
+                    standIn.getName(),
+                    Type.getMethodDescriptor(standIn),
+                    false);
+            if (standIn.getReturnType() == Object.class) {
+                code.visitTypeInsn(
+                        Opcodes.CHECKCAST, Type.getReturnType(descriptor).getInternalName());
+            }
             code.visitInsn(Type.getReturnType(descriptor).getOpcode(Opcodes.IRETURN));
             code.visitMaxs(0, 0);
             code.visitEnd();
