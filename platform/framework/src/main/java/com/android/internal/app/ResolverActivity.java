@@ -24,12 +24,12 @@ public class ResolverActivity extends Activity {
     @Override
     protected void onCreate(@Nullable Bundle savedInstanceState) {
         super.onCreate(savedInstanceState);
-        Intent wanted = new Intent(getIntent()).setComponent(null);
+        Intent wanted = wanted();
         boolean home = wanted.hasCategory(Intent.CATEGORY_HOME);
         LinearLayout list = new LinearLayout(this);
         list.setOrientation(LinearLayout.VERTICAL);
         TextView title = new TextView(this);
-        title.setText(home ? "Select a Home app" : "Complete action using");
+        title.setText(home ? "Select a Home app" : question());
         list.addView(title);
         for (ResolveInfo match :
                 getPackageManager()
@@ -45,12 +45,26 @@ public class ResolverActivity extends Activity {
         }
         if (home && list.getChildCount() == 1 && getPackageManager().isSafeMode()) {
             title.setText("No Home app can run in safe mode");
+        } else if (!home && list.getChildCount() == 1) {
+            title.setText("No apps can perform this action");
         }
         setContentView(list);
     }
 
-    private void choose(Intent wanted, ComponentName choice) {
+    Intent wanted() {
+        return new Intent(getIntent()).setComponent(null);
+    }
+
+    CharSequence question() {
+        return "Complete action using";
+    }
+
+    void onChosen(Intent wanted, ComponentName choice) {
         ActivityThread.getPackageManager().addPreferredActivity(wanted, choice);
+    }
+
+    private void choose(Intent wanted, ComponentName choice) {
+        onChosen(wanted, choice);
         startActivity(wanted.setComponent(choice).addFlags(Intent.FLAG_ACTIVITY_FORWARD_RESULT));
         finish();
     }

@@ -139,9 +139,11 @@ final class ComponentResolver {
     }
 
     private List<ResolveInfo> query(
-            Intent intent,
+            Intent asked,
             boolean defaultOnly,
             Function<ParsedPackage, List<? extends Component<?>>> kind) {
+        Intent selector = asked.getComponent() == null ? asked.getSelector() : null;
+        Intent intent = selector == null ? asked : selector;
         String only =
                 intent.getComponent() != null
                         ? intent.getComponent().getPackageName()

@@ -34,6 +34,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 
@@ -46,6 +47,7 @@ public final class PackageParser {
     private static final List<String> LAUNCH_MODES =
             List.of("standard", "singleTop", "singleTask", "singleInstance");
     private static final int PROTECTION_SIGNATURE = 2;
+    private static final int PROTECTION_FLAG_PRE23 = 0x80;
 
     private final ParsedPackage mPackage = new ParsedPackage();
     private final ApplicationInfo mApp = mPackage.info;
@@ -134,12 +136,19 @@ public final class PackageParser {
                 target.matches("\\d{1,5}") ? Integer.parseInt(target) : Build.VERSION_CODES.M;
     }
 
-    /** The level is a name or, once compiled, a number, and either may have flags added. */
+    /**
+     * The level is a name or, once compiled, a number, and either may have flags added. With {@code
+     * pre23}, an app from before 6.0 gets the permission at install, as every app does here.
+     */
     private boolean needsSigner(XmlElement permission) throws PackageManagerException {
         String level = mValues.text(permission, "protectionLevel", "normal");
-        return level.matches("\\d.*")
-                ? (mValues.number(permission, "protectionLevel", 0) & 0xf) >= PROTECTION_SIGNATURE
-                : !level.matches("(normal|dangerous).*");
+        if (level.isEmpty() || !Character.isDigit(level.charAt(0))) {
+            return !level.startsWith("normal")
+                    && !level.startsWith("dangerous")
+                    && !level.contains("pre23");
+        }
+        int number = mValues.number(permission, "protectionLevel", 0);
+        return (number & 0xf) >= PROTECTION_SIGNATURE && (number & PROTECTION_FLAG_PRE23) == 0;
     }
 
     private void parseApplication(XmlElement application) throws PackageManagerException {
@@ -294,21 +303,26 @@ public final class PackageParser {
                         mValues.text(data, "host", ""),
                         Integer.toString(mValues.number(data, "port", -1)));
             }
-            if (data.has("path")) {
-                filter.addDataPath(mValues.text(data, "path", ""), PatternMatcher.PATTERN_LITERAL);
-            }
-            if (data.has("pathPrefix")) {
-                filter.addDataPath(
-                        mValues.text(data, "pathPrefix", ""), PatternMatcher.PATTERN_PREFIX);
-            }
-            // aapt halves the backslashes that a text manifest has.
-            if (data.has("pathPattern")) {
-                filter.addDataPath(
-                        mValues.text(data, "pathPattern", "").replace("\\\\", "\\"),
-                        PatternMatcher.PATTERN_SIMPLE_GLOB);
-            }
+            parsePatterns(data, "path", filter::addDataPath);
+            parsePatterns(data, "ssp", filter::addDataSchemeSpecificPart);
         }
         return filter;
+    }
+
+    private void parsePatterns(XmlElement data, String whole, ObjIntConsumer<String> add)
+            throws PackageManagerException {
+        if (data.has(whole)) {
+            add.accept(mValues.text(data, whole, ""), PatternMatcher.PATTERN_LITERAL);
+        }
+        if (data.has(whole + "Prefix")) {
+            add.accept(mValues.text(data, whole + "Prefix", ""), PatternMatcher.PATTERN_PREFIX);
+        }
+        // aapt halves the backslashes that a text manifest has.
+        if (data.has(whole + "Pattern")) {
+            add.accept(
+                    mValues.text(data, whole + "Pattern", "").replace("\\\\", "\\"),
+                    PatternMatcher.PATTERN_SIMPLE_GLOB);
+        }
     }
 
     /** Of the first element that has the attribute. */

@@ -5,9 +5,12 @@ import static org.mockito.Mockito.mock;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import android.Manifest;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.PackageManager;
+import android.content.res.Resources;
+import android.net.Uri;
 
 import bootdroid.apk.Apk;
 import bootdroid.testing.TestDevice;
@@ -18,8 +21,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -136,6 +142,53 @@ class ResolutionTest {
         mResolver.safeMode = false;
         assertThat(mResolver.chooseBestActivity(GO, 0).activityInfo.packageName)
                 .isEqualTo("a.data");
+    }
+
+    @Test
+    void aSelectorIsMatchedInItsIntentsPlaceAndMayBeToldByItsSchemeSpecificPart()
+            throws IOException {
+        scan(
+                "a.one",
+                false,
+                "",
+                "<application><activity name='A'><intent-filter><action name='GO'/><data scheme='tel' sspPrefix='11'/></intent-filter></activity></application>");
+        Intent intent = new Intent("OTHER");
+        intent.setSelector(new Intent("GO", Uri.parse("tel:112")));
+        assertThat(mResolver.queryActivities(intent, 0)).hasSize(1);
+        intent.setSelector(new Intent("GO", Uri.parse("tel:911")));
+        assertThat(mResolver.queryActivities(intent, 0)).isEmpty();
+    }
+
+    @Test
+    void anAppGetsThePlatformsPermissionsThatNeedNoSignerOrAreFromBeforeSix() throws IOException {
+        String defined;
+        try (InputStream in =
+                Intent.class.getResourceAsStream(
+                        "/image" + Resources.SYSTEM_APK + "/" + Apk.MANIFEST)) {
+            defined =
+                    new String(in.readAllBytes(), UTF_8)
+                            .lines()
+                            .filter(line -> line.contains("<permission "))
+                            .collect(Collectors.joining());
+        }
+        scan("a.platform", true, "", defined.replace("android:", ""));
+        List<String> asked =
+                List.of(
+                        Manifest.permission.SET_WALLPAPER,
+                        Manifest.permission.READ_CONTACTS,
+                        Manifest.permission.WRITE_SETTINGS,
+                        Manifest.permission.MASTER_CLEAR);
+        int uid =
+                scan(
+                        "a.asks",
+                        false,
+                        "",
+                        asked.stream()
+                                .map("<uses-permission name='%s'/>"::formatted)
+                                .collect(Collectors.joining()));
+        assertThat(asked)
+                .filteredOn(name -> !mPackages.isGranted(name, uid))
+                .containsExactly(Manifest.permission.MASTER_CLEAR);
     }
 
     private static String activity(int priority) {
