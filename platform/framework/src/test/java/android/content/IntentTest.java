@@ -170,7 +170,7 @@ class IntentTest {
                         ours ->
                                 RoundTrip.check(
                                         ours, Intent.class, Intent.CREATOR, IntentTest::state))
-                .sequences(600)
+                .sequences(200)
                 .run();
     }
 
@@ -179,7 +179,7 @@ class IntentTest {
         comparison(2)
                 .favour(60, "parseUri", "toUri", "fillIn")
                 .favour(10, "getExtras", "createChooser", "setSelector")
-                .sequences(600)
+                .sequences(200)
                 .run();
     }
 

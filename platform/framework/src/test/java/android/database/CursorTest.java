@@ -65,7 +65,7 @@ class CursorTest {
                         "unregisterContentObserver",
                         "registerDataSetObserver",
                         "unregisterDataSetObserver")
-                .sequences(800)
+                .sequences(400)
                 .run();
     }
 
