@@ -194,6 +194,18 @@ class PackagesTest {
     }
 
     @Test
+    void aChooserAsksUnderTheAppsTitleAndStartsTheChoice() throws IOException {
+        pack(APK, "test.choice", "", activity("CHOICE", "label='Mine'"));
+        sDevice.shell("pm install " + APK);
+        sDevice.call("test.choice", "choose");
+        sDevice.await("dumpsys activity top", "(?s)Open with.*0,144-1080,288} \"Mine");
+        sDevice.shell("input tap 9 200");
+        sDevice.await("dumpsys activity top", "ACTIVITY test.choice/");
+        sDevice.shell("pm uninstall test.choice");
+        sDevice.await("dumpsys activity top", "ACTIVITY com.android.launcher/");
+    }
+
+    @Test
     void anAppFromAndroidsOwnToolsCallsItsAidlServiceInASecondProcess(@TempDir Path temp)
             throws IOException {
         Tools.require("enjarify");

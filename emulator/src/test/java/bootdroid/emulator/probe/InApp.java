@@ -126,6 +126,15 @@ public class InApp extends BroadcastReceiver {
         return manager.getActiveNotifications().length;
     }
 
+    void choose() {
+        Intent chooser =
+                Intent.createChooser(
+                        new Intent(Intent.ACTION_MAIN)
+                                .addCategory("android.intent.category.CHOICE"),
+                        "Open with");
+        mApp.startActivity(chooser.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK));
+    }
+
     void toast() {
         Toast.makeText(mApp, "Deleted", Toast.LENGTH_SHORT).show();
     }
