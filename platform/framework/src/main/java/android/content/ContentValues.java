@@ -38,43 +38,47 @@ public final class ContentValues implements Parcelable {
     }
 
     public void put(String key, @Nullable String value) {
-        mValues.put(key, value);
+        set(key, value);
     }
 
     public void put(String key, @Nullable Byte value) {
-        mValues.put(key, value);
+        set(key, value);
     }
 
     public void put(String key, @Nullable Short value) {
-        mValues.put(key, value);
+        set(key, value);
     }
 
     public void put(String key, @Nullable Integer value) {
-        mValues.put(key, value);
+        set(key, value);
     }
 
     public void put(String key, @Nullable Long value) {
-        mValues.put(key, value);
+        set(key, value);
     }
 
     public void put(String key, @Nullable Float value) {
-        mValues.put(key, value);
+        set(key, value);
     }
 
     public void put(String key, @Nullable Double value) {
-        mValues.put(key, value);
+        set(key, value);
     }
 
     public void put(String key, @Nullable Boolean value) {
-        mValues.put(key, value);
+        set(key, value);
     }
 
     public void put(String key, byte @Nullable [] value) {
-        mValues.put(key, value);
+        set(key, value);
     }
 
     public void putNull(String key) {
-        mValues.put(key, null);
+        set(key, null);
+    }
+
+    private void set(String key, @Nullable Object value) {
+        mValues.put(key, value);
     }
 
     public void putAll(ContentValues other) {
