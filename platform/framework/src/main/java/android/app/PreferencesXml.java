@@ -25,9 +25,9 @@ import javax.xml.stream.XMLStreamReader;
  * The text of a preferences file: a {@code <map>} with an element for each value, named after its
  * type.
  *
- * <p>6.0.1 writes control characters as they are, and loses some. Here they become references, such
- * as {@code &#1;}, which 6.0.1 reads too. XML forbids both forms, and the JDK's parser refuses
- * them. So they are hidden from that parser, and every reference is resolved here.
+ * <p>6.0.1 writes control characters as they are, and loses some. Here they become numeric
+ * references, which 6.0.1 reads too. XML forbids both forms, and the JDK's parser refuses them. So
+ * they are hidden from that parser, and every reference is resolved here.
  */
 @Mirrors("frameworks/base/core/java/com/android/internal/util/XmlUtils.java")
 final class PreferencesXml {

@@ -396,8 +396,9 @@ public class IntentFilter implements Parcelable {
                     : NO_MATCH_DATA;
         }
         if (!mSchemes.contains(scheme)) return NO_MATCH_DATA;
-        if (mAuthorities.isEmpty() && (mSpecificParts.isEmpty() || data == null))
+        if (mAuthorities.isEmpty() && (mSpecificParts.isEmpty() || data == null)) {
             return MATCH_CATEGORY_SCHEME;
+        }
         if (data == null) return NO_MATCH_DATA;
         if (hasDataSchemeSpecificPart(data.getSchemeSpecificPart())) {
             return MATCH_CATEGORY_SCHEME_SPECIFIC_PART;

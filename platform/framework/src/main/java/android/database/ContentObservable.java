@@ -16,8 +16,9 @@ public class ContentObservable extends Observable<ContentObserver> {
     /** Each is told on its handler, and of a {@code selfChange} only if it asks for those. */
     public void dispatchChange(boolean selfChange, @Nullable Uri uri) {
         for (ContentObserver each : snapshot()) {
-            if (each.deliverSelfNotifications() || !selfChange)
+            if (each.deliverSelfNotifications() || !selfChange) {
                 each.dispatchChange(selfChange, uri);
+            }
         }
     }
 

@@ -43,12 +43,12 @@ record Member(Class<?> owner, Executable ours, Executable theirs, String signatu
         if (!member.isSynthetic()) return false;
         Class<?> parent = member.getDeclaringClass().getSuperclass();
         if (parent == null || Modifier.isPublic(parent.getModifiers())) return true;
-        try {
-            parent.getDeclaredMethod(member.getName(), member.getParameterTypes());
-            return false;
-        } catch (NoSuchMethodException e) {
-            return true;
-        }
+        return Arrays.stream(parent.getDeclaredMethods())
+                .filter(each -> each.getName().equals(member.getName()))
+                .noneMatch(
+                        each ->
+                                Arrays.equals(
+                                        each.getParameterTypes(), member.getParameterTypes()));
     }
 
     private static @Nullable Executable twinOf(Class<?> owner, Executable ours) {
