@@ -8,18 +8,20 @@ import bootdroid.text.TextFiles;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * An executable of the device, and the code that runs before its main, as a C runtime would.
  *
- * <p>An executable is a text file. Its first line is {@code #!java} and a class name, or {@code #!}
- * and the device path of such an executable, which then gets the file as an argument. A device runs
- * no binaries of the host.
+ * <p>An executable is a text file. Its first line is {@code #!java}, a class name and any first
+ * arguments. Or it is {@code #!}, the device path of such an executable and perhaps a flag, and
+ * that interpreter then gets the file as an argument. A device runs no binaries of the host.
  */
 public final class Program {
     /** Carries the identity of a new VM. */
@@ -28,6 +30,7 @@ public final class Program {
     static final String CAPABILITIES_VARIABLE = "BOOTDROID_CAPABILITIES";
 
     private static final String JAVA = "#!java ";
+    private static final byte[] ELF = {0x7f, 'E', 'L', 'F'};
 
     private static List<String> sArgv = List.of();
 
@@ -60,20 +63,38 @@ public final class Program {
         System.exit(2);
     }
 
+    /** Throws, with the reason, unless the file at this device path can be run. */
+    public static void requireExecutable(String path) throws IOException {
+        find(List.of(path));
+    }
+
     /** Throws unless {@code argv[0]} is an executable. */
     static Program find(List<String> argv) throws IOException {
+        String path = argv.get(0);
         List<String> arguments = new ArrayList<>(argv.subList(1, argv.size()));
-        String line = firstLine(argv.get(0));
-        if (line.startsWith("#!/")) {
-            arguments.add(0, argv.get(0));
-            line = firstLine(line.substring(2));
+        String line = firstLine(path);
+        if (line.matches("#![ \t]*/.*")) {
+            // As in Linux, all that follows the interpreter is one argument.
+            List<String> words = List.of(line.substring(2).strip().split("[ \t]+", 2));
+            String interpreter = words.get(0);
+            arguments.add(0, path);
+            arguments.addAll(0, words.subList(1, words.size()));
+            if (!Files.isRegularFile(DevicePaths.resolve(interpreter))) {
+                throw new IOException(path + ": cannot find its interpreter '" + interpreter + "'");
+            }
+            line = firstLine(interpreter);
+            if (!line.startsWith(JAVA)) {
+                throw new IOException(
+                        path + ": its interpreter '" + interpreter + "' must start with #!java");
+            }
         }
         if (!line.startsWith(JAVA)) {
             throw new IOException(
-                    argv.get(0)
-                            + ": not executable: it must start with #!/system/bin/sh or #!java");
+                    path + ": not executable: it must start with #!/system/bin/sh or #!java");
         }
-        return new Program(line.substring(JAVA.length()).strip(), arguments);
+        List<String> words = List.of(line.substring(JAVA.length()).strip().split(" +"));
+        arguments.addAll(0, words.subList(1, words.size()));
+        return new Program(words.get(0), arguments);
     }
 
     /** Makes this process the program. Never returns. */
@@ -114,6 +135,12 @@ public final class Program {
     private static String firstLine(String executable) throws IOException {
         Path file = DevicePaths.resolve(executable);
         if (!Files.isRegularFile(file)) throw new FileNotFoundException(executable + ": not found");
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Arrays.equals(in.readNBytes(ELF.length), ELF)) {
+                throw new IOException(
+                        executable + ": not executable: a device runs no native code");
+            }
+        }
         String text = TextFiles.read(file, executable);
         int end = text.indexOf('\n');
         return (end < 0 ? text : text.substring(0, end)).strip();

@@ -10,6 +10,7 @@ import bootdroid.os.Lifeline;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
 import bootdroid.property.PropertyArea;
+import bootdroid.text.Causes;
 
 import org.jspecify.annotations.Nullable;
 
@@ -200,7 +201,7 @@ final class Supervisor {
             String cause =
                     e instanceof FileNotFoundException
                             ? "cannot find '" + service.argv.get(0) + "'"
-                            : "cannot start it (" + e.getMessage() + ")";
+                            : "cannot start it (" + Causes.of(e) + ")";
             Kmsg.error(cause + ", disabling '" + service.name + "'");
             stop(job);
         }
