@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import bootdroid.Mirrors;
 import bootdroid.os.DevicePaths;
+import bootdroid.os.Program;
+import bootdroid.text.Causes;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,7 +41,7 @@ public final class Checker {
         if (!Files.isRegularFile(file)) throw new IOException(given + " is not a file");
         Path root = requireNonNull(file.getParent());
         for (Path at = root; at != null; at = at.getParent()) {
-            if (Files.exists(at.resolve(".bootdroid/format"))) root = at;
+            if (isDevice(at)) root = at;
         }
         System.setProperty(DevicePaths.ROOT_PROPERTY, root.toString());
 
@@ -62,6 +64,8 @@ public final class Checker {
         RcParser rc = new RcParser(report.problems()::add);
         rc.parse(file, name);
         for (Service service : rc.services.values()) {
+            checkProgram(service.header, service.argv, report);
+            checkExecs(service.onRestart, report);
             report.services()
                     .add(
                             new ServiceSummary(
@@ -71,6 +75,7 @@ public final class Checker {
                                     service.header.line()));
         }
         for (Action action : rc.actions) {
+            checkExecs(action.commands, report);
             String trigger = String.join(" ", action.header.from(1).words());
             List<List<String>> commands = action.commands.stream().map(Statement::words).toList();
             report.actions()
@@ -78,6 +83,29 @@ public final class Checker {
                             new ActionSummary(
                                     trigger, commands, action.header.file(), action.header.line()));
         }
+    }
+
+    private static void checkExecs(List<Statement> commands, Report report) {
+        for (Statement command : commands) {
+            if (command.keyword().equals("exec")) {
+                checkProgram(command, Service.argvOfExec(command), report);
+            }
+        }
+    }
+
+    /** Only a device can say which programs there are. */
+    private static void checkProgram(Statement statement, List<String> argv, Report report) {
+        if (!isDevice(DevicePaths.root())) return;
+        try {
+            if (argv.isEmpty()) throw new IOException("no program is named");
+            Program.requireExecutable(argv.get(0));
+        } catch (IOException e) {
+            report.problems().add(statement.error("init cannot run this: " + Causes.of(e)));
+        }
+    }
+
+    private static boolean isDevice(Path directory) {
+        return Files.exists(directory.resolve(".bootdroid/format"));
     }
 
     private static void readProperties(Path file, String name, Report report) throws IOException {

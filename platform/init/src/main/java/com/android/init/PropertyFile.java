@@ -68,6 +68,12 @@ final class PropertyFile {
 
     private void add(Entry entry, String filter) {
         try {
+            if (entry.name().endsWith("?")) {
+                throw new IllegalArgumentException(
+                        "'"
+                                + entry.name()
+                                + "=' is build-time syntax, which Android's build resolves; init reads only NAME=VALUE");
+            }
             String tooNew = whyTooNew(entry.name());
             if (entry.value().indexOf('\0') >= 0) {
                 throw new IllegalArgumentException("the value has a NUL character");

@@ -65,7 +65,7 @@ final class Service {
     static Service forExec(Statement command) {
         int dashes = Math.max(0, command.words().indexOf("--"));
         List<String> words = new ArrayList<>(List.of("service", "exec"));
-        words.addAll(command.from(dashes + 1).words());
+        words.addAll(argvOfExec(command));
         Service service =
                 new Service(new Statement(command.file(), command.line(), words), Kmsg::report);
         service.oneshot = true;
@@ -75,6 +75,10 @@ final class Service {
             if (ids.size() > 1) service.mGroups = ids.subList(1, ids.size());
         }
         return service;
+    }
+
+    static List<String> argvOfExec(Statement command) {
+        return command.from(Math.max(0, command.words().indexOf("--")) + 1).words();
     }
 
     void addOption(Statement option, Consumer<Problem> problems) {
