@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import android.util.Log;
 
-import bootdroid.binder.Required;
+import bootdroid.os.Descriptors;
 
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +38,13 @@ public class Binder implements IBinder {
         return (int) (IPCThreadState.self().callingIdentity >>> 32);
     }
 
+    public static UserHandle getCallingUserHandle() {
+        return new UserHandle(UserHandle.getUserId(getCallingUid()));
+    }
+
+    /** Has nothing to do: Android's threads save up commands for the driver, and ours save none. */
+    public static void flushPendingCommands() {}
+
     /**
      * Makes this thread its own caller, until {@link #restoreCallingIdentity}. A service that has
      * checked its caller does this before it calls another service in the same process, which would
@@ -45,11 +52,17 @@ public class Binder implements IBinder {
      */
     public static long clearCallingIdentity() {
         long token = IPCThreadState.self().callingIdentity;
-        restoreCallingIdentity(IPCThreadState.ownIdentity());
+        IPCThreadState.self().callingIdentity = IPCThreadState.ownIdentity();
         return token;
     }
 
     public static void restoreCallingIdentity(long token) {
+        int uid = (int) (token >>> 32);
+        // No process has such a uid, so the token is some other number.
+        if (uid > 0 && uid < 999) {
+            throw new IllegalStateException(
+                    "Restoring bad calling ident: 0x" + Long.toHexString(token));
+        }
         IPCThreadState.self().callingIdentity = token;
     }
 
@@ -62,7 +75,7 @@ public class Binder implements IBinder {
         while (true) LockSupport.park();
     }
 
-    public void attachInterface(IInterface owner, String descriptor) {
+    public void attachInterface(@Nullable IInterface owner, @Nullable String descriptor) {
         mOwner = owner;
         mDescriptor = descriptor;
     }
@@ -74,7 +87,7 @@ public class Binder implements IBinder {
 
     @Override
     public @Nullable IInterface queryLocalInterface(String descriptor) {
-        return descriptor.equals(mDescriptor) ? mOwner : null;
+        return mDescriptor != null && mDescriptor.equals(descriptor) ? mOwner : null;
     }
 
     @Override
@@ -100,7 +113,7 @@ public class Binder implements IBinder {
     public final boolean transact(int code, Parcel data, @Nullable Parcel reply, int flags)
             throws RemoteException {
         Parcel result = reply != null ? reply : Parcel.obtain();
-        data.setDataPosition(0);
+        if (data != null) data.setDataPosition(0); // Android lets a local call do without.
         boolean known = onTransact(code, data, result, flags);
         result.setDataPosition(0);
         return known;
@@ -113,8 +126,33 @@ public class Binder implements IBinder {
     @Override
     public void dump(FileDescriptor fd, String[] args) {
         StringWriter text = new StringWriter();
-        dump(fd, new PrintWriter(text), args);
-        new PrintStream(new FileOutputStream(fd), true, UTF_8).print(text);
+        try {
+            dump(fd, new PrintWriter(text), args);
+        } catch (SecurityException e) {
+            text.append("Security exception: " + e.getMessage() + "\n");
+            throw e;
+        } catch (RuntimeException e) {
+            text.append("\nException occurred while dumping:\n" + Log.getStackTraceString(e));
+        } finally {
+            new PrintStream(new FileOutputStream(fd), true, UTF_8).print(text);
+        }
+    }
+
+    /** The thread writes to a copy of {@code fd}, so the caller may close its own. */
+    @Override
+    public void dumpAsync(FileDescriptor fd, String[] args) {
+        FileDescriptor copy = Descriptors.dup(fd);
+        Runnable task =
+                () -> {
+                    try {
+                        dump(copy, args);
+                    } catch (SecurityException e) {
+                        // The dump itself has said so.
+                    } finally {
+                        Descriptors.closeQuietly(copy);
+                    }
+                };
+        new Thread(task, "Binder.dumpAsync").start();
     }
 
     /** Override this to answer {@code dumpsys}. */
@@ -126,9 +164,9 @@ public class Binder implements IBinder {
         if (code == INTERFACE_TRANSACTION) {
             reply.writeString(mDescriptor);
         } else if (code == DUMP_TRANSACTION) {
-            dump(
-                    Required.value(data.peekFileDescriptor()),
-                    Required.value(data.createStringArray()));
+            FileDescriptor fd = data.peekFileDescriptor();
+            String[] args = data.createStringArray();
+            if (fd != null) dump(fd, args != null ? args : new String[0]);
             reply.writeNoException();
         } else {
             return false;

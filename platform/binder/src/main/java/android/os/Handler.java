@@ -1,5 +1,9 @@
 package android.os;
 
+import static java.util.Objects.requireNonNull;
+
+import android.util.Printer;
+
 import bootdroid.binder.AidlStub;
 
 import org.jspecify.annotations.Nullable;
@@ -22,11 +26,11 @@ public class Handler {
 
     /** For the calling thread's Looper. */
     public Handler() {
-        this(Looper.require());
+        this(ownLooper());
     }
 
     public Handler(@Nullable Callback callback) {
-        this(Looper.require(), callback);
+        this(ownLooper(), callback);
     }
 
     public Handler(Looper looper) {
@@ -39,7 +43,7 @@ public class Handler {
 
     /** With {@code async}, all its messages pass barriers. */
     public Handler(Looper looper, @Nullable Callback callback, boolean async) {
-        mLooper = looper;
+        mLooper = requireNonNull(looper, "a Handler needs a Looper");
         mCallback = callback;
         mAsynchronous = async;
     }
@@ -124,12 +128,11 @@ public class Handler {
     }
 
     public final boolean sendMessageAtFrontOfQueue(Message msg) {
-        return sendMessageAtTime(msg, 0);
+        return enqueueMessage(msg, 0);
     }
 
     public boolean sendMessageAtTime(Message msg, long uptimeMillis) {
-        if (mAsynchronous) msg.setAsynchronous(true);
-        return mLooper.getQueue().enqueueMessage(msg, this, uptimeMillis);
+        return enqueueMessage(msg, uptimeMillis);
     }
 
     public final boolean hasMessages(int what) {
@@ -142,8 +145,7 @@ public class Handler {
     }
 
     public final boolean hasCallbacks(Runnable r) {
-        return mLooper.getQueue()
-                .hasMessages(message -> isOwn(message, null) && message.callback == r);
+        return mLooper.getQueue().hasMessages(message -> isOwn(message, null) && runs(message, r));
     }
 
     /** A posted task has the code 0, and so goes with the messages of that code, as on Android. */
@@ -161,12 +163,22 @@ public class Handler {
     }
 
     public final void removeCallbacks(Runnable r, @Nullable Object token) {
-        mLooper.getQueue()
-                .removeMessages(message -> isOwn(message, token) && message.callback == r);
+        mLooper.getQueue().removeMessages(message -> isOwn(message, token) && runs(message, r));
     }
 
     public final void removeCallbacksAndMessages(@Nullable Object token) {
         mLooper.getQueue().removeMessages(message -> isOwn(message, token));
+    }
+
+    /** What a trace calls the message: its task's class, or else its code. */
+    public String getMessageName(Message message) {
+        Runnable task = message.callback;
+        return task != null ? task.getClass().getName() : "0x" + Integer.toHexString(message.what);
+    }
+
+    public final void dump(Printer pw, String prefix) {
+        pw.println(prefix + this + " @ " + SystemClock.uptimeMillis());
+        mLooper.dump(pw, prefix + "  ");
     }
 
     @Override
@@ -182,6 +194,25 @@ public class Handler {
     final synchronized IMessenger getIMessenger() {
         if (mMessenger == null) mMessenger = new MessengerImpl();
         return mMessenger;
+    }
+
+    private static Looper ownLooper() {
+        Looper looper = Looper.myLooper();
+        if (looper == null) {
+            throw new RuntimeException(
+                    "Can't create handler inside thread that has not called Looper.prepare()");
+        }
+        return looper;
+    }
+
+    private boolean enqueueMessage(Message msg, long uptimeMillis) {
+        if (mAsynchronous) msg.setAsynchronous(true);
+        return mLooper.getQueue().enqueueMessage(msg, this, uptimeMillis);
+    }
+
+    /** A null task matches nothing, or it would match every plain message. */
+    private static boolean runs(Message message, Runnable task) {
+        return message.callback != null && message.callback == task;
     }
 
     /** A null {@code object} matches any. */

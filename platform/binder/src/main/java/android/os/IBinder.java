@@ -12,6 +12,11 @@ public interface IBinder {
     int DUMP_TRANSACTION = '_' << 24 | 'D' << 16 | 'M' << 8 | 'P';
     int INTERFACE_TRANSACTION = '_' << 24 | 'N' << 16 | 'T' << 8 | 'F';
 
+    /** Jokes of Android's, which no object answers. */
+    int TWEET_TRANSACTION = '_' << 24 | 'T' << 16 | 'W' << 8 | 'T';
+
+    int LIKE_TRANSACTION = '_' << 24 | 'L' << 16 | 'I' << 8 | 'K';
+
     /** The caller does not wait. Such calls to one object run one at a time, in order. */
     int FLAG_ONEWAY = 1;
 
@@ -43,4 +48,16 @@ public interface IBinder {
 
     /** Has the object write its state to {@code fd}, for {@code dumpsys}. */
     void dump(FileDescriptor fd, String[] args) throws RemoteException;
+
+    /** As {@link #dump}, but does not wait for the object. */
+    default void dumpAsync(FileDescriptor fd, String[] args) throws RemoteException {
+        Parcel data = Parcel.obtain();
+        try {
+            data.writeFileDescriptor(fd);
+            data.writeStringArray(args);
+            transact(DUMP_TRANSACTION, data, null, FLAG_ONEWAY);
+        } finally {
+            data.recycle();
+        }
+    }
 }

@@ -26,10 +26,10 @@ public final class Looper {
     }
 
     public static void prepareMainLooper() {
+        prepare();
         if (sMainLooper != null) {
             throw new IllegalStateException("The main Looper has already been prepared.");
         }
-        prepare();
         sMainLooper = myLooper();
     }
 
@@ -42,7 +42,7 @@ public final class Looper {
     }
 
     public static MessageQueue myQueue() {
-        return require().mQueue;
+        return requireNonNull(myLooper(), "this thread has no Looper").mQueue;
     }
 
     /** Returns after {@link #quit}. What a message throws ends it too. */
@@ -56,7 +56,7 @@ public final class Looper {
             }
             requireNonNull(message.target).dispatchMessage(message);
             if (logging != null) logging.println("<<<<< Finished to " + describe(message));
-            message.inUse = false;
+            message.recycleUnchecked();
         }
     }
 
@@ -87,7 +87,23 @@ public final class Looper {
         return mQueue;
     }
 
-    static Looper require() {
+    public void dump(Printer pw, String prefix) {
+        pw.println(prefix + this);
+        mQueue.dump(pw, prefix + "  ");
+    }
+
+    @Override
+    public String toString() {
+        return "Looper ("
+                + mThread.getName()
+                + ", tid "
+                + mThread.getId()
+                + ") {"
+                + Integer.toHexString(System.identityHashCode(this))
+                + "}";
+    }
+
+    private static Looper require() {
         Looper looper = myLooper();
         if (looper == null) {
             throw new RuntimeException("No Looper; Looper.prepare() wasn't called on this thread.");

@@ -7,8 +7,9 @@ import bootdroid.binder.Parcelables;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of work for a {@link Handler}: a code with arguments, or a task to run. Android keeps a
- * pool of these.
+ * A piece of work for a {@link Handler}: a code with arguments, or a task to run. Sending it gives
+ * it away: once it has run or been removed it is emptied, and cannot be sent again. Android then
+ * keeps it in a pool for {@link #obtain}, and here it is left to the collector.
  */
 public final class Message implements Parcelable {
     public static final Creator<Message> CREATOR =
@@ -29,6 +30,8 @@ public final class Message implements Parcelable {
 
     @Nullable Runnable callback;
     long when;
+
+    /** Set for good when the message is sent or recycled. */
     volatile boolean inUse;
 
     private boolean mAsynchronous;
@@ -42,6 +45,7 @@ public final class Message implements Parcelable {
         Message message = obtain(orig.target);
         message.callback = orig.callback;
         message.copyFrom(orig);
+        message.mAsynchronous = false;
         return message;
     }
 
@@ -91,12 +95,26 @@ public final class Message implements Parcelable {
         mData = o.mData == null ? null : new Bundle(o.mData);
     }
 
-    /** Empties a message that is not waiting or running. */
+    /** Gives up a message that has not been sent. */
     public void recycle() {
-        if (inUse) throw new IllegalStateException("a message that is in use cannot be recycled");
-        copyFrom(obtain());
+        if (inUse) {
+            throw new IllegalStateException(
+                    "This message cannot be recycled because it is still in use.");
+        }
+        recycleUnchecked();
+    }
+
+    void recycleUnchecked() {
+        inUse = true;
+        what = arg1 = arg2 = 0;
+        sendingUid = -1;
+        when = 0;
+        obj = null;
+        replyTo = null;
         target = null;
         callback = null;
+        mData = null;
+        mAsynchronous = false;
     }
 
     /** In {@link SystemClock#uptimeMillis}. */
@@ -155,16 +173,50 @@ public final class Message implements Parcelable {
         dest.writeInt(what);
         dest.writeInt(arg1);
         dest.writeInt(arg2);
-        dest.writeParcelable((Parcelable) obj, flags);
+        dest.writeInt(obj == null ? 0 : 1);
+        if (obj != null) dest.writeParcelable((Parcelable) obj, flags);
+        dest.writeLong(when);
         dest.writeBundle(mData);
-        dest.writeTypedObject(replyTo, flags);
+        Messenger.writeMessengerOrNullToParcel(replyTo, dest);
+        dest.writeInt(sendingUid);
+    }
+
+    @Override
+    public String toString() {
+        return toString(SystemClock.uptimeMillis());
+    }
+
+    String toString(long now) {
+        StringBuilder text = new StringBuilder("{ when=").append(duration(when - now));
+        if (target == null) return text + " barrier=" + arg1 + " }";
+        text.append(
+                callback != null ? " callback=" + callback.getClass().getName() : " what=" + what);
+        if (arg1 != 0) text.append(" arg1=").append(arg1);
+        if (arg2 != 0) text.append(" arg2=").append(arg2);
+        if (obj != null) text.append(" obj=").append(obj);
+        return text + " target=" + target.getClass().getName() + " }";
+    }
+
+    /** Such as {@code +1m0s5ms}: every unit from the largest that is needed. */
+    private static String duration(long millis) {
+        if (millis == 0) return "0";
+        long[] sizes = {86_400_000, 3_600_000, 60_000, 1000};
+        StringBuilder text = new StringBuilder(millis < 0 ? "-" : "+");
+        long left = Math.abs(millis);
+        for (int i = 0; i < sizes.length; i++) {
+            if (Math.abs(millis) >= sizes[i]) text.append(left / sizes[i]).append("dhms".charAt(i));
+            left %= sizes[i];
+        }
+        return text + Long.toString(left) + "ms";
     }
 
     private static Message read(Parcel in) {
-        Message message =
-                obtain(null, in.readInt(), in.readInt(), in.readInt(), in.readParcelable(null));
+        Message message = obtain(null, in.readInt(), in.readInt(), in.readInt());
+        if (in.readInt() != 0) message.obj = in.readParcelable(null);
+        message.when = in.readLong();
         message.mData = in.readBundle();
-        message.replyTo = in.readTypedObject(Messenger.CREATOR);
+        message.replyTo = Messenger.readMessengerOrNullFromParcel(in);
+        message.sendingUid = in.readInt();
         return message;
     }
 }

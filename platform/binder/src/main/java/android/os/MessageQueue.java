@@ -3,9 +3,11 @@ package android.os;
 import static java.util.Objects.requireNonNull;
 
 import android.util.Log;
+import android.util.Printer;
 
 import org.jspecify.annotations.Nullable;
 
+import java.io.FileDescriptor;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -14,7 +16,7 @@ import java.util.function.Predicate;
 
 /**
  * One thread's messages, in the order they are due. Android waits in epoll; this waits on a
- * monitor.
+ * monitor, and in poll only while it has descriptors to watch.
  */
 public final class MessageQueue {
     private static final long FOREVER = Long.MAX_VALUE;
@@ -25,10 +27,24 @@ public final class MessageQueue {
         boolean queueIdle();
     }
 
+    /** Runs on the queue's thread while a descriptor is ready. */
+    public interface OnFileDescriptorEventListener {
+        int EVENT_INPUT = 1;
+        int EVENT_OUTPUT = 2;
+
+        /** The other end has closed, or the descriptor has failed. It is always watched for. */
+        int EVENT_ERROR = 4;
+
+        /** Returns the events to watch for from now on, or 0 to stop. */
+        int onFileDescriptorEvents(FileDescriptor fd, int events);
+    }
+
     private final List<Message> mMessages = new ArrayList<>();
     private final List<IdleHandler> mIdleHandlers = new CopyOnWriteArrayList<>();
     private int mNextBarrierToken;
     private boolean mQuitting;
+    private boolean mBlocked;
+    private volatile @Nullable WatchedDescriptors mWatched;
 
     MessageQueue() {}
 
@@ -38,6 +54,27 @@ public final class MessageQueue {
 
     public void removeIdleHandler(IdleHandler handler) {
         mIdleHandlers.remove(handler);
+    }
+
+    /**
+     * Replaces the descriptor's listener, if it has one. Remove it before closing the descriptor.
+     */
+    public synchronized void addOnFileDescriptorEventListener(
+            FileDescriptor fd, int events, OnFileDescriptorEventListener listener) {
+        if (fd == null || listener == null) {
+            throw new IllegalArgumentException(
+                    (fd == null ? "fd" : "listener") + " must not be null");
+        }
+        if (mQuitting) return;
+        if (mWatched == null) mWatched = new WatchedDescriptors();
+        mWatched.put(fd, events, listener);
+        wake();
+    }
+
+    public synchronized void removeOnFileDescriptorEventListener(FileDescriptor fd) {
+        if (fd == null) throw new IllegalArgumentException("fd must not be null");
+        if (mWatched != null) mWatched.remove(fd);
+        wake();
     }
 
     /** Whether nothing is due. A barrier counts as due. */
@@ -59,7 +96,7 @@ public final class MessageQueue {
         for (Message message : mMessages) {
             if (message.target != null || message.arg1 != token) continue;
             mMessages.remove(message);
-            notifyAll();
+            wake();
             return;
         }
         throw new IllegalStateException("no barrier with the token " + token + " is in the queue");
@@ -70,12 +107,13 @@ public final class MessageQueue {
         if (message.inUse) throw new IllegalStateException("This message is already in use.");
         if (mQuitting) {
             Log.w("MessageQueue", target + " sending message to a Handler on a dead thread");
+            message.recycleUnchecked();
             return false;
         }
         message.inUse = true;
         message.target = target;
         insert(message, when);
-        notifyAll();
+        wake();
         return true;
     }
 
@@ -87,16 +125,17 @@ public final class MessageQueue {
         for (Iterator<Message> all = mMessages.iterator(); all.hasNext(); ) {
             Message message = all.next();
             if (!unwanted.test(message)) continue;
-            message.inUse = false;
+            message.recycleUnchecked();
             all.remove();
         }
     }
 
     synchronized void quit(boolean safe) {
+        if (mQuitting) return;
         mQuitting = true;
         long now = SystemClock.uptimeMillis();
         removeMessages(message -> !safe || message.when > now);
-        notifyAll();
+        wake();
     }
 
     /**
@@ -105,23 +144,60 @@ public final class MessageQueue {
      */
     @Nullable Message next() {
         boolean hasIdled = false;
+        long patience = 0;
         while (true) {
+            // Descriptors get their turn before each message, so a busy queue cannot starve them.
+            WatchedDescriptors watched = mWatched;
+            if (watched != null) watched.dispatch(patience);
+            patience = 0;
             synchronized (this) {
+                mBlocked = false;
                 Message first = firstToRun();
-                long millis = first == null ? FOREVER : first.when - SystemClock.uptimeMillis();
-                if (millis <= 0) {
+                long now = SystemClock.uptimeMillis();
+                if (first != null && first.when <= now) {
                     mMessages.remove(first);
                     return first;
                 }
-                if (mQuitting) return null;
+                if (mQuitting) {
+                    if (mWatched != null) mWatched.close();
+                    mWatched = null;
+                    return null;
+                }
                 if (hasIdled || !isIdle()) {
-                    await(millis);
+                    long millis = first == null ? FOREVER : first.when - now;
+                    mBlocked = true;
+                    if (mWatched != null && !mWatched.isEmpty()) {
+                        patience = millis;
+                    } else {
+                        await(millis);
+                    }
                     continue;
                 }
             }
             hasIdled = true;
             runIdleHandlers();
         }
+    }
+
+    synchronized void dump(Printer pw, String prefix) {
+        long now = SystemClock.uptimeMillis();
+        for (int i = 0; i < mMessages.size(); i++) {
+            pw.println(prefix + "Message " + i + ": " + mMessages.get(i).toString(now));
+        }
+        pw.println(
+                prefix
+                        + "(Total messages: "
+                        + mMessages.size()
+                        + ", polling="
+                        + (mBlocked && !mQuitting)
+                        + ", quitting="
+                        + mQuitting
+                        + ")");
+    }
+
+    private void wake() {
+        notifyAll();
+        if (mBlocked && mWatched != null) mWatched.wake();
     }
 
     private @Nullable Message firstToRun() {
@@ -145,7 +221,7 @@ public final class MessageQueue {
             boolean keep = false;
             try {
                 keep = handler.queueIdle();
-            } catch (RuntimeException e) {
+            } catch (Throwable e) {
                 Log.wtf("MessageQueue", "IdleHandler threw exception", e);
             }
             if (!keep) mIdleHandlers.remove(handler);

@@ -2,7 +2,6 @@ package android.os;
 
 import bootdroid.binder.AidlStub;
 import bootdroid.binder.Parcelables;
-import bootdroid.binder.Required;
 
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * arrive on the Handler's thread, in order.
  */
 public final class Messenger implements Parcelable {
+    @SuppressWarnings("NullAway") // A null comes back as it was written.
     public static final Creator<Messenger> CREATOR =
-            Parcelables.creator(Messenger.class, in -> new Messenger(Required.binder(in)));
+            Parcelables.creator(Messenger.class, Messenger::readMessengerOrNullFromParcel);
 
     private final IMessenger mTarget;
 
@@ -36,6 +36,15 @@ public final class Messenger implements Parcelable {
     @Override
     public void writeToParcel(Parcel out, int flags) {
         out.writeStrongBinder(getBinder());
+    }
+
+    public static void writeMessengerOrNullToParcel(@Nullable Messenger messenger, Parcel out) {
+        out.writeStrongBinder(messenger == null ? null : messenger.getBinder());
+    }
+
+    public static @Nullable Messenger readMessengerOrNullFromParcel(Parcel in) {
+        IBinder binder = in.readStrongBinder();
+        return binder == null ? null : new Messenger(binder);
     }
 
     @Override

@@ -1,13 +1,12 @@
 package android.os;
 
-import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** A thread that is a {@link Looper}. */
 public class HandlerThread extends Thread {
-    private final CompletableFuture<Looper> mLooper = new CompletableFuture<>();
-
     private final int mPriority;
     private volatile int mTid = -1;
+    private @Nullable Looper mLooper;
 
     public HandlerThread(String name) {
         this(name, Process.THREAD_PRIORITY_DEFAULT);
@@ -27,7 +26,10 @@ public class HandlerThread extends Thread {
         mTid = Process.myTid();
         Process.setThreadPriority(mPriority);
         Looper.prepare();
-        mLooper.complete(Looper.myLooper());
+        synchronized (this) {
+            mLooper = Looper.myLooper();
+            notifyAll();
+        }
         onLooperPrepared();
         Looper.loop();
         mTid = -1;
@@ -38,27 +40,37 @@ public class HandlerThread extends Thread {
         return mTid;
     }
 
-    /**
-     * Waits until the thread has one. Where Android returns null for a thread that was not started,
-     * this throws.
-     */
+    /** Waits until the thread has one. Null before it is started, and after it has ended. */
+    @SuppressWarnings("NullAway") // Whoever has started the thread can rely on it.
     public Looper getLooper() {
-        if (getState() == State.NEW) {
-            throw new IllegalStateException(getName() + " has not been started");
-        }
-        return mLooper.join();
+        return awaitLooper();
     }
 
     /** Returns false if the thread is not running. */
     public boolean quit() {
-        boolean alive = isAlive();
-        if (alive) getLooper().quit();
-        return alive;
+        Looper looper = awaitLooper();
+        if (looper != null) looper.quit();
+        return looper != null;
     }
 
     public boolean quitSafely() {
-        boolean alive = isAlive();
-        if (alive) getLooper().quitSafely();
-        return alive;
+        Looper looper = awaitLooper();
+        if (looper != null) looper.quitSafely();
+        return looper != null;
+    }
+
+    /** A thread's end notifies its monitor too, so one that fails early leaves no one waiting. */
+    private synchronized @Nullable Looper awaitLooper() {
+        if (!isAlive()) return null;
+        boolean interrupted = false;
+        while (mLooper == null && isAlive()) {
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) Thread.currentThread().interrupt();
+        return mLooper;
     }
 }
