@@ -126,16 +126,8 @@ public class Binder implements IBinder {
     @Override
     public void dump(FileDescriptor fd, String[] args) {
         StringWriter text = new StringWriter();
-        try {
-            dump(fd, new PrintWriter(text), args);
-        } catch (SecurityException e) {
-            text.append("Security exception: " + e.getMessage() + "\n");
-            throw e;
-        } catch (RuntimeException e) {
-            text.append("\nException occurred while dumping:\n" + Log.getStackTraceString(e));
-        } finally {
-            new PrintStream(new FileOutputStream(fd), true, UTF_8).print(text);
-        }
+        dump(fd, new PrintWriter(text), args);
+        new PrintStream(new FileOutputStream(fd), true, UTF_8).print(text);
     }
 
     /** The thread writes to a copy of {@code fd}, so the caller may close its own. */
@@ -146,8 +138,8 @@ public class Binder implements IBinder {
                 () -> {
                     try {
                         dump(copy, args);
-                    } catch (SecurityException e) {
-                        // The dump itself has said so.
+                    } catch (RuntimeException e) {
+                        Log.w(TAG, "Binder call failed.", e);
                     } finally {
                         Descriptors.closeQuietly(copy);
                     }

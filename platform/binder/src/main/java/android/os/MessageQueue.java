@@ -221,7 +221,7 @@ public final class MessageQueue {
             boolean keep = false;
             try {
                 keep = handler.queueIdle();
-            } catch (Throwable e) {
+            } catch (RuntimeException e) {
                 Log.wtf("MessageQueue", "IdleHandler threw exception", e);
             }
             if (!keep) mIdleHandlers.remove(handler);

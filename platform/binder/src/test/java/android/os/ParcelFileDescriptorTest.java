@@ -97,22 +97,19 @@ class ParcelFileDescriptorTest {
     }
 
     @Test
-    void aDumpThatFailsSaysSoAndAnAsynchronousOneEnds() throws IOException {
+    void anAsynchronousDumpOutlivesTheCallersDescriptor() throws IOException {
         Binder service =
                 new Binder() {
                     @Override
                     protected void dump(FileDescriptor fd, PrintWriter out, String[] args) {
                         out.print(args[0]);
-                        throw new ArithmeticException();
                     }
                 };
         ParcelFileDescriptor[] pipe = ParcelFileDescriptor.createPipe();
         service.dumpAsync(pipe[1].getFileDescriptor(), new String[] {"so far"});
         pipe[1].close();
         try (InputStream in = new AutoCloseInputStream(pipe[0])) {
-            assertThat(in)
-                    .asString(UTF_8)
-                    .startsWith("so far\nException occurred while dumping:\njava.lang.Arith");
+            assertThat(in).asString(UTF_8).isEqualTo("so far");
         }
     }
 }

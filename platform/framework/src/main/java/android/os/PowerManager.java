@@ -10,8 +10,14 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the device awake, puts it to sleep, and reboots it. */
 public final class PowerManager {
     public static final int PARTIAL_WAKE_LOCK = 1;
+    public static final int SCREEN_DIM_WAKE_LOCK = 6;
+    public static final int SCREEN_BRIGHT_WAKE_LOCK = 0xa;
     public static final int FULL_WAKE_LOCK = 0x1a;
+    public static final int PROXIMITY_SCREEN_OFF_WAKE_LOCK = 0x20;
+    public static final int WAKE_LOCK_LEVEL_MASK = 0xffff;
     public static final int ACQUIRE_CAUSES_WAKEUP = 0x10000000;
+    public static final int ON_AFTER_RELEASE = 0x20000000;
+    public static final int RELEASE_FLAG_WAIT_FOR_NO_PROXIMITY = 1;
 
     private final IPowerManager mService =
             Required.service(Context.POWER_SERVICE, IPowerManager.class);
@@ -20,7 +26,20 @@ public final class PowerManager {
     public PowerManager() {}
 
     public WakeLock newWakeLock(int levelAndFlags, String tag) {
+        int level = levelAndFlags & WAKE_LOCK_LEVEL_MASK;
+        if (!isWakeLockLevelSupported(level) && level != PROXIMITY_SCREEN_OFF_WAKE_LOCK) {
+            throw new IllegalArgumentException("Must specify a valid wake lock level.");
+        }
+        if (tag == null) throw new IllegalArgumentException("The tag must not be null.");
         return new WakeLock(levelAndFlags, tag);
+    }
+
+    /** No proximity sensor turns the screen off here, so a lock of that level does nothing. */
+    public boolean isWakeLockLevelSupported(int level) {
+        return level == PARTIAL_WAKE_LOCK
+                || level == SCREEN_DIM_WAKE_LOCK
+                || level == SCREEN_BRIGHT_WAKE_LOCK
+                || level == FULL_WAKE_LOCK;
     }
 
     public boolean isInteractive() {
@@ -54,30 +73,72 @@ public final class PowerManager {
         private final String mTag;
         private boolean mRefCounted = true;
         private int mCount;
+        private boolean mHeld;
+        private final Runnable mReleaser = this::release;
+
+        /** Made by the first acquire that has a timeout. */
+        private @Nullable Handler mHandler;
 
         private WakeLock(int flags, String tag) {
             mFlags = flags;
             mTag = tag;
         }
 
+        /** Without counting, one release undoes every acquire. */
         public synchronized void setReferenceCounted(boolean value) {
             mRefCounted = value;
         }
 
         public synchronized void acquire() {
-            if (mCount == 0) mService.acquireWakeLock(mToken, mFlags, mTag);
-            mCount = mRefCounted ? mCount + 1 : 1;
+            if (!mRefCounted || mCount == 0) {
+                cancelTimeouts();
+                mService.acquireWakeLock(mToken, mFlags, mTag);
+                mHeld = true;
+            }
+            if (mRefCounted) mCount++;
         }
 
-        public synchronized void release() {
-            if (mCount == 0 && mRefCounted) {
+        /** The main thread makes the matching release, after {@code timeout} milliseconds. */
+        public synchronized void acquire(long timeout) {
+            if (mHandler == null) mHandler = new Handler(Looper.getMainLooper());
+            acquire();
+            mHandler.postDelayed(mReleaser, timeout);
+        }
+
+        public void release() {
+            release(0);
+        }
+
+        /** The only flag is about the proximity sensor, and so has no effect. */
+        public synchronized void release(int flags) {
+            if (mRefCounted && mCount == 0)
                 throw new RuntimeException("WakeLock under-locked " + mTag);
-            }
-            if (mCount > 0 && --mCount == 0) mService.releaseWakeLock(mToken);
+            if (mRefCounted && --mCount > 0) return;
+            cancelTimeouts();
+            if (mHeld) mService.releaseWakeLock(mToken);
+            mHeld = false;
         }
 
         public synchronized boolean isHeld() {
-            return mCount > 0;
+            return mHeld;
+        }
+
+        /** Has no effect: a device here keeps no battery statistics to charge anyone in. */
+        public void setWorkSource(@Nullable WorkSource ws) {}
+
+        @Override
+        public synchronized String toString() {
+            return "WakeLock{"
+                    + Integer.toHexString(System.identityHashCode(this))
+                    + " held="
+                    + mHeld
+                    + ", refCount="
+                    + mCount
+                    + "}";
+        }
+
+        private void cancelTimeouts() {
+            if (mHandler != null) mHandler.removeCallbacks(mReleaser);
         }
     }
 }

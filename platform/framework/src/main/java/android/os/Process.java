@@ -1,23 +1,18 @@
 package android.os;
 
-import static bootdroid.internal.Native.POSIX;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import android.net.LocalSocket;
 import android.net.LocalSocketAddress;
 import android.system.ErrnoException;
 import android.system.Os;
-import android.system.OsConstants;
 import android.util.Log;
 
+import bootdroid.internal.CpuClocks;
 import bootdroid.os.AndroidIds;
 import bootdroid.os.Descriptors;
 import bootdroid.os.ProcessName;
-import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
-
-import jnr.constants.platform.PRIO;
 
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +32,7 @@ public class Process {
 
     public static final int ROOT_UID = AndroidIds.ROOT;
     public static final int SYSTEM_UID = AndroidIds.SYSTEM;
+    public static final int PHONE_UID = 1001;
     public static final int SHELL_UID = AndroidIds.SHELL;
     public static final int FIRST_APPLICATION_UID = AndroidIds.FIRST_APP;
     public static final int LAST_APPLICATION_UID = 19999;
@@ -45,7 +41,17 @@ public class Process {
     public static final int THREAD_PRIORITY_DEFAULT = 0;
     public static final int THREAD_PRIORITY_BACKGROUND = 10;
     public static final int THREAD_PRIORITY_LOWEST = 19;
-    public static final int SIGNAL_KILL = OsConstants.SIGKILL;
+    public static final int THREAD_PRIORITY_FOREGROUND = -2;
+    public static final int THREAD_PRIORITY_DISPLAY = -4;
+    public static final int THREAD_PRIORITY_URGENT_DISPLAY = -8;
+    public static final int THREAD_PRIORITY_AUDIO = -16;
+    public static final int THREAD_PRIORITY_URGENT_AUDIO = -19;
+    public static final int THREAD_PRIORITY_MORE_FAVORABLE = -1;
+    public static final int THREAD_PRIORITY_LESS_FAVORABLE = 1;
+
+    public static final int SIGNAL_QUIT = 3;
+    public static final int SIGNAL_KILL = 9;
+    public static final int SIGNAL_USR1 = 10;
 
     /** The options that stand for the bits of {@code debugFlags}, lowest first. */
     private static final List<String> DEBUG_OPTIONS =
@@ -114,7 +120,8 @@ public class Process {
         }
     }
 
-    private Process() {}
+    /** Everything here is static. The constructor is public only because Android's is. */
+    public Process() {}
 
     /**
      * Has zygote start a process that runs the main of {@code processClass}. Returns as soon as the
@@ -246,18 +253,46 @@ public class Process {
         return ProcessTable.self().uid();
     }
 
-    /** Sets this thread's nice value. It can only rise: more of the host's processor needs root. */
+    public static UserHandle myUserHandle() {
+        return new UserHandle(UserHandle.getUserId(myUid()));
+    }
+
+    /** Reads a name such as {@code system} or {@code u0_a7}, or a number. -1 for anything else. */
+    public static int getUidForName(String name) {
+        if (!name.matches("u0_a[0-9]{1,4}")) return AndroidIds.parse(name);
+        return FIRST_APPLICATION_UID + Integer.parseInt(name.substring("u0_a".length()));
+    }
+
+    /** Each of Android's users has a group of the same name and number. */
+    public static int getGidForName(String name) {
+        return getUidForName(name);
+    }
+
+    public static boolean is64Bit() {
+        return "64".equals(System.getProperty("sun.arch.data.model"));
+    }
+
+    /** Early Android could run with everything in one process. No later one can, nor can this. */
+    public static boolean supportsProcesses() {
+        return true;
+    }
+
+    /** The milliseconds of processor time that this process has used. */
+    public static long getElapsedCpuTime() {
+        return CpuClocks.processMillis();
+    }
+
     public static void setThreadPriority(int priority) {
-        int tid = myTid();
-        if (priority > getThreadPriority(tid)) {
-            POSIX.setpriority(PRIO.PRIO_PROCESS.intValue(), tid, priority);
-        }
+        setThreadPriority(0, priority);
+    }
+
+    /** For a thread of this process, or with 0 the calling one. See {@link ThreadPriorities}. */
+    public static void setThreadPriority(int tid, int priority) {
+        ThreadPriorities.set(tid == 0 ? myTid() : tid, priority);
     }
 
     public static int getThreadPriority(int tid) {
-        ProcessStat thread = ProcessStat.of(tid == 0 ? myTid() : tid);
-        if (thread == null) throw new IllegalArgumentException("there is no thread " + tid);
-        return thread.nice();
+        return ThreadPriorities.get(tid == 0 ? myTid() : tid);
     }
 
     /** Sets the name that {@code ps} shows. */

@@ -69,11 +69,13 @@ class TransactionCodesTest {
 
     public abstract static class Power extends AidlStub implements IPowerManager {}
 
-    /** Every Binder interface of this module, so that a new one cannot be forgotten. */
+    /**
+     * Messenger's interface, and every one of this module, so that a new one cannot be forgotten.
+     */
     static List<Class<?>> systemInterfaces() throws Exception {
         Path classes =
-                Path.of(Handler.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-        List<Class<?>> interfaces = new ArrayList<>();
+                Path.of(Process.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        List<Class<?>> interfaces = new ArrayList<>(List.of(IMessenger.class));
         try (Stream<Path> files = Files.walk(classes)) {
             for (Path file : files.filter(each -> each.toString().endsWith(".class")).toList()) {
                 String name =

@@ -1,7 +1,9 @@
 package android.os;
 
+import bootdroid.internal.CpuClocks;
 import bootdroid.os.Vm;
 
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /** Time since the device was switched on. All its processes read the same monotonic clock. */
@@ -25,10 +27,21 @@ public final class SystemClock {
         return System.nanoTime() - POWER_ON_NANOS;
     }
 
+    /** The processor time that this thread has used. */
+    public static long currentThreadTimeMillis() {
+        return CpuClocks.threadMillis();
+    }
+
+    /** Always refuses, since the wall clock is the host's. */
+    public static boolean setCurrentTimeMillis(long millis) {
+        return false;
+    }
+
     /** Sleeps the whole time. An interrupt is kept for the caller. */
     public static void sleep(long ms) {
+        if (ms < 0) throw new IllegalArgumentException("cannot sleep for " + ms + " ms");
         boolean interrupted = false;
-        long end = System.nanoTime() + ms * 1_000_000;
+        long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(ms);
         while (end - System.nanoTime() > 0) {
             interrupted |= Thread.interrupted();
             LockSupport.parkNanos(end - System.nanoTime());

@@ -7,6 +7,7 @@ import static android.system.OsConstants.SOCK_SEQPACKET;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Collections.nCopies;
 
 import android.net.LocalServerSocket;
@@ -28,7 +29,10 @@ import org.newsclub.net.unix.AFSocketType;
 
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
+import java.io.IOException;
 import java.net.SocketTimeoutException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 
@@ -145,6 +149,76 @@ class LocalSocketTest extends InDevice {
     }
 
     @Test
+    void anAbstractNameIsTakenUntilItsSocketCloses() throws Exception {
+        String name = "any/../name " + ProcessHandle.current().pid();
+        for (int round = 0; round < 2; round++) {
+            LocalSocket client = new LocalSocket();
+            assertThatThrownBy(() -> client.connect(new LocalSocketAddress(name)))
+                    .hasMessage("connect @" + name + " failed: Connection refused");
+            assertThat(client.getFileDescriptor()).isNull();
+
+            LocalServerSocket listener = new LocalServerSocket(name);
+            assertThatThrownBy(() -> new LocalServerSocket(name))
+                    .hasMessageEndingWith("Address already in use");
+            assertThat(Files.readString(Path.of("/proc/net/unix"), ISO_8859_1))
+                    .doesNotContain(name);
+            client.connect(listener.getLocalSocketAddress());
+            client.getOutputStream().write(new byte[3]);
+            try (client;
+                    LocalSocket server = listener.accept()) {
+                assertThat(server.getInputStream().available()).isEqualTo(3);
+                assertThat(client.isConnected() && client.isBound()).isTrue();
+            }
+            listener.close();
+        }
+        assertThatThrownBy(() -> new LocalServerSocket("x".repeat(108)))
+                .hasMessageContaining("at most 107");
+    }
+
+    @Test
+    void datagramsReachABoundSocketOneByOne() throws Exception {
+        LocalSocketAddress address =
+                new LocalSocketAddress(mRoot + "/dev/in", Namespace.FILESYSTEM);
+        try (LocalSocket receiver = new LocalSocket(LocalSocket.SOCKET_DGRAM);
+                LocalSocket sender = new LocalSocket(LocalSocket.SOCKET_DGRAM)) {
+            receiver.bind(address);
+            assertThat(mRoot.resolve("dev/in")).exists();
+            assertThatThrownBy(() -> receiver.bind(address)).hasMessage("already bound");
+            sender.bind(new LocalSocketAddress("sender"));
+            sender.connect(address);
+            sender.getOutputStream().write(new byte[2]);
+            sender.getOutputStream().write(new byte[3]);
+            assertThat(receiver.getInputStream().read(new byte[9])).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aWriteThatFailsLeavesTheOtherDirectionOpen() throws Exception {
+        mClient.shutdownOutput();
+        assertThatThrownBy(() -> mClient.getOutputStream().write(1))
+                .isInstanceOf(IOException.class);
+        mServer.getOutputStream().write(7);
+        assertThat(mClient.getInputStream().read()).isEqualTo(7);
+    }
+
+    @Test
+    void whatHasComeCanBeReadAfterThePeerHasStoppedReading() throws Exception {
+        mServer.getOutputStream().write(7);
+        mServer.shutdownInput();
+        assertThatThrownBy(() -> mClient.getOutputStream().write(1))
+                .isInstanceOf(IOException.class);
+        assertThat(mClient.getInputStream().read()).isEqualTo(7);
+    }
+
+    @Test
+    void bufferSizesAreTheKernels() throws Exception {
+        mClient.setSendBufferSize(10_000);
+        mClient.setReceiveBufferSize(20_000);
+        assertThat(mClient.getSendBufferSize()).isEqualTo(20_000);
+        assertThat(mClient.getReceiveBufferSize()).isEqualTo(40_000);
+    }
+
+    @Test
     void aPeerIsShellUntilItHasARecord() throws Exception {
         assertThat(mServer.getPeerCredentials().getPid()).isEqualTo(Os.getpid());
         assertThat(mServer.getPeerCredentials().getUid()).isEqualTo(AndroidIds.SHELL);
@@ -156,6 +230,8 @@ class LocalSocketTest extends InDevice {
     void aSilentPeerTimesOut() throws Exception {
         mServer.setSoTimeout(1);
         assertThatThrownBy(mServer.getInputStream()::read)
+                .isInstanceOf(SocketTimeoutException.class);
+        assertThatThrownBy(() -> mServer.getOutputStream().write(new byte[1 << 22]))
                 .isInstanceOf(SocketTimeoutException.class);
     }
 

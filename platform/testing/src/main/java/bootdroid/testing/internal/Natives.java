@@ -1,5 +1,7 @@
 package bootdroid.testing.internal;
 
+import android.os.SystemClock;
+
 import org.jspecify.annotations.Nullable;
 
 import java.lang.reflect.Array;
@@ -16,6 +18,11 @@ public final class Natives {
     public static int Log_println_native(
             int buffer, int priority, @Nullable String tag, @Nullable String message) {
         return 0;
+    }
+
+    /** Ours, so that a test which stops that clock stops both. */
+    public static long SystemClock_uptimeMillis() {
+        return SystemClock.uptimeMillis();
     }
 
     public static boolean Log_isLoggable(String tag, int level) {

@@ -113,7 +113,7 @@ public final class PowerManagerService extends SystemService {
             throw new IllegalArgumentException("Wake lock is already dead.", e);
         }
         mWakeLocks.put(lock, wakeLock);
-        if ((flags & PowerManager.ACQUIRE_CAUSES_WAKEUP) != 0 && !isPartial(flags)) setAwake(true);
+        if ((flags & PowerManager.ACQUIRE_CAUSES_WAKEUP) != 0 && isScreen(flags)) setAwake(true);
         updatePowerState();
     }
 
@@ -148,7 +148,21 @@ public final class PowerManagerService extends SystemService {
     }
 
     private static boolean isPartial(int flags) {
-        return (flags & 0xffff) == PowerManager.PARTIAL_WAKE_LOCK;
+        return levelOf(flags).equals("PARTIAL");
+    }
+
+    private static boolean isScreen(int flags) {
+        return !isPartial(flags) && !levelOf(flags).equals("PROXIMITY_SCREEN_OFF");
+    }
+
+    private static String levelOf(int flags) {
+        return switch (flags & PowerManager.WAKE_LOCK_LEVEL_MASK) {
+            case PowerManager.PARTIAL_WAKE_LOCK -> "PARTIAL";
+            case PowerManager.SCREEN_DIM_WAKE_LOCK -> "SCREEN_DIM";
+            case PowerManager.SCREEN_BRIGHT_WAKE_LOCK -> "SCREEN_BRIGHT";
+            case PowerManager.PROXIMITY_SCREEN_OFF_WAKE_LOCK -> "PROXIMITY_SCREEN_OFF";
+            default -> "FULL";
+        };
     }
 
     private final class BinderService extends ServiceStub implements IPowerManager {
@@ -202,7 +216,7 @@ public final class PowerManagerService extends SystemService {
                 for (WakeLock lock : mWakeLocks.values()) {
                     out.println(
                             "  "
-                                    + (isPartial(lock.flags()) ? "PARTIAL" : "FULL")
+                                    + levelOf(lock.flags())
                                     + "_WAKE_LOCK '"
                                     + lock.tag()
                                     + "' (uid="
