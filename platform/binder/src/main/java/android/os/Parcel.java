@@ -575,6 +575,7 @@ public final class Parcel {
         }
     }
 
+    @SuppressWarnings("NullAway") // It does not see that this array may hold nulls.
     public @Nullable SparseArray<@Nullable Object> readSparseArray(@Nullable ClassLoader loader) {
         int size = readLength();
         if (size < 0) return null;

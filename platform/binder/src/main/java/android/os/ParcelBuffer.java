@@ -63,8 +63,9 @@ final class ParcelBuffer {
 
     void setCapacity(int capacity) {
         if (notNegative(capacity, "capacity") <= mCapacity) return;
-        if (capacity > mBytes.length)
+        if (capacity > mBytes.length) {
             mBytes = Arrays.copyOf(mBytes, Math.max(SMALLEST_ARRAY, capacity));
+        }
         mCapacity = capacity;
     }
 
@@ -138,7 +139,8 @@ final class ParcelBuffer {
     void putChars(String text) {
         int at = reserve(padded(2 * text.length() + 2));
         byte[] bytes = mBytes;
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             bytes[at++] = (byte) c;
             bytes[at++] = (byte) (c >> 8);
         }
@@ -190,8 +192,9 @@ final class ParcelBuffer {
     }
 
     private void place(int offset, Object object) {
-        if (objects.put(offset, object) instanceof FileDescriptor overwritten)
+        if (objects.put(offset, object) instanceof FileDescriptor overwritten) {
             Descriptors.closeQuietly(overwritten);
+        }
     }
 
     /** Moves on by {@code length} bytes, which become part of the data, and returns their start. */
@@ -199,8 +202,9 @@ final class ParcelBuffer {
         int start = mPosition;
         if (length > mCapacity - start) {
             long wanted = ((long) size() + length) * 3 / 2;
-            if (wanted > Integer.MAX_VALUE)
+            if (wanted > Integer.MAX_VALUE) {
                 throw new OutOfMemoryError("a parcel of " + wanted + " bytes");
+            }
             setCapacity((int) wanted);
         }
         mPosition += length;
@@ -216,8 +220,9 @@ final class ParcelBuffer {
     }
 
     private static int notNegative(int value, String what) {
-        if (value < 0)
+        if (value < 0) {
             throw new IllegalArgumentException("a parcel's " + what + " cannot be " + value);
+        }
         return value;
     }
 

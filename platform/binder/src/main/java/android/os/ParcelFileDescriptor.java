@@ -283,7 +283,7 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
 
     @Override
     public String toString() {
-        return "{ParcelFileDescriptor: " + mShared.fd + "}";
+        return "{ParcelFileDescriptor: " + Descriptors.number(mShared.fd) + "}";
     }
 
     private static ParcelFileDescriptor read(Parcel in) {
@@ -312,8 +312,9 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
                         | ((mode & MODE_WORLD_READABLE) != 0 ? 04 : 0)
                         | ((mode & MODE_WORLD_WRITEABLE) != 0 ? 02 : 0);
         String path = file.getPath();
-        if (path.indexOf('\0') >= 0)
+        if (path.indexOf('\0') >= 0) {
             throw new FileNotFoundException("a path cannot hold a NUL character");
+        }
         try {
             return Descriptors.of(
                     check("open " + path, () -> POSIX.open(path, flags, permissions)));

@@ -81,8 +81,9 @@ final class WatchedDescriptors {
         List<Watch> watches = List.copyOf(mWatches);
         if (watches.isEmpty()) return;
         StructPollfd[] entries = new StructPollfd[watches.size() + 1];
-        for (int i = 0; i < watches.size(); i++)
+        for (int i = 0; i < watches.size(); i++) {
             entries[i] = entry(watches.get(i).fd, watches.get(i).events);
+        }
         entries[watches.size()] = entry(mBell[0], EVENT_INPUT);
         try {
             Os.poll(entries, (int) Math.min(millis, Integer.MAX_VALUE));
@@ -104,8 +105,9 @@ final class WatchedDescriptors {
                         | ((polled & ~(POLLIN | POLLOUT)) != 0 ? EVENT_ERROR : 0);
         int next = watch.listener.onFileDescriptorEvents(watch.fd, events);
         synchronized (this) {
-            if (next != watch.events && mWatches.contains(watch))
+            if (next != watch.events && mWatches.contains(watch)) {
                 put(watch.fd, next, watch.listener);
+            }
         }
     }
 

@@ -111,8 +111,9 @@ public final class PowerManager {
 
         /** The only flag is about the proximity sensor, and so has no effect. */
         public synchronized void release(int flags) {
-            if (mRefCounted && mCount == 0)
+            if (mRefCounted && mCount == 0) {
                 throw new RuntimeException("WakeLock under-locked " + mTag);
+            }
             if (mRefCounted && --mCount > 0) return;
             cancelTimeouts();
             if (mHeld) mService.releaseWakeLock(mToken);

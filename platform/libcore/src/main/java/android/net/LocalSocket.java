@@ -363,8 +363,9 @@ public class LocalSocket implements Closeable {
         private void writePlain(byte[] bytes, int offset, int count) throws IOException {
             socket();
             try {
-                for (int sent = 0; sent < count; )
+                for (int sent = 0; sent < count; ) {
                     sent += Os.write(mFd, bytes, offset + sent, count - sent);
+                }
             } catch (ErrnoException e) {
                 throw e.errno == OsConstants.EAGAIN ? timedOut() : e.rethrowAsIOException();
             }

@@ -28,8 +28,9 @@ public final class CpuClocks {
 
     private static long millis(int clock) {
         long[] time = new long[2];
-        if (LIBC.clock_gettime(clock, time) != 0)
+        if (LIBC.clock_gettime(clock, time) != 0) {
             throw new IllegalStateException("the kernel has no clock " + clock);
+        }
         return time[0] * 1000 + time[1] / 1_000_000;
     }
 }

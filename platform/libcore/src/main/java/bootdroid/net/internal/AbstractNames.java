@@ -20,6 +20,7 @@ import jnr.constants.platform.Errno;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -54,9 +55,13 @@ public final class AbstractNames {
         String path = path(name, sockType);
         Path file = DevicePaths.resolveNoFollow(path);
         Path lockFile = Files.createDirectories(DevicePaths.resolve(DIRECTORY)).resolve("lock");
+        try {
+            FileModes.chmod(Files.createFile(lockFile), 0666);
+        } catch (FileAlreadyExistsException e) {
+            // An earlier bind has made it.
+        }
         // Or two processes could each take the other's new file for the one that was left over.
-        try (FileChannel lock =
-                FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (FileChannel lock = FileChannel.open(lockFile, StandardOpenOption.WRITE)) {
             lock.lock();
             if (isLeftOver(path, sockType)) Files.delete(file);
             SocketCalls.bind(fd, path);

@@ -31,8 +31,9 @@ public final class JdkSockets {
         for (Class<?> type = owner.getClass(); type != null; type = type.getSuperclass()) {
             if (type.getClassLoader() != null) continue; // A subclass's fields mean other things.
             for (Field field : type.getDeclaredFields()) {
-                if (!field.getName().equals(name) || Modifier.isStatic(field.getModifiers()))
+                if (!field.getName().equals(name) || Modifier.isStatic(field.getModifiers())) {
                     continue;
+                }
                 try {
                     field.setAccessible(true);
                     return field.get(owner);
