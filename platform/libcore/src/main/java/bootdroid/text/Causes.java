@@ -2,6 +2,7 @@ package bootdroid.text;
 
 import bootdroid.internal.DeviceSettings;
 
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
@@ -16,6 +17,10 @@ public final class Causes {
 
     /** For a file of the device, as C's tools would: its path there, and the reason. */
     public static String of(Exception failure) {
+        if (failure instanceof UncheckedIOException unchecked
+                && unchecked.getCause() instanceof FileSystemException cause) {
+            return of(cause);
+        }
         if (!(failure instanceof FileSystemException e)) {
             return Objects.toString(failure.getMessage(), failure.toString());
         }
@@ -25,8 +30,8 @@ public final class Causes {
         if (e instanceof FileAlreadyExistsException) reason = "File exists";
         if (e instanceof DirectoryNotEmptyException) reason = "Directory not empty";
         if (e instanceof NotDirectoryException) reason = "Not a directory";
-        return String.valueOf(e.getFile()).replace(DeviceSettings.root() + "/", "/")
-                + ": "
-                + reason;
+        String root = DeviceSettings.root().toString();
+        String file = String.valueOf(e.getFile());
+        return (file.equals(root) ? "/" : file.replace(root + "/", "/")) + ": " + reason;
     }
 }

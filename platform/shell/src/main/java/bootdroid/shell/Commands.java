@@ -29,7 +29,7 @@ final class Commands {
                     entry("help", Commands::help),
                     entry("id", ProcessTools::id),
                     entry("input", Input::run),
-                    entry("kill", ProcessTools::kill),
+                    entry("kill", Signals::kill),
                     entry("log", Logcat::log),
                     entry("logcat", Logcat::run),
                     entry("ls", Ls::run),
@@ -59,7 +59,9 @@ final class Commands {
     /** With those that {@link Sh} runs itself, and the programs that are of use by hand. */
     static SortedSet<String> names() {
         SortedSet<String> names = new TreeSet<>(ALL.keySet());
-        names.addAll(List.of("app_process", "cd", "exec", "exit", "export", "sh", "unset"));
+        names.addAll(Builtins.SPECIAL.keySet());
+        names.addAll(Builtins.REGULAR.keySet());
+        names.addAll(List.of("app_process", "sh"));
         return names;
     }
 

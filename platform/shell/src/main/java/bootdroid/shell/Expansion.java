@@ -1,159 +1,151 @@
 package bootdroid.shell;
 
+import bootdroid.shell.internal.Assignments;
+import bootdroid.shell.internal.Glob;
+import bootdroid.shell.internal.ShellError;
+import bootdroid.shell.internal.Word;
+import bootdroid.shell.internal.Word.Parameter;
+
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/**
- * Turns one word of a script into arguments: puts in variables and the output of {@code
- * $(commands)}, splits those at blanks unless they were quoted, matches {@code *} and {@code ?}
- * with files, and removes the quotes. What is put in is never parsed.
- */
+/** Turns words into arguments, text or patterns. What is put in is never parsed. */
 final class Expansion {
-    private static final Pattern VARIABLE = Pattern.compile("\\$([A-Za-z_]\\w*|[0-9?#$@*])");
+    private final ShellState mShell;
+    private final Fields mFields;
 
-    /** Where the values come from. */
-    interface Scope {
-        String variable(String name);
+    /** If not, the result is one piece, whatever it holds. */
+    private final boolean mSplits;
 
-        /** The script's own. */
-        List<String> arguments();
-
-        String outputOf(String script);
-
-        /** The names in a directory, or none if it is not one. */
-        List<String> list(String directory);
+    private Expansion(ShellState shell, boolean splits) {
+        mShell = shell;
+        mFields = new Fields(shell);
+        mSplits = splits;
     }
 
-    private final Scope mScope;
-    private final List<String> mFields = new ArrayList<>();
-    private final StringBuilder mField = new StringBuilder();
-
-    /** Which characters of the field are wildcards. */
-    private final BitSet mWild = new BitSet();
-
-    private boolean mStarted;
-
-    private Expansion(Scope scope) {
-        mScope = scope;
+    static List<String> toArguments(List<Word> words, ShellState shell) {
+        return expand(words, false, shell);
     }
 
-    static List<String> toArguments(String word, Scope scope) {
-        if (word.equals("\"$@\"")) return scope.arguments();
-        Expansion expansion = new Expansion(scope);
-        expansion.append(word, false, true);
-        expansion.endField();
-        return expansion.mFields;
+    /** The same, except that what {@code export} and its kin assign stays whole. */
+    static List<String> toCommand(List<Word> words, ShellState shell) {
+        return expand(words, true, shell);
     }
 
-    /** For an assignment or a file's name: one piece, whatever it holds. */
-    static String toText(String word, Scope scope) {
-        Expansion expansion = new Expansion(scope);
-        expansion.append(word, false, false);
-        return expansion.mField.toString();
+    static String toText(Word word, ShellState shell) {
+        return whole(word, shell).text();
     }
 
-    private void append(String text, boolean quoted, boolean split) {
-        for (int at = 0, end; at < text.length(); at = end) {
-            char c = text.charAt(at);
-            Matcher variable = VARIABLE.matcher(text).region(at, text.length());
-            boolean named = variable.lookingAt();
-            end =
-                    named
-                            ? variable.end()
-                            : quoted && c == '\'' ? at + 1 : ShellParser.endOfPiece(text, at, 0);
-            String piece = text.substring(at, end);
-            if (named) {
-                addValue(mScope.variable(variable.group(1)), split);
-            } else if (piece.length() == 1) {
-                mWild.set(mField.length(), split && (c == '*' || c == '?'));
-                add(piece);
-            } else if (c == '\\') {
-                if (!piece.endsWith("\n")) {
-                    add(
-                            quoted && "\"\\$`".indexOf(piece.charAt(1)) < 0
-                                    ? piece
-                                    : piece.substring(1));
-                }
+    static Glob toPattern(Word word, ShellState shell) {
+        return whole(word, shell).pattern();
+    }
+
+    private static List<String> expand(List<Word> words, boolean isCommand, ShellState shell) {
+        Expansion expansion = new Expansion(shell, true);
+        for (Word word : words) {
+            if (isCommand && Assignments.isDeclared(words.get(0), word)) {
+                expansion.mFields.add(toText(word, shell), true);
             } else {
-                appendEnclosed(
-                        piece.substring(0, c == '$' ? 2 : 1),
-                        piece.substring(c == '$' ? 2 : 1, piece.length() - 1),
-                        split);
+                expansion.append(word, false, false);
             }
+            expansion.mFields.end();
+        }
+        return expansion.mFields.all();
+    }
+
+    private static Fields whole(Word word, ShellState shell) {
+        return new Expansion(shell, false).append(word, false, false);
+    }
+
+    /** The plain text of a word {@code inBraces} is split, as a value is. */
+    private Fields append(Word word, boolean quoted, boolean inBraces) {
+        return mShell.nested(
+                () -> {
+                    for (Word.Part part : withHome(word).parts()) append(part, quoted, inBraces);
+                    return mFields;
+                });
+    }
+
+    private void append(Word.Part part, boolean quoted, boolean inBraces) {
+        if (part instanceof Word.Text text) {
+            if (inBraces) {
+                addValue(text.text(), text.quoted());
+            } else {
+                mFields.add(text.text(), text.quoted());
+            }
+        } else if (part instanceof Word.Quoted inQuotes) {
+            // "$@" of no arguments is no word at all.
+            if (inQuotes.inside().parts().isEmpty()) mFields.add("", true);
+            append(inQuotes.inside(), true, false);
+        } else if (part instanceof Word.Substitution substitution) {
+            addValue(Jobs.outputOf(substitution.commands(), mShell), quoted);
+        } else if (part instanceof Word.Calculation calculation) {
+            addValue(
+                    Integer.toString(
+                            mShell.variables.calculate(toText(calculation.expression(), mShell))),
+                    quoted);
+        } else {
+            appendParameter((Parameter) part, quoted);
         }
     }
 
-    private void appendEnclosed(String opening, String inside, boolean split) {
-        switch (opening) {
-            case "'" -> add(inside);
-            case "\"" -> {
-                add("");
-                append(inside, true, false);
-            }
-            case "${" -> {
-                String[] parts = inside.split(":-", 2);
-                if (!parts[0].matches("\\w+|[?#$@*]")) {
-                    throw new IllegalArgumentException("${" + inside + "}: bad substitution");
-                }
-                String value = mScope.variable(parts[0]);
-                addValue(
-                        value.isEmpty() && parts.length == 2 ? toText(parts[1], mScope) : value,
-                        split);
-            }
-            default -> addValue(mScope.outputOf(inside).replaceFirst("\n+\\z", ""), split);
+    private Word withHome(Word word) {
+        if (!word.literal().equals("~") && !word.start().startsWith("~/")) return word;
+        List<Word.Part> parts = new ArrayList<>(word.parts());
+        parts.set(0, new Word.Text(word.start().substring(1), false));
+        parts.add(0, new Word.Text(mShell.variables.get("HOME", "~"), true));
+        return new Word(parts);
+    }
+
+    private void appendParameter(Parameter parameter, boolean quoted) {
+        Parameters.Value value = Parameters.lookUp(parameter, mShell);
+        String operator = parameter.operator();
+        if (!operator.matches(":?[-=?+]")) {
+            addList(parameter, Parameters.transform(parameter, value, mShell), quoted);
+            return;
+        }
+        boolean missing =
+                value.items().isEmpty()
+                        || (operator.startsWith(":") && value.items().equals(List.of("")));
+        char kind = operator.charAt(operator.length() - 1);
+        if (kind == (missing ? '-' : '+')) {
+            if (parameter.first().parts().isEmpty()) mFields.add("", quoted);
+            append(parameter.first(), quoted, true);
+        } else if (!missing || kind == '+') {
+            addList(parameter, missing ? List.of("") : value.items(), quoted);
+        } else if (kind == '=') {
+            mShell.variables.write(
+                    parameter.name(), value.index(), toText(parameter.first(), mShell));
+            addValue(mShell.variables.read(parameter.name(), value.index()), quoted);
+        } else {
+            String message = toText(parameter.first(), mShell);
+            throw new ShellError(
+                    parameter.name()
+                            + ": "
+                            + (message.isEmpty() ? "parameter null or not set" : message));
         }
     }
 
-    private void addValue(String value, boolean split) {
-        String[] pieces = split ? value.split("[ \t\n]+", -1) : new String[] {value};
-        for (int i = 0; i < pieces.length; i++) {
-            if (i > 0) endField();
-            if (!pieces[i].isEmpty()) add(pieces[i]);
+    private void addList(Parameter parameter, List<String> items, boolean quoted) {
+        if (!mSplits || (quoted && !parameter.list().equals("@"))) {
+            String separators =
+                    parameter.list().equals("*") ? mShell.variables.get("IFS", " ") : " ";
+            addValue(
+                    String.join(separators.isEmpty() ? "" : separators.substring(0, 1), items),
+                    quoted);
+            return;
+        }
+        for (int i = 0; i < items.size(); i++) {
+            if (i > 0) mFields.end();
+            addValue(items.get(i), quoted);
         }
     }
 
-    private void add(String text) {
-        mField.append(text);
-        mStarted = true;
-    }
-
-    private void endField() {
-        List<String> files = mWild.isEmpty() ? List.of() : matchFiles();
-        if (mStarted) mFields.addAll(files.isEmpty() ? List.of(mField.toString()) : files);
-        mField.setLength(0);
-        mWild.clear();
-        mStarted = false;
-    }
-
-    private List<String> matchFiles() {
-        List<String> paths = List.of("");
-        int start = 0;
-        for (String name : mField.toString().split("/", -1)) {
-            StringBuilder regex = new StringBuilder(name.startsWith(".") ? "" : "(?!\\.)");
-            for (int i = 0; i < name.length(); i++) {
-                regex.append(
-                        !mWild.get(start + i)
-                                ? Pattern.quote(name.substring(i, i + 1))
-                                : name.charAt(i) == '*' ? ".*" : ".");
-            }
-            boolean beforeWildcards = mWild.previousSetBit(start + name.length()) < 0;
-            List<String> longer = new ArrayList<>();
-            for (String path : paths) {
-                String directory = start == 0 ? "" : path + "/";
-                if (beforeWildcards || name.isEmpty()) {
-                    longer.add(directory + name);
-                } else {
-                    mScope.list(directory + ".").stream()
-                            .filter(entry -> entry.matches(regex.toString()))
-                            .forEach(entry -> longer.add(directory + entry));
-                }
-            }
-            paths = longer;
-            start += name.length() + 1;
+    private void addValue(String value, boolean quoted) {
+        if (mSplits && !quoted) {
+            mFields.addSplit(value);
+        } else {
+            mFields.add(value, quoted);
         }
-        return paths;
     }
 }

@@ -85,15 +85,15 @@ final class LineEditor implements Closeable {
                                         (sh.status == 0 ? "" : sh.status + "|")
                                                 + AndroidIds.nameOf(uid)
                                                 + "@bootdroid:"
-                                                + sh.directory.replace("%", "%%")
+                                                + sh.directory().replace("%", "%%")
                                                 + (uid == 0 ? " # " : " $ "))
                                 + "\n";
                 while (!Sh.isComplete(script)) script += reader.readLine("> ") + "\n";
-                sh.run(script, mStreams);
+                if (!script.isBlank()) sh.runPart(script, 1);
                 if (Thread.interrupted()) mStreams.out().println();
             } catch (UserInterruptException e) {
                 sh.status = Sh.INTERRUPTED;
-                sh.exited = interruptExits;
+                sh.exited = interruptExits || sh.isKilled();
                 Thread.interrupted();
             } catch (EndOfFileException | IOError e) {
                 sh.exited = true;

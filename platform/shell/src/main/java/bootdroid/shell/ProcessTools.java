@@ -1,31 +1,21 @@
 package bootdroid.shell;
 
-import android.system.ErrnoException;
-import android.system.Os;
-
 import bootdroid.os.AndroidIds;
 import bootdroid.os.Identity;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** {@code ps}, {@code pidof}, {@code kill}, {@code id} and {@code sleep}. */
+/** {@code ps}, {@code pidof}, {@code id} and {@code sleep}. */
 final class ProcessTools {
     private static final int STAT_VSIZE = 23;
     private static final int STAT_RSS = 24;
     private static final int PAGE_KB = 4;
-
-    /** By number, from 1. */
-    private static final List<String> SIGNALS =
-            List.of(
-                    "HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT CHLD CONT STOP TSTP"
-                            .split(" "));
 
     private ProcessTools() {}
 
@@ -79,34 +69,6 @@ final class ProcessTools {
                         .toList();
         if (!pids.isEmpty()) io.out().println(String.join(" ", pids));
         return pids.isEmpty() ? 1 : 0;
-    }
-
-    static int kill(Arguments args, Streams io) throws IOException {
-        String option = args.hasOption() ? args.next("signal") : "-TERM";
-        if (option.equals("-l")) {
-            for (String name : SIGNALS) {
-                io.out().printf("%2d %s%n", SIGNALS.indexOf(name) + 1, name);
-            }
-            return 0;
-        }
-        String name =
-                (option.equals("-s") ? args.next("signal") : option.substring(1))
-                        .replaceFirst("^SIG", "");
-        if (!name.matches("[0-9]{1,2}") && !SIGNALS.contains(name)) {
-            throw Arguments.unknown("-" + name);
-        }
-        int signal = SIGNALS.contains(name) ? SIGNALS.indexOf(name) + 1 : Integer.parseInt(name);
-        return FileTools.each(
-                "kill",
-                args.operands("pid"),
-                io,
-                pid -> {
-                    try {
-                        Os.kill(Arguments.number(pid, "pid"), signal);
-                    } catch (ErrnoException e) {
-                        throw new IOException(pid + ": " + Os.strerror(e.errno), e);
-                    }
-                });
     }
 
     static int id(Arguments args, Streams io) {

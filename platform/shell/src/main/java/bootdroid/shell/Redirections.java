@@ -1,73 +1,87 @@
 package bootdroid.shell;
 
-import bootdroid.os.DurableFiles;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bootdroid.shell.internal.Node.Redirection;
+import bootdroid.text.Causes;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintStream;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * A command's streams, as its redirections change them from left to right, and the files that those
- * have opened.
- */
+/** Changes a shell's descriptors for one command, and puts them back when it is closed. */
 final class Redirections implements AutoCloseable {
-    private final List<InputStream> mRead = new ArrayList<>();
-    private final Map<PrintStream, String> mWritten = new LinkedHashMap<>();
-    private Streams mIo;
+    private static final List<String> STANDARD =
+            List.of("/dev/stdin", "/dev/stdout", "/dev/stderr");
 
-    Redirections(Streams io) {
-        mIo = io;
+    private final ShellState mShell;
+    private final Map<Integer, OpenFile> mBefore = new HashMap<>();
+
+    Redirections(ShellState shell) {
+        mShell = shell;
     }
 
-    Streams streams() {
-        return mIo;
-    }
-
-    void apply(String operator, String file) throws IOException {
-        if (operator.equals("<")) {
-            mRead.add(mIo.open(mIo.pathOf(file)));
-            mIo = new Streams(mRead.get(mRead.size() - 1), mIo.out(), mIo.err(), mIo.directory());
-            return;
-        }
-        PrintStream to =
-                operator.endsWith("&1")
-                        ? mIo.out()
-                        : operator.endsWith("&2")
-                                ? mIo.err()
-                                : mIo.create(file, operator.endsWith(">>"));
-        if (!operator.contains(">&")) mWritten.put(to, file);
-        boolean toErr = operator.startsWith("2");
-        mIo =
-                new Streams(
-                        mIo.in(),
-                        toErr ? mIo.out() : to,
-                        toErr || operator.startsWith("&") ? to : mIo.err(),
-                        mIo.directory());
-    }
-
-    /** A PrintStream keeps its failures, such as a full disk, to itself. */
-    void check() throws IOException {
-        for (Map.Entry<PrintStream, String> file : mWritten.entrySet()) {
-            if (file.getKey().checkError()) {
-                throw new IOException(
-                        "cannot write " + file.getValue() + DurableFiles.noteOnFullDisk(""));
+    /** From left to right. At a failure it says why, and returns false. */
+    boolean apply(List<Redirection> redirections) {
+        for (Redirection redirection : redirections) {
+            String target = Expansion.toText(redirection.target(), mShell);
+            try {
+                OpenFile file = open(redirection.operator, target);
+                set(redirection.descriptor, file);
+                if (redirection.operator.startsWith("&")) set(2, file);
+            } catch (IOException | IllegalArgumentException e) {
+                mShell.warn(Causes.of(e));
+                return false;
             }
         }
+        return true;
+    }
+
+    /** For {@code exec}: the changes stay. */
+    void keep() {
+        mBefore.values().forEach(OpenFile::release);
+        mBefore.clear();
     }
 
     @Override
     public void close() {
-        mWritten.keySet().forEach(PrintStream::close);
-        for (InputStream in : mRead) {
-            try {
-                in.close();
-            } catch (IOException e) {
-                // It was only read.
-            }
+        mBefore.forEach(mShell.descriptors::set);
+        keep();
+    }
+
+    private void set(int number, OpenFile file) {
+        mBefore.computeIfAbsent(number, key -> mShell.descriptors.get(key).retain());
+        mShell.descriptors.set(number, file);
+    }
+
+    private OpenFile open(String operator, String target) throws IOException {
+        if (operator.startsWith("<<")) {
+            String text = operator.equals("<<<") ? target + "\n" : target;
+            return OpenFile.reading(
+                    "a here-document", new ByteArrayInputStream(text.getBytes(UTF_8)));
+        }
+        if (operator.endsWith("&")) {
+            return target.equals("-") ? OpenFile.closed() : mShell.descriptors.named(target);
+        }
+        Streams io = mShell.streams();
+        String path = io.pathOf(target);
+        if (STANDARD.contains(path)) return mShell.descriptors.get(STANDARD.indexOf(path));
+        if (operator.equals("<"))
+            return OpenFile.reading(target, new BufferedInputStream(io.open(path)));
+        // A write to the kernel's log adds to it, however it is opened.
+        boolean append = operator.endsWith(">>") || path.equals("/dev/kmsg");
+        if (!append
+                && !operator.equals(">|")
+                && mShell.options.contains("noclobber")
+                && Files.isRegularFile(io.resolve(path))) {
+            throw new IOException(target + ": File exists");
+        }
+        try (Umask.Hold unused = Umask.hold(mShell.umask)) {
+            return OpenFile.writing(target, io.create(path, append));
         }
     }
 }

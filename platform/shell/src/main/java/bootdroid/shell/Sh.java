@@ -1,316 +1,249 @@
 package bootdroid.shell;
 
+import static bootdroid.internal.Native.POSIX;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import android.os.RemoteException;
+import android.os.Process;
 import android.system.Os;
 
-import bootdroid.os.DevicePaths;
 import bootdroid.os.Environ;
 import bootdroid.os.Program;
-import bootdroid.shell.ShellParser.Pipeline;
-import bootdroid.shell.ShellParser.Redirection;
-import bootdroid.shell.ShellParser.SimpleCommand;
-import bootdroid.text.BulkOutputStream;
+import bootdroid.shell.internal.Parser;
+import bootdroid.shell.internal.ShellError;
 import bootdroid.text.Causes;
 import bootdroid.text.TextFiles;
 
 import java.io.ByteArrayOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
-import java.io.PrintStream;
-import java.nio.channels.ClosedByInterruptException;
-import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * The device's shell, and {@code /system/bin/sh}. It runs its own commands and the device's
- * executables, never the host's.
+ * executables, never the host's. {@link Parser} makes a script's tree, and {@link Interpreter} runs
+ * it.
  */
 public final class Sh {
     static final int INTERRUPTED = 130;
 
-    private static final int MAX_SUBSTITUTION_BYTES = 1 << 20;
-    private static final Pattern ASSIGNMENT = Pattern.compile("(?s)([A-Za-z_]\\w*)=(.*)");
+    /** Unlike {@code System.in}, it reads no more than it is asked for. */
+    static final InputStream STDIN = new FileInputStream(FileDescriptor.in);
 
-    String directory = "/";
+    private static final String PATH = "/sbin:/vendor/bin:/system/sbin:/system/bin:/system/xbin";
+
     int status;
     boolean exited;
 
-    private final Map<String, String> mVariables = new HashMap<>(Environ.all());
-    private final Set<String> mExported = new HashSet<>(mVariables.keySet());
-    private final List<String> mArgv;
+    private final ShellState mShell;
 
-    /** {@code argv} is the script's name and its arguments. */
+    /** A shell on a thread of another program. {@code argv} is the script's name and arguments. */
     Sh(List<String> argv) {
-        mArgv = argv;
+        this(Task.madeUpPid(), Task.madeUpPid());
+        name(argv);
     }
 
-    /** Takes {@code -c SCRIPT}, or the path of a script and its arguments, or else reads stdin. */
-    public static void main(String[] args) throws IOException {
-        Program.requireDevice(Sh.class);
-        Streams io = new Streams(System.in, System.out, System.err, "/");
-        boolean inline = args.length >= 2 && args[0].equals("-c");
-        List<String> argv = List.of(args).subList(inline ? 2 : 0, args.length);
-        Sh sh = new Sh(argv.isEmpty() ? List.of("sh") : argv);
-        sh.directory = Objects.toString(Os.getenv("PWD"), "/");
-        if (args.length == 0) {
-            sh.runInput(io);
-        } else {
-            sh.run(inline ? args[1] : TextFiles.read(sh.here(io).resolve(args[0]), args[0]), io);
-        }
-        System.exit(sh.status);
-    }
-
-    void run(String script, Streams io) {
-        try {
-            for (Pipeline pipeline : ShellParser.parse(script)) {
-                if (exited) return;
-                if (pipeline.after().equals(";")
-                        || pipeline.after().equals("&&") == (status == 0)) {
-                    status = run(pipeline.commands(), io);
-                }
-                if (Thread.currentThread().isInterrupted()) {
-                    status = INTERRUPTED;
-                    return;
-                }
-            }
-        } catch (IllegalArgumentException e) {
-            io.err().println("/system/bin/sh: " + e.getMessage());
-            status = 2;
-        }
+    private Sh(int pid, int parent) {
+        Variables variables = new Variables();
+        Environ.all()
+                .forEach(
+                        (name, value) -> {
+                            variables.declare(name).values.put(0, value);
+                            variables.declare(name).exported = true;
+                        });
+        variables.unset(ChildProcess.PARENT_VARIABLE);
+        variables.set("PATH", variables.get("PATH", PATH));
+        variables.set("PPID", Integer.toString(parent));
+        variables.set("USER_ID", Integer.toString(Process.myUid()));
+        variables.set("IFS", Fields.DEFAULT_IFS);
+        variables.set("OPTIND", "1");
+        variables.set("PS4", "+ ");
+        variables.set("PWD", "/");
+        mShell = new ShellState(variables, new DescriptorTable(), new Task(pid, null));
+        mShell.pid = pid;
     }
 
     /**
-     * Runs each line as it comes. It reads no further, since the rest may be meant for the command.
+     * Takes the flags of {@code set}, and then {@code -c SCRIPT} or the path of a script, and their
+     * arguments. With neither, it reads stdin.
      */
-    void runInput(Streams io) throws IOException {
-        ByteArrayOutputStream script = new ByteArrayOutputStream();
-        for (int c = 0; c >= 0 && !exited; ) {
-            c = io.in().read();
-            if (c >= 0) script.write(c);
-            if (script.size() > TextFiles.MAX_BYTES) {
-                throw new IOException("a command is longer than 4 MiB");
-            }
-            if (c >= 0 && (c != '\n' || !isComplete(script.toString(UTF_8)))) continue;
-            run(script.toString(UTF_8), io);
-            script.reset();
-        }
+    public static void main(String[] args) throws IOException {
+        Program.requireDevice(Sh.class);
+        String parent = Objects.toString(Os.getenv(ChildProcess.PARENT_VARIABLE), "");
+        Sh sh =
+                new Sh(
+                        Os.getpid(),
+                        parent.matches("\\d{1,9}") ? Integer.parseInt(parent) : POSIX.getppid());
+        String directory = Objects.toString(Os.getenv("PWD"), "/");
+        System.exit(
+                sh.runCommandLine(
+                        List.of(args), new Streams(STDIN, System.out, System.err, directory)));
+    }
+
+    /** Enough of a shell for a command that borrows the work of a builtin. */
+    static ShellState stateFor(Streams io) {
+        Sh sh = new Sh(List.of(ShellState.NO_FILE));
+        sh.attach(io, false);
+        sh.mShell.directory = io.directory();
+        return sh.mShell;
     }
 
     static boolean isComplete(String script) {
         try {
-            ShellParser.parse(script);
-            return !script.endsWith("\\\n");
-        } catch (IllegalArgumentException e) {
-            return !(e instanceof ShellParser.IncompleteException);
+            Parser.parse(script, 1);
+            int backslashes = 0;
+            while (script.startsWith("\\", script.length() - 2 - backslashes)) backslashes++;
+            return backslashes % 2 == 0 || !script.endsWith("\n");
+        } catch (ShellError e) {
+            return !e.unfinished;
         }
+    }
+
+    int runCommandLine(List<String> commandLine, Streams io) {
+        List<String> args = new ArrayList<>(commandLine);
+        mShell.directory = io.directory();
+        mShell.variables.set("PWD", io.directory());
+        int failure = 2;
+        try {
+            String flags = ShellOptions.take(args, "cs", mShell);
+            if (flags.contains("c")) {
+                if (args.isEmpty()) throw new IllegalArgumentException("-c needs a script");
+                String script = args.remove(0);
+                name(args.isEmpty() ? List.of("sh") : args);
+                run(script, io);
+            } else if (flags.contains("s") || args.isEmpty()) {
+                args.add(0, "sh");
+                name(args);
+                runInput(io);
+            } else {
+                failure = SimpleCommands.NOT_FOUND;
+                String script = Builtins.readScript(args.get(0), io);
+                name(args);
+                mShell.file = args.get(0);
+                run(script, io);
+            }
+            return status;
+        } catch (IOException | IllegalArgumentException e) {
+            io.err().println(ShellState.NO_FILE + ": " + Causes.of(e));
+            return failure;
+        }
+    }
+
+    /** Runs a whole script, as far as its EXIT trap and the end of its jobs. */
+    void run(String script, Streams io) {
+        begin(io, false);
+        try {
+            runPart(script, 1);
+        } finally {
+            end();
+        }
+    }
+
+    /**
+     * The same, but runs each command as it comes. It reads no further, since the rest may be meant
+     * for the command.
+     */
+    void runInput(Streams io) throws IOException {
+        begin(io, false);
+        try {
+            ByteArrayOutputStream script = new ByteArrayOutputStream();
+            InputStream in = mShell.descriptors.get(0).in();
+            int line = 1;
+            for (int c = 0; c >= 0 && !exited; ) {
+                c = in.read();
+                if (c >= 0) script.write(c);
+                if (script.size() > TextFiles.MAX_BYTES)
+                    throw new IOException("a command is longer than 4 MiB");
+                if (c >= 0 && (c != '\n' || !isComplete(script.toString(UTF_8)))) continue;
+                String text = script.toString(UTF_8);
+                if (!text.isBlank() && !text.strip().startsWith("#")) runPart(text, line);
+                line += (int) text.lines().count();
+                script.reset();
+            }
+        } finally {
+            end();
+        }
+    }
+
+    /** Then comes {@link #runPart} for each command, and at last {@link #end}. */
+    void begin(Streams io, boolean interactive) {
+        attach(io, interactive);
+        if (interactive) mShell.options.add("interactive");
+        exited = false;
+        mShell.task.begin(mShell, Thread.currentThread());
+    }
+
+    void runPart(String script, int firstLine) {
+        mShell.status = status;
+        try {
+            status = Interpreter.runText(script, firstLine, mShell);
+        } catch (Jump jump) {
+            status = jump.value;
+            exited =
+                    !mShell.options.contains("interactive")
+                            || jump.kind == Jump.Kind.EXIT
+                            || isKilled();
+        }
+    }
+
+    /**
+     * Jobs are threads, and cannot outlive the shell. A script waits for them, and a prompt does
+     * not.
+     */
+    void end() {
+        Task task = mShell.task;
+        boolean waits =
+                !mShell.options.contains("interactive")
+                        && !task.isKilled()
+                        && !Thread.currentThread().isInterrupted();
+        mShell.status = status;
+        Interpreter.end(mShell);
+        status = mShell.status;
+        try {
+            if (waits) task.awaitDescendants();
+        } catch (InterruptedException e) {
+            status = INTERRUPTED;
+        }
+        task.killDescendants();
+        task.end(status);
+        Thread.interrupted();
+    }
+
+    /** Any thread may end the shell, whatever it traps. */
+    void kill() {
+        mShell.task.killTree();
+    }
+
+    boolean isKilled() {
+        return mShell.task.isKilled();
+    }
+
+    String directory() {
+        return mShell.directory;
     }
 
     Streams here(Streams io) {
-        return new Streams(io.in(), io.out(), io.err(), directory);
+        return new Streams(io.in(), io.out(), io.err(), directory());
     }
 
-    /** Each part of a pipeline has a thread, and a copy of this shell. */
-    private int run(List<SimpleCommand> commands, Streams io) {
-        if (commands.size() == 1) return execute(commands.get(0), io);
-        SimpleCommand first = commands.get(0);
-        Pipe pipe = new Pipe(() -> {});
-        Sh writerShell = copy();
-        Thread writer =
-                new Thread(
-                        () -> {
-                            try (PrintStream out = new PrintStream(pipe.out(), false, UTF_8)) {
-                                writerShell.execute(
-                                        first, new Streams(io.in(), out, io.err(), directory));
-                            }
-                        },
-                        "pipeline");
-        writer.start();
-        try {
-            int last;
-            try (InputStream in = pipe.in()) {
-                last =
-                        copy().run(
-                                        commands.subList(1, commands.size()),
-                                        new Streams(in, io.out(), io.err(), directory));
-            }
-            // On a device, logcat would notice only at the next line of the log.
-            if (first.words().indexOf("logcat") == 0) writer.interrupt();
-            writer.join();
-            return last;
-        } catch (IOException | InterruptedException e) {
-            writer.interrupt();
-            Thread.currentThread().interrupt();
-            return INTERRUPTED;
-        }
+    private void name(List<String> argv) {
+        mShell.name = argv.get(0);
+        mShell.arguments = List.copyOf(argv.subList(1, argv.size()));
     }
 
-    private int execute(SimpleCommand command, Streams given) {
-        String name = "/system/bin/sh";
-        Scope scope = new Scope(here(given));
-        try (Redirections redirections = new Redirections(here(given))) {
-            try {
-                Map<String, String> assignments = new HashMap<>();
-                List<String> argv = new ArrayList<>();
-                for (String word : command.words()) {
-                    Matcher assignment = ASSIGNMENT.matcher(word);
-                    if (assignment.matches() && argv.isEmpty()) {
-                        assignments.put(
-                                assignment.group(1), Expansion.toText(assignment.group(2), scope));
-                    } else {
-                        argv.addAll(
-                                assignment.matches() && argv.get(0).equals("export")
-                                        ? List.of(Expansion.toText(word, scope))
-                                        : Expansion.toArguments(word, scope));
-                    }
-                }
-                for (Redirection redirection : command.redirections()) {
-                    redirections.apply(
-                            redirection.operator(), Expansion.toText(redirection.target(), scope));
-                }
-                if (argv.isEmpty()) {
-                    mVariables.putAll(assignments);
-                    return scope.mStatus;
-                }
-                name = argv.get(0);
-                int result = execute(argv, assignments, redirections.streams());
-                redirections.check();
-                return result;
-            } catch (InterruptedException | InterruptedIOException | ClosedByInterruptException e) {
-                Thread.currentThread().interrupt();
-                return INTERRUPTED;
-            } catch (IOException | RemoteException | RuntimeException e) {
-                redirections.streams().err().println(name + ": " + Causes.of(e));
-                return 1;
-            }
-        }
-    }
-
-    private int execute(List<String> argv, Map<String, String> assignments, Streams io)
-            throws IOException, RemoteException, InterruptedException {
-        Arguments args = new Arguments(argv.subList(1, argv.size()));
-        switch (argv.get(0)) {
-            case "cd" -> {
-                String target = args.nextOr("/");
-                args.end();
-                if (!Files.isDirectory(io.resolve(target))) {
-                    throw new IOException(target + ": No such directory");
-                }
-                directory = DevicePaths.toDevicePath(io.resolve(target));
-            }
-            case "exec" -> {
-                exited = !args.isEmpty();
-                return exited ? execute(args.rest(), assignments, io) : 0;
-            }
-            case "exit" -> {
-                exited = true;
-                return args.isEmpty() ? status : args.nextNumber("status") & 0xff;
-            }
-            case "export" -> {
-                for (String word : args.operands("name")) {
-                    String[] parts = word.split("=", 2);
-                    mExported.add(parts[0]);
-                    if (parts.length == 2) mVariables.put(parts[0], parts[1]);
-                }
-            }
-            case "unset" -> args.operands("name").forEach(mVariables::remove);
-            default -> {
-                Command command = Commands.ALL.get(argv.get(0).replaceFirst("^/system/bin/", ""));
-                if (command != null) return command.run(args, io);
-                Map<String, String> environment = new HashMap<>(mVariables);
-                environment.keySet().retainAll(mExported);
-                environment.putAll(assignments);
-                return ChildProcess.run(argv, environment, io);
-            }
-        }
-        return 0;
-    }
-
-    private Sh copy() {
-        Sh copy = new Sh(mArgv);
-        copy.directory = directory;
-        copy.status = status;
-        copy.mVariables.clear();
-        copy.mVariables.putAll(mVariables);
-        copy.mExported.addAll(mExported);
-        return copy;
-    }
-
-    private final class Scope implements Expansion.Scope {
-        private final Streams mIo;
-
-        /** Of the last substitution. */
-        private int mStatus;
-
-        Scope(Streams io) {
-            mIo = io;
-        }
-
-        @Override
-        public String variable(String name) {
-            if (name.matches("\\d{1,9}")) {
-                return Integer.parseInt(name) < mArgv.size()
-                        ? mArgv.get(Integer.parseInt(name))
-                        : "";
-            }
-            return switch (name) {
-                case "?" -> Integer.toString(status);
-                case "#" -> Integer.toString(arguments().size());
-                case "$" -> Integer.toString(Os.getpid());
-                case "@", "*" -> String.join(" ", arguments());
-                case "PWD" -> directory;
-                default -> mVariables.getOrDefault(name, "");
-            };
-        }
-
-        @Override
-        public List<String> arguments() {
-            return mArgv.subList(1, mArgv.size());
-        }
-
-        @Override
-        public String outputOf(String script) {
-            ByteArrayOutputStream output = new ByteArrayOutputStream();
-            Sh inner = copy();
-            inner.run(
-                    script,
-                    new Streams(
-                            mIo.in(),
-                            new PrintStream(
-                                    new BulkOutputStream() {
-                                        @Override
-                                        public void write(byte[] bytes, int offset, int count)
-                                                throws IOException {
-                                            if (output.size() > MAX_SUBSTITUTION_BYTES) {
-                                                throw new IOException("full");
-                                            }
-                                            output.write(bytes, offset, count);
-                                        }
-                                    },
-                                    false,
-                                    UTF_8),
-                            mIo.err(),
-                            directory));
-            if (output.size() > MAX_SUBSTITUTION_BYTES) {
-                throw new IllegalArgumentException("the output of $(...) is longer than 1 MiB");
-            }
-            mStatus = inner.status;
-            return output.toString(UTF_8);
-        }
-
-        @Override
-        public List<String> list(String path) {
-            return FileTools.namesIn(mIo.pathOf(path));
-        }
+    private void attach(Streams io, boolean interactive) {
+        DescriptorTable descriptors = mShell.descriptors;
+        descriptors.set(0, OpenFile.borrowing(io.in(), null));
+        descriptors.set(1, OpenFile.borrowing(null, io.out()));
+        descriptors.set(
+                2,
+                io.err().equals(io.out())
+                        ? descriptors.get(1)
+                        : OpenFile.borrowing(null, io.err()));
+        for (int i = 0; i < 3; i++) descriptors.get(i).terminal = interactive;
     }
 }

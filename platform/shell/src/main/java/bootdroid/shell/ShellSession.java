@@ -30,7 +30,6 @@ public final class ShellSession {
     private final OutputStream mOut;
     private final Pipe mStdin = new Pipe(this::askForInput);
     private final Sh mSh = new Sh(List.of("/system/bin/sh"));
-    private final Thread mThread = Thread.currentThread();
     private volatile @Nullable LineEditor mEditor;
 
     private ShellSession(String request, InputStream in, OutputStream out) {
@@ -92,7 +91,12 @@ public final class ShellSession {
             if (!mScript.isEmpty()) {
                 mSh.run(mScript, io);
             } else if (editor != null) {
-                editor.interact(mSh, mOptions.contains(INTERRUPT_EXITS));
+                mSh.begin(io, true);
+                try {
+                    editor.interact(mSh, mOptions.contains(INTERRUPT_EXITS));
+                } finally {
+                    mSh.end();
+                }
             } else {
                 mSh.runInput(io);
             }
@@ -123,7 +127,7 @@ public final class ShellSession {
         } catch (IOException e) {
             // The client has gone.
         }
-        mThread.interrupt();
+        mSh.kill();
     }
 
     private void handle(ShellProtocol.Packet packet, PrintStream stdin) {

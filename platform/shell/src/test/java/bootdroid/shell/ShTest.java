@@ -67,7 +67,7 @@ class ShTest {
             touch f; chmod 741 f; ls -l f | head -c 10       ~ -rwxr----x ~ 0
             mkdir -m 750 d; ls -ld d | head -c 10            ~ drwxr-x--- ~ 0
             [ -d /data ] && [ ! "$X" ] && test 9 -lt 10      ~ §§ ~ 0
-            [ -f /data ] || [ a = b ] || [ a != b            ~ [: missing ] ~ 1
+            [ -f /data ] || [ a = b ] || [ a != b            ~ /system/bin/sh: [: missing ] ~ 2
             grep -q nothing /data/a.txt                      ~ §§ ~ 1
             mkdir -p x/y; ls x; rm x; rm -r x; ls x          ~ y / rm: x: Is a directory / ls: /x: No such file or directory ~ 1
             cd ../../..; pwd; cat ../etc/passwd              ~ / / cat: /etc/passwd: No such file or directory ~ 1
@@ -75,7 +75,6 @@ class ShTest {
             id; exit 300; echo no                            ~ uid=0(root) gid=0(root) ~ 44
             /bin/ls                                          ~ /system/bin/sh: /bin/ls: not found ~ 127
             echo a; echo 'b                                  ~ /system/bin/sh: no closing ' ~ 2
-            sleep 1 &                                        ~ /system/bin/sh: this shell has no '&'; quote it to pass it as text ~ 2
             """)
     void aScriptHasItsOutputAndStatus(String script, String output, int status) {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
@@ -86,7 +85,7 @@ class ShTest {
     @Test
     void anUnknownFlagIsAnErrorForEveryCommandThatTakesAny() {
         for (String name : Commands.ALL.keySet()) {
-            if (List.of("echo", "true", "false", "[").contains(name)) continue;
+            if (List.of("echo", "true", "false", "[", "test").contains(name)) continue;
             ByteArrayOutputStream text = new ByteArrayOutputStream();
             assertThat(run(name + " -Z x", text)).as(name).isEqualTo(1);
             assertThat(text.toString(UTF_8)).isEqualTo(name + ": unknown option '-Z'\n");
