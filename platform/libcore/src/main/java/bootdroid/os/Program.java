@@ -4,12 +4,14 @@ import android.util.Log;
 
 import bootdroid.debug.internal.Jdwp;
 import bootdroid.internal.CrashReserve;
+import bootdroid.internal.MisuseException;
 import bootdroid.text.TextFiles;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -109,9 +111,7 @@ public final class Program {
             Program program = find(argv);
             Jdwp.enterProgram(argv.get(0));
             Object arguments = program.mArguments.toArray(new String[0]);
-            Class.forName(program.mMainClass)
-                    .getMethod("main", String[].class)
-                    .invoke(null, arguments);
+            program.findMain().invoke(null, arguments);
         } catch (InvocationTargetException e) {
             crash(e.getCause() == null ? e : e.getCause());
         } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
@@ -120,9 +120,22 @@ public final class Program {
         System.exit(0);
     }
 
+    private Method findMain() throws MisuseException {
+        try {
+            return Class.forName(mMainClass).getMethod("main", String[].class);
+        } catch (ClassNotFoundException | NoSuchMethodException e) {
+            throw new MisuseException(
+                    "the device has no class '" + mMainClass + "' with a main", e);
+        }
+    }
+
     private static void crash(Throwable failure) {
         CrashReserve.release();
         try {
+            if (failure instanceof MisuseException) {
+                System.err.println(sArgv.get(0) + ": " + failure.getMessage());
+                return;
+            }
             String report =
                     "Fatal error in " + sArgv.get(0) + "\n" + Log.getStackTraceString(failure);
             System.err.print(report);

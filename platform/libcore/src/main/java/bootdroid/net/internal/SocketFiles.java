@@ -4,6 +4,7 @@ import android.system.ErrnoException;
 import android.system.Os;
 
 import bootdroid.internal.Linux;
+import bootdroid.internal.MisuseException;
 import bootdroid.os.Descriptors;
 import bootdroid.os.DevicePaths;
 
@@ -35,7 +36,7 @@ public final class SocketFiles {
         try {
             return Descriptors.of(Integer.parseInt(number == null ? "" : number));
         } catch (NumberFormatException e) {
-            throw new IOException(variable + " unset or invalid", e);
+            throw new MisuseException(variable + " unset or invalid", e);
         }
     }
 
