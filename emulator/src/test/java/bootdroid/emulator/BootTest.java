@@ -194,6 +194,8 @@ abstract class BootTest {
                 .forEach(this::assertFails);
         assertThat(mDevice.run("shell", "nope"))
                 .isEqualTo(new Result(127, "/system/bin/sh: nope: not found\n"));
+        assertThat(mDevice.shell("a=$(pidof console); (kill $PPID 2>&-; [ $$ != $a ]) && echo own"))
+                .isEqualTo("own\n");
     }
 
     @Test

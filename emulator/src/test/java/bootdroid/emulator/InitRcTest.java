@@ -31,7 +31,7 @@ class InitRcTest {
                     on boot
                         mkdir /../data/x 0750
                         symlink /data/x /data/link
-                        exec - system -- /system/bin/sh -c "setprop from.exec done"
+                        exec - system -- /system/bin/setprop from.exec done
                         write /data/link/f ${from.exec}-${unset:-default}-$$
                         copy /data/x/f /data/x/g
                         rm /data/x/f

@@ -93,8 +93,9 @@ final class Builtins {
                 flags.put(letter, "");
                 if (!letters.contains(letter + ":")) continue;
                 boolean attached = i + 1 < word.length();
-                if (!attached && args.isEmpty())
+                if (!attached && args.isEmpty()) {
                     throw new IllegalArgumentException("missing value for -" + letter);
+                }
                 flags.put(letter, attached ? word.substring(i + 1) : args.remove(0));
                 break;
             }
@@ -169,8 +170,9 @@ final class Builtins {
     private static int number(List<String> args, int fallback, ShellState shell) {
         if (args.isEmpty()) return fallback;
         if (args.size() > 1) throw Arguments.unknown(args.get(1));
-        if (!args.get(0).matches("-?[0-9]+"))
+        if (!args.get(0).matches("-?[0-9]+")) {
             throw new IllegalArgumentException("'" + args.get(0) + "' is not a number");
+        }
         return shell.variables.calculate(args.get(0));
     }
 

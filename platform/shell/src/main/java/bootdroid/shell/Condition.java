@@ -38,8 +38,9 @@ final class Condition {
                 shell,
                 () -> {
                     if (name.equals("test")) return new Condition(words, shell).whole();
-                    if (words.isEmpty() || !words.get(words.size() - 1).equals("]"))
+                    if (words.isEmpty() || !words.get(words.size() - 1).equals("]")) {
                         throw new ShellError("missing ]");
+                    }
                     return new Condition(words.subList(0, words.size() - 1), shell).whole();
                 });
     }
@@ -49,8 +50,9 @@ final class Condition {
         Condition condition = new Condition(List.of(), shell);
         String operator = comparison.operator();
         String left = Expansion.toText(comparison.operands().get(0), shell);
-        if (comparison.operands().size() == 1)
+        if (comparison.operands().size() == 1) {
             return statusOf("[[", shell, () -> condition.unary(operator, left));
+        }
         Word second = comparison.operands().get(1);
         if (operator.endsWith("=")) {
             return Expansion.toPattern(second, shell).matches(left) == operator.equals("!=")
@@ -78,8 +80,9 @@ final class Condition {
         int size = mWords.size();
         if (size <= 1) return !String.join("", mWords).isEmpty();
         if (size <= 4 && !(size == 3 && (isBinaryAt(1) || mWords.get(1).matches("-[ao]")))) {
-            if (mWords.get(0).equals("!"))
+            if (mWords.get(0).equals("!")) {
                 return !new Condition(mWords.subList(1, size), mShell).whole();
+            }
             if (size > 2 && mWords.get(0).equals("(") && mWords.get(size - 1).equals(")")) {
                 return new Condition(mWords.subList(1, size - 1), mShell).whole();
             }
@@ -90,11 +93,12 @@ final class Condition {
             return mWords.get(1).equals("-a") ? left && right : left || right;
         }
         boolean holds = either();
-        if (mAt < size)
+        if (mAt < size) {
             throw new ShellError(
                     "unexpected '"
                             + mWords.get(mAt == 1 && mWords.get(0).startsWith("-") ? 0 : mAt)
                             + "'");
+        }
         return holds;
     }
 
@@ -114,16 +118,16 @@ final class Condition {
         if (isBinaryAt(mAt + 1)) return binary(next(), next(), next());
         String word = next();
         if (word.equals("!") || word.equals("(")) {
-            if (++mDepth > MAX_NESTING)
+            if (++mDepth > MAX_NESTING) {
                 throw new ShellError("nested more than " + MAX_NESTING + " deep");
+            }
             boolean holds = word.equals("!") ? !term() : either();
             if (word.equals("(") && !take(")")) throw new ShellError("missing )");
             mDepth--;
             return holds;
         }
-        return ConditionParser.UNARY.contains(word) && mAt < mWords.size()
-                ? unary(word, next())
-                : !word.isEmpty();
+        boolean isUnary = ConditionParser.UNARY.contains(word) && mAt < mWords.size();
+        return isUnary ? unary(word, next()) : !word.isEmpty();
     }
 
     private boolean isBinaryAt(int index) {

@@ -42,7 +42,7 @@ final class Fields {
         if (text.isEmpty() && !quoted) return;
         count(text);
         mText.append(text);
-        mPattern.append(quoted ? Glob.escape(text) : text);
+        mPattern.append(quoted ? Glob.escape(text) : text.replace("\\", "\\\\"));
         mMayBeWild |= !quoted && (text.contains("*") || text.contains("?") || text.contains("["));
         mStarted = true;
         mAfterBlank = false;
@@ -91,8 +91,9 @@ final class Fields {
 
     private void count(String text) {
         mLength += text.length();
-        if (mLength > Variables.MAX_LENGTH)
+        if (mLength > Variables.MAX_LENGTH) {
             throw new ShellError("the words expand to more than 4 MiB");
+        }
     }
 
     private static void checkCount(List<String> words) {

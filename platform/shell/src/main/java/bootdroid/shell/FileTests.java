@@ -21,8 +21,9 @@ final class FileTests {
         String path = io.pathOf(name);
         if (path.equals("/dev/null")) return "acerw".indexOf(test) >= 0;
         try {
-            if (test == 'h' || test == 'L')
+            if (test == 'h' || test == 'L') {
                 return Files.isSymbolicLink(DevicePaths.resolveNoFollow(path));
+            }
             Path file = io.resolve(path);
             int mode = (int) Files.getAttribute(file, "unix:mode");
             return switch (test) {
@@ -50,8 +51,9 @@ final class FileTests {
         if (!holds('e', left, io)) return false;
         if (!holds('e', right, io)) return operator.equals("-nt");
         try {
-            if (operator.equals("-ef"))
+            if (operator.equals("-ef")) {
                 return Files.isSameFile(io.resolve(left), io.resolve(right));
+            }
             return Files.getLastModifiedTime(io.resolve(left))
                             .compareTo(Files.getLastModifiedTime(io.resolve(right)))
                     > 0;

@@ -97,8 +97,9 @@ final class Interpreter {
     }
 
     private static int dispatch(Node node, ShellState shell) {
-        if (node instanceof Node.Simple simple)
+        if (node instanceof Node.Simple simple) {
             return checked(SimpleCommands.run(simple, shell), shell);
+        }
         if (node instanceof Node.Sequence sequence) {
             int status = 0;
             for (Node command : sequence.commands()) {
@@ -109,15 +110,17 @@ final class Interpreter {
         if (node instanceof Node.Chain chain) return runChain(chain, shell);
         if (node instanceof Node.Not not) return test(not.command(), shell) == 0 ? 1 : 0;
         if (node instanceof Node.Pipeline pipeline) return runPipeline(pipeline, shell);
-        if (node instanceof Node.Subshell subshell)
+        if (node instanceof Node.Subshell subshell) {
             return checked(runToEnd(subshell.body(), shell.fork()), shell);
+        }
         if (node instanceof Node.Redirected redirected) return runRedirected(redirected, shell);
         if (node instanceof Node.If choice) return runIf(choice, shell);
         if (node instanceof Node.Loop loop) return runLoop(loop, shell);
         if (node instanceof Node.For loop) return runFor(loop, shell);
         if (node instanceof Node.Case choice) return runCase(choice, shell);
-        if (node instanceof Node.Conditional conditional)
+        if (node instanceof Node.Conditional conditional) {
             return checked(test(conditional.condition(), shell), shell);
+        }
         if (node instanceof Node.Comparison comparison) return Condition.compare(comparison, shell);
         if (node instanceof Node.Let let) {
             shell.line = let.line();
@@ -181,8 +184,9 @@ final class Interpreter {
     private static int runRedirected(Node.Redirected redirected, ShellState shell) {
         shell.line = redirected.line();
         try (Redirections redirections = new Redirections(shell)) {
-            if (redirections.apply(redirected.redirections()))
+            if (redirections.apply(redirected.redirections())) {
                 return run(redirected.command(), shell);
+            }
         }
         return checked(1, shell);
     }

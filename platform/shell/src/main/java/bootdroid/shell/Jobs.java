@@ -83,13 +83,15 @@ final class Jobs {
                             @Override
                             public void write(byte[] bytes, int offset, int count)
                                     throws IOException {
-                                if (output.size() > MAX_SUBSTITUTION_BYTES)
+                                if (output.size() > MAX_SUBSTITUTION_BYTES) {
                                     throw new IOException("full");
+                                }
                                 output.write(bytes, offset, count);
                             }
                         });
         ShellState copy = shell.fork();
         copy.descriptors.set(1, sink);
+        copy.conditions = 0;
         shell.substitutionStatus = Interpreter.runToEnd(withCat(commands), copy);
         try {
             sink.awaitClosed();
@@ -139,12 +141,13 @@ final class Jobs {
         boolean pidsOnly = Builtins.flags(args, "lp").containsKey('p');
         new Arguments(args).end();
         for (Task job : shell.jobs) {
-            if (job.status() < 0)
+            if (job.status() < 0) {
                 io.out()
                         .println(
                                 pidsOnly
                                         ? job.pid
                                         : "[" + job.number + "] " + job.pid + " Running");
+            }
         }
         return 0;
     }

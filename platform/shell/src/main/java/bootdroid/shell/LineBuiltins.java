@@ -55,15 +55,13 @@ final class LineBuiltins {
                 line.write('\\');
             }
             if (c != 0) line.write(c);
-            if (line.size() > Variables.MAX_LENGTH)
+            if (line.size() > Variables.MAX_LENGTH) {
                 throw new IOException("a line is longer than 4 MiB");
+            }
         }
         boolean array = flags.containsKey('A');
         String separators = shell.variables.get("IFS", Fields.DEFAULT_IFS);
-        if (names.isEmpty()) {
-            names.add("REPLY");
-            if (!array) separators = "";
-        }
+        if (names.isEmpty()) names.add("REPLY");
         List<String> fields =
                 split(
                         line.toString(UTF_8),
@@ -105,7 +103,7 @@ final class LineBuiltins {
             int stop = breaks.nextSetBit(at) < 0 ? end : breaks.nextSetBit(at);
             int next = blanks.nextClearBit(stop);
             if (breaks.get(next)) next = blanks.nextClearBit(next + 1);
-            boolean takesRest = fields.size() == most - 1;
+            boolean takesRest = fields.size() == most - 1 && next < end;
             fields.add(text.substring(at, takesRest ? end : stop));
             at = takesRest ? end : next;
         }

@@ -1,5 +1,7 @@
 package bootdroid.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import bootdroid.text.BulkInputStream;
 import bootdroid.text.BulkOutputStream;
 
@@ -99,6 +101,15 @@ final class OpenFile {
                 }
             }
         };
+    }
+
+    /** Writes a line for the user. */
+    void tell(String line) {
+        try {
+            out().write((line + "\n").getBytes(UTF_8));
+        } catch (IOException e) {
+            // There is nowhere else to say it.
+        }
     }
 
     /** Makes these the next bytes to be read. */

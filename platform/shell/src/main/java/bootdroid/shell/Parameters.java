@@ -100,8 +100,9 @@ final class Parameters {
 
     private static String trim(String text, String operator, Glob pattern) {
         boolean longest = operator.length() == 2;
-        if (operator.startsWith("#"))
+        if (operator.startsWith("#")) {
             return text.substring(Math.max(0, pattern.prefix(text, 0, longest)));
+        }
         int start = pattern.suffix(text, longest);
         return start < 0 ? text : text.substring(0, start);
     }
@@ -129,8 +130,9 @@ final class Parameters {
             }
             result.append(replacement);
             if (operator.equals("/")) return result + text.substring(end);
-            if (result.length() > Variables.MAX_LENGTH)
+            if (result.length() > Variables.MAX_LENGTH) {
                 throw new ShellError(parameter.name() + " grows past 4 MiB");
+            }
             at = end;
         }
         return result.toString();

@@ -70,8 +70,9 @@ final class Redirections implements AutoCloseable {
         Streams io = mShell.streams();
         String path = io.pathOf(target);
         if (STANDARD.contains(path)) return mShell.descriptors.get(STANDARD.indexOf(path));
-        if (operator.equals("<"))
+        if (operator.equals("<")) {
             return OpenFile.reading(target, new BufferedInputStream(io.open(path)));
+        }
         // A write to the kernel's log adds to it, however it is opened.
         boolean append = operator.endsWith(">>") || path.equals("/dev/kmsg");
         if (!append

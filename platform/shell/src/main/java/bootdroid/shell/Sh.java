@@ -34,8 +34,6 @@ public final class Sh {
     /** Unlike {@code System.in}, it reads no more than it is asked for. */
     static final InputStream STDIN = new FileInputStream(FileDescriptor.in);
 
-    private static final String PATH = "/sbin:/vendor/bin:/system/sbin:/system/bin:/system/xbin";
-
     int status;
     boolean exited;
 
@@ -44,6 +42,10 @@ public final class Sh {
     /** A shell on a thread of another program. {@code argv} is the script's name and arguments. */
     Sh(List<String> argv) {
         this(Task.madeUpPid(), Task.madeUpPid());
+        // The daemon's sockets are not for the programs that its shells start.
+        for (String name : Environ.all().keySet()) {
+            if (name.startsWith("ANDROID_SOCKET_")) mShell.variables.unset(name);
+        }
         name(argv);
     }
 
@@ -56,7 +58,6 @@ public final class Sh {
                             variables.declare(name).exported = true;
                         });
         variables.unset(ChildProcess.PARENT_VARIABLE);
-        variables.set("PATH", variables.get("PATH", PATH));
         variables.set("PPID", Integer.toString(parent));
         variables.set("USER_ID", Integer.toString(Process.myUid()));
         variables.set("IFS", Fields.DEFAULT_IFS);
@@ -156,8 +157,9 @@ public final class Sh {
             for (int c = 0; c >= 0 && !exited; ) {
                 c = in.read();
                 if (c >= 0) script.write(c);
-                if (script.size() > TextFiles.MAX_BYTES)
+                if (script.size() > TextFiles.MAX_BYTES) {
                     throw new IOException("a command is longer than 4 MiB");
+                }
                 if (c >= 0 && (c != '\n' || !isComplete(script.toString(UTF_8)))) continue;
                 String text = script.toString(UTF_8);
                 if (!text.isBlank() && !text.strip().startsWith("#")) runPart(text, line);

@@ -4,6 +4,7 @@ import bootdroid.shell.internal.Escapes;
 import bootdroid.shell.internal.ShellError;
 
 import java.util.List;
+import java.util.Map;
 
 /** {@code set}, and the same flags on the command line of {@code sh}. */
 final class ShellOptions {
@@ -25,20 +26,14 @@ final class ShellOptions {
 
     static int set(ShellState shell, List<String> args, Streams io) {
         if (args.isEmpty()) {
-            shell.variables
-                    .visible()
-                    .forEach(
-                            (name, variable) ->
-                                    io.out()
-                                            .println(
-                                                    name
-                                                            + "="
-                                                            + Escapes.quote(
-                                                                    shell.variables.read(
-                                                                            name, 0))));
+            for (Map.Entry<String, Variables.Variable> entry :
+                    shell.variables.visible().entrySet()) {
+                io.out().println(entry.getKey() + "=" + Escapes.quote(entry.getValue().value()));
+            }
         } else if (args.equals(List.of("-o"))) {
-            for (String name : NAMES)
+            for (String name : NAMES) {
                 io.out().printf("%-15s%s%n", name, shell.options.contains(name) ? "on" : "off");
+            }
         } else if (args.get(0).equals("-A") && args.size() > 1) {
             int first = args.size() > 2 && args.get(2).equals("--") ? 3 : 2;
             shell.variables.setElements(args.get(1), args.subList(first, args.size()), false);
@@ -86,8 +81,9 @@ final class ShellOptions {
     }
 
     private static void apply(String name, boolean on, ShellState shell) {
-        if (!NAMES.contains(name))
+        if (!NAMES.contains(name)) {
             throw new IllegalArgumentException(ShellError.lacks("option " + name));
+        }
         if (!on) {
             shell.options.remove(name);
         } else if (!name.equals("noexec") || !shell.options.contains("interactive")) {

@@ -1,11 +1,8 @@
 package bootdroid.shell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import bootdroid.shell.internal.Node;
 import bootdroid.shell.internal.ShellError;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -130,15 +127,7 @@ final class ShellState {
     /** As mksh does, {@code FILE[LINE]: message}. A one-liner needs no number. */
     private void warn(String message, int at) {
         boolean numbered = at > 1 || (at == 1 && !file.equals(NO_FILE));
-        printError(file + (numbered ? "[" + at + "]" : "") + ": " + message);
-    }
-
-    void printError(String text) {
-        try {
-            descriptors.get(2).out().write((text + "\n").getBytes(UTF_8));
-        } catch (IOException e) {
-            // There is nowhere else to say it.
-        }
+        descriptors.get(2).tell(file + (numbered ? "[" + at + "]" : "") + ": " + message);
     }
 
     /** Reports the error while its line and redirections still hold. */

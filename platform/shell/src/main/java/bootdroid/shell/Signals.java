@@ -66,8 +66,9 @@ final class Signals {
             names.add("ERR");
             for (String name : names) {
                 String action = shell.traps.get(name);
-                if (action != null)
+                if (action != null) {
                     io.out().println("trap -- " + Escapes.quote(action) + " " + name);
+                }
             }
             return 0;
         }
@@ -96,8 +97,9 @@ final class Signals {
     }
 
     private static int list(List<String> statuses, Streams io) {
-        for (String status : statuses)
+        for (String status : statuses) {
             io.out().println(nameOf(Arguments.number(status, "signal") % 128));
+        }
         for (int i = 1; statuses.isEmpty() && i < NAMES.size(); i++) {
             io.out().printf("%2d %s%n", i, NAMES.get(i));
         }

@@ -43,6 +43,11 @@ final class SimpleCommands {
         boolean exec = special && argv.get(0).equals("exec");
         if (temporary) shell.variables.push();
         try (Redirections redirections = new Redirections(shell)) {
+            OpenFile stderr = shell.descriptors.get(2);
+            if (!redirections.apply(command.redirections())) {
+                if (special) throw new Jump(Jump.Kind.FAIL, 1);
+                return 1;
+            }
             List<String> trace = new ArrayList<>();
             for (Assignment assignment : command.assignments()) {
                 trace.add(
@@ -54,11 +59,7 @@ final class SimpleCommands {
             }
             if (shell.options.contains("xtrace")) {
                 argv.forEach(word -> trace.add(Escapes.quote(word)));
-                shell.printError(shell.variables.get("PS4", "") + String.join(" ", trace));
-            }
-            if (!redirections.apply(command.redirections())) {
-                if (special) throw new Jump(Jump.Kind.FAIL, 1);
-                return 1;
+                stderr.tell(shell.variables.get("PS4", "") + String.join(" ", trace));
             }
             if (argv.isEmpty()) return shell.substitutionStatus;
             if (exec) redirections.keep();
@@ -86,8 +87,9 @@ final class SimpleCommands {
                             : runFile(name, args, shell, io, alone);
             if (!io.out().checkError() || Thread.currentThread().isInterrupted()) return status;
             String file = shell.descriptors.get(1).name;
-            if (file != null)
+            if (file != null) {
                 throw new IOException("cannot write " + file + DurableFiles.noteOnFullDisk(""));
+            }
             // No one reads. SIGPIPE ends the process that wrote, which for a builtin is the shell.
             if (builtin != null) throw new Jump(Jump.Kind.EXIT, 128 + Signals.PIPE);
             return 128 + Signals.PIPE;
@@ -104,7 +106,7 @@ final class SimpleCommands {
             String message = name + ": " + Causes.of(e);
             if (Builtins.SPECIAL.containsKey(name)) throw shell.fail(new ShellError(message));
             if (builtin == null || Commands.ALL.containsKey(name)) {
-                shell.printError(message);
+                shell.descriptors.get(2).tell(message);
             } else {
                 shell.warn(message);
             }
@@ -124,8 +126,9 @@ final class SimpleCommands {
             String path =
                     io.pathOf(directory.isEmpty() ? name : directory + "/" + name)
                             .replaceAll("/+(\\./+)?", "/");
-            if (commandAt(path) != null || Files.isRegularFile(DevicePaths.resolve(path)))
+            if (commandAt(path) != null || Files.isRegularFile(DevicePaths.resolve(path))) {
                 return path;
+            }
         }
         return null;
     }
@@ -151,8 +154,9 @@ final class SimpleCommands {
         }
         Command command = commandAt(path);
         if (command == null) return ChildProcess.run(path, args, shell, alone);
-        if (!MAKE_FILES.contains(path.substring(BIN.length())))
+        if (!MAKE_FILES.contains(path.substring(BIN.length()))) {
             return command.run(new Arguments(args), io);
+        }
         try (Umask.Hold unused = Umask.hold(shell.umask)) {
             return command.run(new Arguments(args), io);
         }

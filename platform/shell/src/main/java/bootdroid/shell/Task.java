@@ -82,8 +82,9 @@ final class Task {
             mStatus = -1;
             sRunning.put(pid, this);
             // A task that is being killed must not leave a new one behind.
-            if (mParent != null && mParent.mFatalSignal == Signals.KILL)
+            if (mParent != null && mParent.mFatalSignal == Signals.KILL) {
                 mFatalSignal = Signals.KILL;
+            }
         }
     }
 

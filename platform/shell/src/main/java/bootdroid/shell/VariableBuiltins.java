@@ -113,7 +113,7 @@ final class VariableBuiltins {
             String name, String letter, @Nullable String value, int next, Variables variables) {
         variables.set(name, letter);
         variables.set("OPTIND", Integer.toString(next));
-        variables.unset("OPTARG");
+        variables.writable("OPTARG").values.clear();
         if (value != null) variables.set("OPTARG", value);
     }
 

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Random;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 
@@ -137,8 +136,9 @@ final class Variables implements Arithmetic.Store {
         }
         if (name.equals("OPTIND")) optionOffset = 0;
         if (name.equals("RANDOM")) mRandom.setSeed(value.hashCode());
-        if (name.equals("SECONDS"))
+        if (name.equals("SECONDS")) {
             mStart = System.nanoTime() - TimeUnit.SECONDS.toNanos(calculate(value));
+        }
         variable.values.put(index, variable.integer ? Integer.toString(calculate(value)) : value);
         variable.exported |= exportAll;
     }
@@ -150,10 +150,10 @@ final class Variables implements Arithmetic.Store {
         for (String value : values) write(name, index++, value);
     }
 
-    /** A local stays a local. */
+    /** As in mksh, this uncovers what a local has hidden. */
     void unset(String name) {
         writable(name);
-        scopeOf(name).put(name, new Variable());
+        scopeOf(name).remove(name);
     }
 
     Variable writable(String name) {
@@ -167,8 +167,8 @@ final class Variables implements Arithmetic.Store {
     }
 
     /** Those that have a value. */
-    SortedMap<String, Variable> visible() {
-        SortedMap<String, Variable> all = new TreeMap<>();
+    NavigableMap<String, Variable> visible() {
+        NavigableMap<String, Variable> all = new TreeMap<>();
         mScopes.forEach(all::putAll);
         all.values().removeIf(variable -> !variable.values.containsKey(0));
         return all;

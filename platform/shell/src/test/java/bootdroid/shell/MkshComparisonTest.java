@@ -20,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
 
 /** Android's shell is mksh, so the host's mksh says what a script must print and return. */
 class MkshComparisonTest {
@@ -53,10 +52,17 @@ class MkshComparisonTest {
 
     @Test
     void generatedScripts() throws IOException {
-        compare(
-                LongStream.range(0, Long.getLong("scripts", 200))
-                        .mapToObj(seed -> new ScriptGenerator(seed).script())
-                        .toList());
+        // Ten to a file, which spares starts of mksh.
+        List<String> files = new ArrayList<>();
+        for (int file = 0; file < Integer.getInteger("files", 15); file++) {
+            StringBuilder text = new StringBuilder();
+            for (int seed = 10 * file; seed < 10 * (file + 1); seed++) {
+                text.append(
+                        "(" + new ScriptGenerator(seed).script() + "); echo " + seed + ": $?\n");
+            }
+            files.add(text.toString());
+        }
+        compare(files);
     }
 
     private void compare(List<String> scripts) throws IOException {

@@ -73,13 +73,14 @@ class ScriptTest {
             echo a > /; mkdir /; /data                      ~ s[1]: /: Is a directory / mkdir: /: File exists / s[1]: /data: Is a directory / 126
             echo '#!/vendor/bin/sh' > v; ./v                ~ s[1]: /v: cannot find its interpreter '/vendor/bin/sh' / 126
             echo a >/dev/kmsg; echo b >/dev/kmsg; cat /dev/kmsg >/dev/stderr ~ a / b / 0
+            echo '#!java no.Such' > j; ./j                  ~ /j: the device has no class 'no.Such' with a main / 1
             f() { f; }; f                                   ~ s[1]: functions, eval and . call each other more than 100 deep / 1
             a='eval $a'; eval $a                            ~ s[1]: functions, eval and . call each other more than 100 deep / 1
             . ./s                                           ~ ./s[1]: functions, eval and . call each other more than 100 deep / 1
             a=a; echo $((a))                                ~ s[1]: a: nested more than 64 deep / 1
             a=x; while :; do a=$a$a; done                   ~ s[1]: the words expand to more than 4 MiB / 1
             a[65536]=x                                      ~ s[1]: a[65536]: an index goes from 0 to 65535 / 1
-            a=$(while :; do echo ${PATH//?/$PATH}; done)    ~ s[1]: the output of $(...) is longer than 1 MiB / 1
+            a=$(a=x; while :; do echo $a; a=$a$a; done)     ~ s[1]: the output of $(...) is longer than 1 MiB / 1
             trap 'kill $p' 0; while :; do sleep 1h & p="$p $!"; done ~ s[1]: more than 256 jobs and pipes at once / 1
             (kill -9 $$; echo no); echo no                  ~ 137
             trap 'echo bye' EXIT; sleep 1h & kill $$        ~ bye / 143
@@ -88,8 +89,7 @@ class ScriptTest {
             trap : USR1; while kill -USR1 $$; do sleep 0.02; done & wait; echo $?; kill $! ~ 138 / 0
             [ $$ -gt 4194304 -a $PPID -gt 4194304 ] && : & wait $! && [ $! -gt 4194304 ] ~ 0
             kill -STOP $$ 2>&1 | grep -c 'cannot be stopped' ~ 1 / 0
-            echo 'a / b / c' | while read l; do sh -c 'read m; echo $0$m; kill $PPID 2>&-' $l; break; done ~ ab / 0
-            echo 'a / b' | { sh -c :; cat; }                ~ a / b / 0
+            echo 'a / b / c' | { read l; sh -c 'read m; echo $0$m; kill $PPID 2>&-' $l; cat; } ~ ab / c / 0
             """)
     void aFileHasItsOutputAndStatus(String script, String expected) throws IOException {
         mDevice.write("/s", script.replace(" / ", "\n"));

@@ -146,8 +146,9 @@ public final class Arithmetic {
 
     private int apply(String operator, int left, int right) {
         if (mSkipping) return 0;
-        if (right == 0 && (operator.equals("/") || operator.equals("%")))
+        if (right == 0 && (operator.equals("/") || operator.equals("%"))) {
             throw error("division by zero");
+        }
         return switch (operator) {
             case "*" -> left * right;
             case "/" -> left / right;

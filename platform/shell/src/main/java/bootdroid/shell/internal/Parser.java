@@ -111,8 +111,9 @@ public final class Parser {
 
     private Node command() {
         Token first = mLexer.peek();
-        if (mLexer.at("select") || mLexer.at("time"))
+        if (mLexer.at("select") || mLexer.at("time")) {
             throw mSource.refuse("'" + first.text() + "'");
+        }
         if (CLOSERS.contains(first.text()) || mLexer.at("!")) throw mLexer.unexpected();
         if (!KEYWORDS.contains(first.text()) && !mLexer.at("(")) return simple();
         Node command = mSource.nested(() -> compound(mLexer.next()));
@@ -148,17 +149,17 @@ public final class Parser {
     private Node ifClause(Token opener) {
         List<Node.Branch> branches = new ArrayList<>();
         do {
-            branches.add(new Node.Branch(until("then", opener, body()), sequence()));
+            branches.add(new Node.Branch(until("then", opener, body()), body()));
         } while (mLexer.take("elif"));
-        return until(
-                "fi", opener, new Node.If(branches, mLexer.take("else") ? sequence() : NOTHING));
+        return until("fi", opener, new Node.If(branches, mLexer.take("else") ? body() : NOTHING));
     }
 
     private Node forClause(Token opener) {
         if (mLexer.at("(")) throw mSource.refuse("'for ((...))'; write a while loop");
         String name = mLexer.word().text();
-        if (!isName(name))
+        if (!isName(name)) {
             throw mSource.error("syntax error: '" + name + "' is not a variable's name");
+        }
         mLexer.skipNewlines();
         List<Word> words = mLexer.take("in") ? words() : null;
         mLexer.take(";");
@@ -223,8 +224,9 @@ public final class Parser {
                 mLexer.expect(")", token);
                 return function(token, false);
             } else if (!words.isEmpty() && Assignments.isDeclared(words.get(0), token.word())) {
-                if (mSource.peek() == '(')
+                if (mSource.peek() == '(') {
                     throw mSource.refuse("arrays in declarations; assign it afterwards");
+                }
                 words.add(token.word());
             } else {
                 words.addAll(Braces.expand(token.word(), mSource));

@@ -85,18 +85,16 @@ final class WordReader {
     /** Returns null if the character stands for itself. */
     private @Nullable Part partThatStartsWith(char c, String stops, boolean quoted) {
         boolean inDocument = quoted && stops.isEmpty();
-        return switch (c) {
-            case '\\' -> {
-                String special = inDocument ? "$`\\" : "$`\\\"" + stops;
-                boolean escapes = !quoted || special.indexOf(mSource.peek()) >= 0;
-                yield escapes && mSource.peek() != END ? new Text(mSource.next(1), true) : null;
+        if (c == '\\' && mSource.peek() != END) {
+            String special = inDocument ? "$`\\" : "$`\\\"" + stops;
+            if (!quoted || special.indexOf(mSource.peek()) >= 0) {
+                return new Text(mSource.next(1), true);
             }
-            case '\'' -> quoted ? null : new Text(rawUntil('\'', false), true);
-            case '"' -> inDocument ? null : doubleQuoted();
-            case '`' -> backquoted(quoted && !inDocument);
-            case '$' -> dollar(quoted);
-            default -> null;
-        };
+        }
+        if (c == '\'' && !quoted) return new Text(rawUntil('\'', false), true);
+        if (c == '"' && !inDocument) return doubleQuoted();
+        if (c == '`') return backquoted(quoted && !inDocument);
+        return c == '$' ? dollar(quoted) : null;
     }
 
     private Part doubleQuoted() {
@@ -137,8 +135,9 @@ final class WordReader {
         if (!quoted && mSource.take("\"")) return doubleQuoted();
         if (!quoted && mSource.take("'")) {
             String text = Escapes.inDollarQuotes(rawUntil('\'', true));
-            if (text == null)
+            if (text == null) {
                 throw mSource.refuse("$'...' with a NUL, or with bytes that are not UTF-8");
+            }
             return new Text(text, true);
         }
         String name = mSource.take(NAME);
