@@ -241,6 +241,36 @@ class PackagesTest {
     }
 
     @Test
+    void appProcessTranslatesAToolsDexOnce(@TempDir Path temp) throws IOException {
+        Tools.require("enjarify");
+        Files.writeString(
+                temp.resolve("Hi.java"),
+                "public class Hi { public static void main(String[] a) { System.out.println(a[0] + android.os.Process.myUid()); } }");
+        String classPath = System.getProperty("java.class.path");
+        Tools.compile(temp, classPath, Files.createDirectory(temp.resolve("classes")));
+        Tools.run(
+                temp,
+                "java",
+                "-cp",
+                classPath,
+                "com.android.dx.command.Main",
+                "--dex",
+                "--output=hi.jar",
+                "classes");
+        Files.copy(temp.resolve("hi.jar"), sDevice.file("/data/local/tmp/hi.jar"));
+        String run = "cd /data/local/tmp; CLASSPATH=hi.jar app_process / Hi uid=";
+        String program = Files.readString(sDevice.file("/system/bin/dex2oat"));
+        try {
+            assertThat(sDevice.shell(run)).isEqualTo("uid=2000\n");
+            Files.delete(sDevice.file("/system/bin/dex2oat"));
+            assertThat(sDevice.shell(run)).as("from the cache").isEqualTo("uid=2000\n");
+        } finally {
+            Files.writeString(sDevice.file("/system/bin/dex2oat"), program);
+            sDevice.shell("rm -f /data/dalvik-cache/jvm/*.odex");
+        }
+    }
+
+    @Test
     void uidsSurviveDamagedSettingsAndHalfAnInstall(@TempDir Path temp) throws IOException {
         try (Device device = new Device(temp, Device.Mode.USUAL)) {
             device.packApp(APK, Probe.MANIFEST.formatted("test.zzz"));

@@ -9,12 +9,14 @@ import bootdroid.debug.internal.Jdwp;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.Fork;
 import bootdroid.os.Vm;
+import bootdroid.os.internal.DexPath;
 
 import com.google.common.base.Splitter;
 
 import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -65,12 +67,13 @@ public final class VmOptions {
         options.addAll(Splitter.on(' ').omitEmptyStrings().splitToList(more));
 
         List<String> classPath = new ArrayList<>();
-        addPaths(classPath, Os.getenv("BOOTCLASSPATH"));
+        addPaths(classPath, Os.getenv("BOOTCLASSPATH"), false);
         if (classPath.isEmpty()) throw new IOException("BOOTCLASSPATH is not set");
-        addPaths(classPath, Os.getenv("CLASSPATH"));
+        boolean isTool = processName.equals("app_process");
+        addPaths(classPath, Os.getenv("CLASSPATH"), isTool);
         for (String option : extra) {
             if (option.startsWith(CLASS_PATH)) {
-                addPaths(classPath, option.substring(CLASS_PATH.length()));
+                addPaths(classPath, option.substring(CLASS_PATH.length()), isTool);
             } else if (!option.equals("-Xzygote") && !option.equals(Jdwp.WANTED)) {
                 options.add(option); // -Xzygote only tells ART to expect a fork.
             }
@@ -90,14 +93,16 @@ public final class VmOptions {
         options.add("-Duser.country=" + (parts.length > 1 ? parts[parts.length - 1] : ""));
     }
 
-    private static void addPaths(List<String> classPath, @Nullable String paths)
+    private static void addPaths(List<String> classPath, @Nullable String paths, boolean mayBeDex)
             throws IOException {
         if (paths == null) return;
         for (String path : Splitter.on(':').omitEmptyStrings().split(paths)) {
             // Each process works in the device's root. A shell says where its user is.
             String from = path.startsWith("/") ? "" : Objects.toString(Os.getenv("PWD"), "") + "/";
-            classPath.add(
-                    DevicePaths.root().relativize(DevicePaths.resolve(from + path)).toString());
+            Path entry = DevicePaths.resolve(from + path);
+            for (Path file : mayBeDex ? DexPath.expand(entry) : List.of(entry)) {
+                classPath.add(DevicePaths.root().relativize(file).toString());
+            }
         }
     }
 }
