@@ -55,6 +55,10 @@ final class SystemImage {
             if (isUntouched(path)) Files.delete(DevicePaths.resolveNoFollow(path));
             mInstalled.remove(path);
         }
+        // 6.0.1's init.rc makes this link at each boot, in a root that starts empty.
+        Path etc = DevicePaths.resolveNoFollow("/etc");
+        if (Files.notExists(etc, NOFOLLOW_LINKS))
+            Files.createSymbolicLink(etc, Path.of("system/etc"));
         if (!mInstalled.equals(before)) {
             StringBuilder note = new StringBuilder();
             mInstalled.forEach(

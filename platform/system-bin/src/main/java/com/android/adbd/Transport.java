@@ -121,10 +121,13 @@ final class Transport implements Runnable {
             mAuthorized = true;
             mToken = new byte[0];
             String banner =
-                    "device::ro.product.name=bootdroid;ro.product.model="
+                    "device::ro.product.name="
+                            + SystemProperties.get("ro.product.name", "bootdroid")
+                            + ";ro.product.model="
                             + Build.MODEL
                             + ";ro.product.device="
-                            + SystemProperties.get("ro.hardware")
+                            + SystemProperties.get(
+                                    "ro.product.device", SystemProperties.get("ro.hardware"))
                             + ";features=shell_v2";
             send(Packet.of(Packet.CNXN, mVersion, mMaxPayload, banner.getBytes(UTF_8)));
         } else {
