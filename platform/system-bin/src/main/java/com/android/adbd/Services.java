@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import android.os.Process;
 import android.os.SystemProperties;
+import android.util.Log;
 
 import bootdroid.Mirrors;
 import bootdroid.shell.ShellSession;
@@ -26,7 +27,8 @@ final class Services {
     private Services() {}
 
     static @Nullable Service find(String request) {
-        return switch (request.split("[,:]", 2)[0]) {
+        String name = request.split("[,:]", 2)[0];
+        return switch (name) {
             case "shell" -> stream -> shell(request, stream);
             case "exec" -> stream -> shell(request.replaceFirst("exec", "shell,raw"), stream);
             case "sync" -> stream -> new FileSyncService(stream.in, stream.out).run();
@@ -34,8 +36,34 @@ final class Services {
             case "reboot" -> Services::reboot;
             case "root" -> stream -> restartAs(true, stream);
             case "unroot" -> stream -> restartAs(false, stream);
-            default -> null;
+            case "remount" ->
+                    refusal("remount failed: /system is no mount here; push to it as it is\n");
+            case "tcpip", "usb" ->
+                    refusal(
+                            name
+                                    + " failed: adbd listens only on 127.0.0.1, at the port of boot --adb\n");
+            case "disable-verity", "enable-verity" ->
+                    refusal(name + " failed: this device has no dm-verity\n");
+            case "reverse" -> {
+                // This one's answer is a length and a list, with no way to fail.
+                if (request.equals("reverse:list-forward")) yield refusal("0000");
+                String reason = "reverse is not supported: it would reach the host's network";
+                yield refusal(String.format("FAIL%04x%s", reason.length(), reason));
+            }
+            default -> {
+                // Any answer would pass for the data that the client has asked for.
+                Log.w(
+                        Adbd.TAG,
+                        "Refusing '"
+                                + name
+                                + "': adbd has no such service, and forwards only to jdwp");
+                yield null;
+            }
         };
+    }
+
+    private static Service refusal(String answer) {
+        return stream -> stream.out.write(answer.getBytes(UTF_8));
     }
 
     private static void shell(String request, AdbStream stream) throws IOException {
