@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.android.adbd.Adbd;
+import com.android.ddmlib.IDevice;
 
 import bootdroid.emulator.probe.Probe;
+import bootdroid.log.LogEntry;
 import bootdroid.os.MemoryUse;
 import bootdroid.testing.Tools;
 
@@ -19,7 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -225,6 +229,82 @@ class AdbTest {
         sAdb.ok("shell", "logcat -c -b all; stop; start");
         sDevice.awaitLog("Starting phase 1000");
         assertThat(sAdb.ok("uninstall", "test.adb")).contains("Success");
+    }
+
+    @Test
+    void procAndABugreportComeToTheHost() throws IOException {
+        int pid = sDevice.ps().get("system_server").pid();
+        sAdb.ok(
+                "pull",
+                "/proc/" + pid + "/status",
+                "/proc/" + pid + "/smaps",
+                "/proc/" + pid + "/oom_score_adj",
+                "/etc/event-log-tags",
+                ".");
+        assertThat(sTemp.resolve("status")).content().contains("Uid:\t1000\t");
+        assertThat(sTemp.resolve("smaps"))
+                .content()
+                .contains(" /dev/__properties__\n")
+                .doesNotContain(sTemp.toString());
+        assertThat(sTemp.resolve("oom_score_adj")).hasContent("-941");
+        assertThat(sAdb.run("push", "status", "/proc/uptime").output())
+                .contains("Read-only file system");
+        assertThat(sAdb.ok("bugreport"))
+                .containsSubsequence(
+                        "Build fingerprint: 'bootdroid/bootdroid/jvm:6.0.1/",
+                        "------ SYSTEM LOG",
+                        "[ro.serialno]: [bootdroid0]",
+                        "DUMP OF SERVICE activity:",
+                        "== dumpstate: done");
+    }
+
+    @Test
+    void theBinaryLogIsARowOfLoggerEntries() throws IOException {
+        sDevice.shell("log -p e -t Binary bytes");
+        InputStream log = sAdb.open("exec-out", "logcat -B -d -b main").getInputStream();
+        List<String> entries = new ArrayList<>();
+        for (LogEntry entry = LogEntry.read(log); entry != null; entry = LogEntry.read(log))
+            entries.add(entry.toString());
+        assertThat(entries).anyMatch(entry -> entry.matches("E/Binary.\\d+.: bytes"));
+    }
+
+    @Test
+    void whatAdbdRefusesSaysWhy() throws IOException {
+        Map<String, String> reasons =
+                Map.of(
+                        "remount",
+                        "/system is no mount here",
+                        "tcpip " + sPort,
+                        "listens only on 127.0.0.1",
+                        "usb",
+                        "listens only on 127.0.0.1",
+                        "disable-verity",
+                        "no dm-verity",
+                        "reverse tcp:" + sPort + " tcp:" + sPort,
+                        "it would reach the host's network");
+        for (Map.Entry<String, String> reason : reasons.entrySet()) {
+            assertThat(sAdb.run(reason.getKey().split(" ")).output()).contains(reason.getValue());
+        }
+        assertThat(sAdb.ok("reverse", "--list")).isBlank();
+    }
+
+    @Test
+    void ddmlibWaitsForTheBootInstallsAndReadsTheLog() throws Exception {
+        try (Ddmlib ddmlib = new Ddmlib(sAdb.port())) {
+            IDevice device = ddmlib.awaitBoot();
+            assertThat(device.getProperty(IDevice.PROP_BUILD_API_LEVEL)).isEqualTo("23");
+            assertThat(Ddmlib.shell(device, "wm size")).isEqualTo("Physical size: 1080x1920\n");
+
+            sDevice.packApp("/ddmlib.apk", Probe.MANIFEST.formatted("test.ddmlib"));
+            File apk = sDevice.file("/ddmlib.apk").toFile();
+            device.installPackage(apk.toString(), false);
+            assertThatThrownBy(() -> device.installPackage(apk.toString(), false))
+                    .hasMessageContaining("INSTALL_FAILED_ALREADY_EXISTS");
+            assertThat(device.uninstallPackage("test.ddmlib")).isNull();
+
+            Ddmlib.shell(device, "log -p w -t Second a client");
+            assertThat(Ddmlib.awaitLog(device, "Second")).isEqualTo("WARN a client");
+        }
     }
 
     @Test

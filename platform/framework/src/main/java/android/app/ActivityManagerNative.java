@@ -26,6 +26,8 @@ public abstract class ActivityManagerNative extends Binder implements IActivityM
     /** A call of our own, so its code is beyond 6.0.1's. */
     static final int GET_TOP_ACTIVITY_TRANSACTION = 1000;
 
+    static final int GET_OOM_ADJ_TRANSACTION = 1001;
+
     private static @Nullable IActivityManager sDefault;
 
     @SuppressWarnings("this-escape") // attachInterface only stores the reference.
@@ -163,6 +165,7 @@ public abstract class ActivityManagerNative extends Binder implements IActivityM
             case KILL_BACKGROUND_PROCESSES_TRANSACTION ->
                     killBackgroundProcesses(Required.string(data));
             case KILL_ALL_BACKGROUND_PROCESSES_TRANSACTION -> killAllBackgroundProcesses();
+            case GET_OOM_ADJ_TRANSACTION -> reply.writeInt(getOomAdj(data.readInt()));
             case GET_TOP_ACTIVITY_TRANSACTION -> reply.writeTypedObject(getTopActivity(), 0);
             case SET_DEBUG_APP_TRANSACTION ->
                     setDebugApp(data.readString(), data.readInt() != 0, data.readInt() != 0);

@@ -277,6 +277,13 @@ final class ActivityManagerProxy implements IActivityManager {
     }
 
     @Override
+    public int getOomAdj(int pid) {
+        Parcel data = obtain();
+        data.writeInt(pid);
+        return transact(ActivityManagerNative.GET_OOM_ADJ_TRANSACTION, data).readInt();
+    }
+
+    @Override
     public void killAllBackgroundProcesses() {
         transact(KILL_ALL_BACKGROUND_PROCESSES_TRANSACTION, obtain());
     }

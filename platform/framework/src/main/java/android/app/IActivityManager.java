@@ -157,6 +157,11 @@ public interface IActivityManager extends IInterface {
     /** Kills the cached processes of all packages. */
     void killAllBackgroundProcesses();
 
+    /** What Android would have told lmkd of a process: from -17, for one that is no app, to 16. */
+    default int getOomAdj(int pid) {
+        throw new UnsupportedOperationException("this activity manager ranks no processes");
+    }
+
     /**
      * Holds the activity manager's lock until the process of {@code who} dies, to provoke the
      * watchdog.

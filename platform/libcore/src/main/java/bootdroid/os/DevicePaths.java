@@ -1,13 +1,10 @@
 package bootdroid.os;
 
 import bootdroid.internal.DeviceSettings;
+import bootdroid.internal.PathWalk;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 /**
  * Turns Android's paths into the host's. No result lies outside the device directory: {@code ..}
@@ -16,8 +13,6 @@ import java.util.Deque;
 public final class DevicePaths {
     /** The system property that names the device directory. */
     public static final String ROOT_PROPERTY = DeviceSettings.ROOT;
-
-    private static final int MAX_SYMLINKS = 40;
 
     private DevicePaths() {}
 
@@ -32,12 +27,12 @@ public final class DevicePaths {
 
     /** Follows every symlink. The file need not exist, and a relative path starts at the root. */
     public static Path resolve(String path) throws IOException {
-        return walk(path, true);
+        return PathWalk.walk(path, true, PathWalk.ON_DISK);
     }
 
     /** Leaves a symlink in the last place as it is, to be read, replaced or removed. */
     public static Path resolveNoFollow(String path) throws IOException {
-        return walk(path, false);
+        return PathWalk.walk(path, false, PathWalk.ON_DISK);
     }
 
     /** The reverse of {@link #resolve}. */
@@ -46,37 +41,5 @@ public final class DevicePaths {
             throw new IllegalArgumentException(hostPath + " is outside the device");
         }
         return "/" + root().relativize(hostPath.normalize());
-    }
-
-    private static Path walk(String path, boolean followLast) throws IOException {
-        if (path.indexOf('\0') >= 0) throw new IOException("a path cannot hold a NUL character");
-        Path root = root();
-        Path current = root;
-        Deque<String> names = new ArrayDeque<>();
-        pushNames(path, names);
-        for (int links = 0; !names.isEmpty(); ) {
-            String name = names.pop();
-            Path next = current.resolve(name);
-            if (name.equals("..")) {
-                if (!current.equals(root)) current = next.normalize();
-            } else if ((followLast || !names.isEmpty()) && Files.isSymbolicLink(next)) {
-                if (++links > MAX_SYMLINKS) {
-                    throw new FileSystemException(path, null, "Too many levels of symbolic links");
-                }
-                Path target = Files.readSymbolicLink(next);
-                if (target.isAbsolute()) current = root;
-                pushNames(target.toString(), names);
-            } else {
-                current = next;
-            }
-        }
-        return current;
-    }
-
-    private static void pushNames(String path, Deque<String> names) {
-        String[] parts = path.split("/");
-        for (int i = parts.length - 1; i >= 0; i--) {
-            if (!parts[i].isEmpty() && !parts[i].equals(".")) names.push(parts[i]);
-        }
     }
 }

@@ -2,7 +2,7 @@ package bootdroid.shell;
 
 import static java.util.Map.entry;
 
-import bootdroid.os.DevicePaths;
+import bootdroid.proc.internal.Mounts;
 import bootdroid.shell.internal.Parser;
 import bootdroid.text.TextFiles;
 
@@ -187,7 +187,7 @@ final class Builtins {
             return 2;
         }
         shell.variables.set("OLDPWD", shell.directory);
-        shell.directory = DevicePaths.toDevicePath(io.resolve(target));
+        shell.directory = Mounts.toDevicePath(io.resolve(target));
         shell.variables.set("PWD", shell.directory);
         if (back) io.out().println(shell.directory);
         return 0;

@@ -12,47 +12,73 @@ import java.util.TreeSet;
  * line slow.
  */
 final class Commands {
-    static final Map<String, Command> ALL =
+    private static final Map<String, Command> TABLE =
             Map.ofEntries(
                     entry("[", Condition::inBrackets),
                     entry("am", new Am()),
+                    entry("basename", PathTools::basename),
+                    entry("bugreport", Bugreport::run),
                     entry("cat", TextTools::cat),
-                    entry("chmod", FileTools::chmod),
+                    entry("chmod", Chmod::run),
+                    entry("chown", Chmod::chown),
+                    entry("clear", TextTools::clear),
                     entry("cp", CopyTools::cp),
+                    entry("cut", Cut::run),
+                    entry("date", TimeTools::date),
+                    entry("dirname", PathTools::dirname),
                     entry("dmesg", SystemTools::dmesg),
                     entry("dumpsys", Dumpsys::run),
                     entry("echo", TextTools::echo),
+                    entry("expr", Expr::run),
                     entry("false", (args, io) -> 1),
                     entry("getprop", SystemTools::getprop),
                     entry("grep", Grep::run),
                     entry("head", TextTools::head),
-                    entry("help", Commands::help),
+                    entry("help", Help::run),
                     entry("id", ProcessTools::id),
                     entry("input", Input::run),
                     entry("kill", Signals::kill),
+                    entry("ln", PathTools::ln),
                     entry("log", Logcat::log),
                     entry("logcat", Logcat::run),
                     entry("ls", Ls::run),
                     entry("mkdir", FileTools::mkdir),
                     entry("monkey", Monkey::run),
                     entry("mv", CopyTools::mv),
+                    entry("pgrep", ProcessTools::pgrep),
                     entry("pidof", ProcessTools::pidof),
                     entry("pm", new Pm()),
+                    entry("printf", Printf::run),
                     entry("ps", ProcessTools::ps),
                     entry("pwd", FileTools::pwd),
+                    entry("readlink", PathTools::readlink),
                     entry("reboot", SystemTools::reboot),
+                    entry("restorecon", Chmod::restorecon),
                     entry("rm", FileTools::rm),
+                    entry("sed", Sed::run),
+                    entry("seq", TextTools::seq),
                     entry("service", ServiceTools::service),
                     entry("setprop", SystemTools::setprop),
                     entry("settings", SettingsCommand::run),
                     entry("sleep", ProcessTools::sleep),
+                    entry("sort", Sort::run),
                     entry("start", (args, io) -> SystemTools.control("ctl.start", args)),
                     entry("stop", (args, io) -> SystemTools.control("ctl.stop", args)),
+                    entry("sync", FileTools::sync),
                     entry("tail", TextTools::tail),
+                    entry("tee", TextTools::tee),
                     entry("test", Condition::test),
                     entry("touch", FileTools::touch),
+                    entry("tr", Tr::run),
                     entry("true", (args, io) -> 0),
-                    entry("wc", TextTools::wc));
+                    entry("uniq", Sort::uniq),
+                    entry("uptime", TimeTools::uptime),
+                    entry("usleep", TimeTools::usleep),
+                    entry("wc", TextTools::wc),
+                    entry("which", PathTools::which),
+                    entry("wm", Wm::run));
+
+    static final Map<String, Command> ALL = Help.addTo(TABLE);
 
     private Commands() {}
 
@@ -63,11 +89,5 @@ final class Commands {
         names.addAll(Builtins.REGULAR.keySet());
         names.addAll(List.of("app_process", "sh"));
         return names;
-    }
-
-    private static int help(Arguments args, Streams io) {
-        args.end();
-        io.out().println("Commands: " + String.join(" ", names()));
-        return 0;
     }
 }

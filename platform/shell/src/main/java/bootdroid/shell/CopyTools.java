@@ -3,9 +3,11 @@ package bootdroid.shell;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
-import bootdroid.os.DevicePaths;
+import bootdroid.internal.PathWalk;
+import bootdroid.proc.internal.Mounts;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -49,8 +51,7 @@ final class CopyTools {
                 io,
                 (name, to) ->
                         Files.move(
-                                FileTools.changeable(
-                                        DevicePaths.resolveNoFollow(io.pathOf(name)), name),
+                                FileTools.changeable(Mounts.resolveNoFollow(io.pathOf(name)), name),
                                 to,
                                 ATOMIC_MOVE));
     }
@@ -71,8 +72,7 @@ final class CopyTools {
                 name -> {
                     String to = into ? last + "/" + name.replaceFirst("(?s).*/(?=[^/])", "") : last;
                     transfer.make(
-                            name,
-                            FileTools.changeable(DevicePaths.resolveNoFollow(io.pathOf(to)), to));
+                            name, FileTools.changeable(Mounts.resolveNoFollow(io.pathOf(to)), to));
                 });
     }
 
@@ -81,9 +81,9 @@ final class CopyTools {
         boolean ontoDirectory = Files.isDirectory(to, NOFOLLOW_LINKS);
         if (Files.isDirectory(from, NOFOLLOW_LINKS)) {
             if (!ontoDirectory) Files.createDirectory(to);
-            for (String name : FileTools.list(from)) copy(from.resolve(name), to.resolve(name));
+            for (String name : Mounts.list(from)) copy(Mounts.child(from, name), to.resolve(name));
         } else if (ontoDirectory) {
-            throw new IOException(DevicePaths.toDevicePath(to) + ": Is a directory");
+            throw new IOException(Mounts.toDevicePath(to) + ": Is a directory");
         } else {
             replace(from, to);
         }
@@ -92,14 +92,22 @@ final class CopyTools {
     /** A copy that fails, as on a full disk, leaves the old file as it was. */
     private static void replace(Path from, Path to) throws IOException {
         if (Files.readAttributes(from, BasicFileAttributes.class, NOFOLLOW_LINKS).isOther()) {
-            throw new IOException(DevicePaths.toDevicePath(from) + ": not a regular file");
+            throw new IOException(Mounts.toDevicePath(from) + ": not a regular file");
         }
         if (!Files.isDirectory(to.resolveSibling("."))) {
             throw new NoSuchFileException(to.toString());
         }
         Path draft = to.resolveSibling(".cp" + System.nanoTime());
         try {
-            Files.copy(from, draft, NOFOLLOW_LINKS);
+            if (Mounts.isGenerated(from) && Files.isSymbolicLink(from)) {
+                PathWalk.makeLink(draft, PathWalk.readLink(from));
+            } else if (Mounts.isGenerated(from)) {
+                try (InputStream in = Files.newInputStream(from)) {
+                    Files.copy(in, draft);
+                }
+            } else {
+                Files.copy(from, draft, NOFOLLOW_LINKS);
+            }
             Files.move(draft, to, ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

@@ -1,6 +1,6 @@
 package bootdroid.shell;
 
-import bootdroid.os.DevicePaths;
+import bootdroid.proc.internal.Mounts;
 import bootdroid.shell.internal.Glob;
 import bootdroid.shell.internal.ShellError;
 
@@ -133,7 +133,7 @@ final class Fields {
         try {
             return Files.isDirectory(io.resolve(directory))
                     && Files.exists(
-                            DevicePaths.resolveNoFollow(io.pathOf(directory + name)),
+                            Mounts.resolveNoFollow(io.pathOf(directory + name)),
                             LinkOption.NOFOLLOW_LINKS);
         } catch (IOException e) {
             return false;

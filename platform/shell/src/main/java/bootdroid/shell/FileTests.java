@@ -1,8 +1,8 @@
 package bootdroid.shell;
 
-import bootdroid.os.DevicePaths;
 import bootdroid.os.Isolation;
 import bootdroid.os.ProcessTable;
+import bootdroid.proc.internal.Mounts;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +22,7 @@ final class FileTests {
         if (path.equals("/dev/null")) return "acerw".indexOf(test) >= 0;
         try {
             if (test == 'h' || test == 'L') {
-                return Files.isSymbolicLink(DevicePaths.resolveNoFollow(path));
+                return Files.isSymbolicLink(Mounts.resolveNoFollow(path));
             }
             Path file = io.resolve(path);
             int mode = (int) Files.getAttribute(file, "unix:mode");
@@ -71,6 +71,8 @@ final class FileTests {
 
     /** As {@code ls} shows it. */
     private static int owner(Path file, String attribute) throws IOException {
-        return Isolation.isOn() ? (int) Files.getAttribute(file, attribute) : 0;
+        return Isolation.isOn() || Mounts.isGenerated(file)
+                ? (int) Files.getAttribute(file, attribute)
+                : 0;
     }
 }

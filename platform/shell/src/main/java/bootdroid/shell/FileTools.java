@@ -4,20 +4,24 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import bootdroid.os.DevicePaths;
 import bootdroid.os.FileModes;
+import bootdroid.proc.internal.Mounts;
 import bootdroid.text.Causes;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
- * {@code mkdir}, {@code rm}, {@code touch}, {@code chmod} and {@code pwd}, and what all file
+ * {@code mkdir}, {@code rm}, {@code touch}, {@code sync} and {@code pwd}, and what all file
  * commands share.
  */
 final class FileTools {
@@ -49,7 +53,7 @@ final class FileTools {
     /** Sorted, and none for what is no directory. */
     static List<String> namesIn(String directory) {
         try {
-            return list(DevicePaths.resolve(directory));
+            return Mounts.list(Mounts.resolve(directory));
         } catch (IOException e) {
             return List.of();
         }
@@ -63,7 +67,10 @@ final class FileTools {
 
     static int mkdir(Arguments args, Streams io) throws IOException {
         Map<Character, List<String>> options = args.options("pm:");
-        int mode = options.containsKey('m') ? octal(Arguments.value(options, 'm', "")) : -1;
+        int mode =
+                options.containsKey('m')
+                        ? Chmod.apply(Arguments.value(options, 'm', ""), 0777, true)
+                        : -1;
         return each(
                 "mkdir",
                 args.operands("directory"),
@@ -87,7 +94,7 @@ final class FileTools {
                 options.contains('f') ? args.rest() : args.operands("file"),
                 io,
                 name -> {
-                    Path file = changeable(DevicePaths.resolveNoFollow(io.pathOf(name)), name);
+                    Path file = changeable(Mounts.resolveNoFollow(io.pathOf(name)), name);
                     if (options.contains('f') && Files.notExists(file, NOFOLLOW_LINKS)) return;
                     if (!Files.isDirectory(file, NOFOLLOW_LINKS)) {
                         Files.delete(file);
@@ -107,41 +114,40 @@ final class FileTools {
                 io,
                 name -> {
                     Path file = io.resolve(name);
+                    if (Mounts.isGenerated(file)) changeable(file, name);
                     if (Files.notExists(file)) Files.createFile(file);
                     Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
                 });
     }
 
-    static int chmod(Arguments args, Streams io) throws IOException {
+    static int sync(Arguments args, Streams io) throws IOException {
         args.options("");
-        int mode = octal(args.next("mode"));
-        return each(
-                "chmod",
-                args.operands("file"),
-                io,
-                name -> FileModes.chmod(changeable(io.resolve(name), name), mode));
+        args.end();
+        // sync(2) would wait for all of the host's disks.
+        for (String top : List.of("/data", "/sdcard")) syncTree(DevicePaths.resolve(top));
+        return 0;
     }
 
-    /** Refuses the device directory itself, and the files that make it a device. */
+    private static void syncTree(Path path) throws IOException {
+        boolean isDirectory = Files.isDirectory(path, NOFOLLOW_LINKS);
+        if (!isDirectory && !Files.isRegularFile(path, NOFOLLOW_LINKS)) return;
+        try (FileChannel channel = FileChannel.open(path)) {
+            for (String name : isDirectory ? Mounts.list(path) : List.<String>of())
+                syncTree(path.resolve(name));
+            channel.force(true);
+        } catch (NoSuchFileException | AccessDeniedException e) {
+            // It has gone, or is another user's.
+        }
+    }
+
+    /** Refuses /proc, the device directory itself, and the files that make it a device. */
     static Path changeable(Path file, String name) throws IOException {
+        if (Mounts.isGenerated(file))
+            throw new FileSystemException(name, null, "Read-only file system");
         if (file.equals(DevicePaths.root())
                 || file.startsWith(DevicePaths.root().resolve(".bootdroid"))) {
             throw new IOException(name + ": the device cannot do without it");
         }
         return file;
-    }
-
-    static List<String> list(Path directory) throws IOException {
-        try (Stream<Path> entries = Files.list(directory)) {
-            return entries.map(entry -> entry.getFileName().toString()).sorted().toList();
-        }
-    }
-
-    /** There is no setuid or setgid here. */
-    private static int octal(String mode) {
-        if (!mode.matches("0?[01]?[0-7]{3}")) {
-            throw new IllegalArgumentException("'" + mode + "' is not an octal mode up to 1777");
-        }
-        return Integer.parseInt(mode, 8);
     }
 }

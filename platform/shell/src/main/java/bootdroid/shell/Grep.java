@@ -3,7 +3,7 @@ package bootdroid.shell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import bootdroid.os.DevicePaths;
+import bootdroid.proc.internal.Mounts;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -16,12 +16,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** {@code grep [-EFHchilnoqrsvwx] [-m COUNT] [-A|-B|-C COUNT] [-e] PATTERN [FILE]...}. */
@@ -39,15 +37,17 @@ final class Grep {
         StringJoiner any =
                 new StringJoiner(
                         "|", has('w') ? "(?<!\\w)(?:" : "(?:", has('w') ? ")(?!\\w)" : ")");
-        for (String pattern :
+        List<String> patterns =
                 Objects.requireNonNullElseGet(
-                        mOptions.get('e'), () -> List.of(args.next("pattern")))) {
-            any.add(has('F') ? Pattern.quote(pattern) : toJava(pattern, has('E')));
+                        mOptions.get('e'), () -> List.of(args.next("pattern")));
+        for (String pattern : patterns) {
+            any.add(has('F') ? Pattern.quote(pattern) : PosixRegex.toJava(pattern, has('E')));
         }
         mPattern =
-                Pattern.compile(
+                PosixRegex.compileJava(
                         has('x') ? "^" + any + "$" : any.toString(),
-                        has('i') ? Pattern.CASE_INSENSITIVE : 0);
+                        String.join("' or '", patterns),
+                        has('i'));
     }
 
     /** The status is 0 for a match, 1 for none, and 2 for a file that cannot be read. */
@@ -88,32 +88,10 @@ final class Grep {
             throws IOException {
         for (String entry : FileTools.namesIn(io.pathOf(directory))) {
             String name = directory.replaceFirst("/$", "") + "/" + entry;
-            Path file = DevicePaths.resolveNoFollow(io.pathOf(name));
+            Path file = Mounts.resolveNoFollow(io.pathOf(name));
             if (Files.isDirectory(file, NOFOLLOW_LINKS)) addFilesBelow(name, io, names);
             if (Files.isRegularFile(file, NOFOLLOW_LINKS)) names.add(name);
         }
-    }
-
-    /** In a basic expression the signs ?+|(){} are plain, and special only after a backslash. */
-    private static String toJava(String pattern, boolean extended) {
-        return Pattern.compile("\\[:(\\w)(\\w+):]|\\\\?[?+|(){}]|\\\\[<>]|\\\\.")
-                .matcher(pattern)
-                .replaceAll(
-                        match -> {
-                            String sign = match.group();
-                            if (match.group(1) != null) {
-                                sign =
-                                        "\\p{"
-                                                + match.group(1).toUpperCase(Locale.ROOT)
-                                                + match.group(2)
-                                                + "}";
-                            }
-                            if (sign.matches("\\\\[<>]")) sign = "\\b";
-                            if (!extended && sign.matches("\\\\?[?+|(){}]")) {
-                                sign = sign.length() == 1 ? "\\" + sign : sign.substring(1);
-                            }
-                            return Matcher.quoteReplacement(sign);
-                        });
     }
 
     private int search(BufferedReader lines, String label) throws IOException {
@@ -128,14 +106,18 @@ final class Grep {
             String line = lines.readLine();
             if (line == null) break;
             String prefix = label + (has('n') ? number + ":" : "");
-            if (count < max && mPattern.matcher(line).find() != has('v')) {
+            if (count < max && PosixRegex.find(PosixRegex.matcher(mPattern, line)) != has('v')) {
                 if (before + after > 0 && count > 0 && number - context.size() > lastShown + 1) {
                     mOut.println("--");
                 }
                 while (!context.isEmpty()) mOut.println(context.pop());
                 for (String shown :
                         has('o')
-                                ? mPattern.matcher(line).results().map(MatchResult::group).toList()
+                                ? mPattern.matcher(line)
+                                        .results()
+                                        .map(MatchResult::group)
+                                        .filter(part -> !part.isEmpty())
+                                        .toList()
                                 : List.of(line)) {
                     mOut.println(prefix + shown);
                 }

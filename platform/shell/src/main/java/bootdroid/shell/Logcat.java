@@ -25,6 +25,7 @@ final class Logcat {
 
     private final Set<LogBuffer> mBuffers = EnumSet.noneOf(LogBuffer.class);
     private final LogFormat mFormat;
+    private final boolean mBinary;
     private final Map<String, Integer> mLowest;
 
     private Logcat(Map<Character, List<String>> options, List<String> specs) {
@@ -32,6 +33,7 @@ final class Logcat {
             for (String name : names.split(",")) mBuffers.addAll(buffersNamed(name));
         }
         mFormat = new LogFormat(options.getOrDefault('v', List.of()));
+        mBinary = options.containsKey('B');
         mLowest = filters(specs, options.containsKey('s'));
     }
 
@@ -40,10 +42,10 @@ final class Logcat {
     }
 
     /**
-     * {@code [-cdgs] [-t|-T COUNT|TIME] [-b BUFFER]... [-f FILE] [-v FORMAT] [TAG:PRIORITY]...}.
+     * {@code [-Bcdgs] [-t|-T COUNT|TIME] [-b BUFFER]... [-f FILE] [-v FORMAT] [TAG:PRIORITY]...}.
      */
     static int run(Arguments args, Streams io) throws IOException {
-        Map<Character, List<String>> options = args.options("cdgst:T:b:f:v:");
+        Map<Character, List<String>> options = args.options("Bcdgst:T:b:f:v:");
         Logcat logcat = new Logcat(options, args.rest());
         String start = Arguments.value(options, 't', Arguments.value(options, 'T', "0"));
         boolean follow = !options.containsKey('d') && !options.containsKey('t');
@@ -85,6 +87,11 @@ final class Logcat {
                     entry != null && !out.checkError();
                     entry = log.next()) {
                 if (isTime && mFormat.timeOf(entry).compareTo(start) < 0) continue;
+                if (mBinary) {
+                    // As on Android, no filter applies.
+                    out.writeBytes(entry.bytes());
+                    continue;
+                }
                 if (unseen.remove(entry.buffer())) {
                     out.println("--------- beginning of " + nameOf(entry.buffer()));
                 }

@@ -5,6 +5,9 @@ import bootdroid.os.Identity;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -53,6 +56,31 @@ final class ProcessTools {
                 stat.waitChannel(),
                 stat.state(),
                 name);
+    }
+
+    /** Matches the last part of a name, or with {@code -f} all of it. */
+    static int pgrep(Arguments args, Streams io) {
+        Set<Character> options = args.options("flnovx").keySet();
+        String regex = args.next("pattern");
+        args.end();
+        Pattern pattern =
+                PosixRegex.compile(
+                        options.contains('x') ? "^(" + regex + ")$" : regex, true, false);
+        List<ProcessStat> found = new ArrayList<>();
+        for (ProcessStat process : living()) {
+            String name =
+                    options.contains('f') ? process.name() : process.name().replaceFirst(".*/", "");
+            if (PosixRegex.find(PosixRegex.matcher(pattern, name)) != options.contains('v'))
+                found.add(process);
+        }
+        if (found.isEmpty()) return 1;
+        Comparator<ProcessStat> byAge =
+                Comparator.comparingLong(ProcessStat::startTime).thenComparingInt(ProcessStat::pid);
+        if (options.contains('n')) found = List.of(Collections.max(found, byAge));
+        if (options.contains('o')) found = List.of(Collections.min(found, byAge));
+        for (ProcessStat process : found)
+            io.out().println(process.pid() + (options.contains('l') ? " " + process.name() : ""));
+        return 0;
     }
 
     static int pidof(Arguments args, Streams io) {

@@ -2,7 +2,7 @@ package bootdroid.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import bootdroid.os.DevicePaths;
+import bootdroid.proc.internal.Mounts;
 
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -25,7 +25,7 @@ record Streams(InputStream in, PrintStream out, PrintStream err, String director
     }
 
     Path resolve(String name) throws IOException {
-        return DevicePaths.resolve(pathOf(name));
+        return Mounts.resolve(pathOf(name));
     }
 
     /** {@code -} is the command's own input, which closing the result leaves open. */

@@ -3,6 +3,7 @@ package bootdroid.shell;
 import android.os.Process;
 import android.system.Os;
 
+import bootdroid.proc.internal.ProcTree;
 import bootdroid.shell.internal.Node;
 import bootdroid.shell.internal.ShellError;
 
@@ -35,6 +36,10 @@ final class Task {
     private static final Map<Integer, Task> sRunning = new HashMap<>();
 
     private static int sCount;
+
+    static {
+        ProcTree.setAliases(pid -> find(pid) != null);
+    }
 
     final int pid;
 

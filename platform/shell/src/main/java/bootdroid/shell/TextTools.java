@@ -2,6 +2,8 @@ package bootdroid.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bootdroid.os.DurableFiles;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -9,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +19,10 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** {@code echo}, {@code cat}, {@code head}, {@code tail} and {@code wc}. */
+/**
+ * {@code echo}, {@code cat}, {@code tee}, {@code head}, {@code tail}, {@code wc}, {@code seq} and
+ * {@code clear}.
+ */
 final class TextTools {
     private static final int MAX_TAIL = 1 << 20;
 
@@ -57,6 +63,66 @@ final class TextTools {
                         Streams.copy(in, io.out());
                     }
                 });
+    }
+
+    static int tee(Arguments args, Streams io) throws IOException {
+        boolean append = args.options("a").containsKey('a');
+        Map<PrintStream, String> files = new LinkedHashMap<>();
+        try {
+            int status =
+                    FileTools.each(
+                            "tee",
+                            args.rest(),
+                            io,
+                            name -> files.put(io.create(name, append), name));
+            byte[] bytes = new byte[8192];
+            for (int count = io.in().read(bytes);
+                    count >= 0 && Lines.isRead(io.out());
+                    count = io.in().read(bytes)) {
+                for (PrintStream file : files.keySet()) file.write(bytes, 0, count);
+                io.out().write(bytes, 0, count);
+            }
+            for (Map.Entry<PrintStream, String> file : files.entrySet()) {
+                if (file.getKey().checkError())
+                    throw new IOException(
+                            "cannot write " + file.getValue() + DurableFiles.noteOnFullDisk(""));
+            }
+            return status;
+        } finally {
+            files.keySet().forEach(PrintStream::close);
+        }
+    }
+
+    /** Takes {@code [-s SEPARATOR] [FIRST [STEP]] LAST}, which are whole numbers. */
+    static int seq(Arguments args, Streams io) throws IOException {
+        String separator = "\n";
+        List<Long> numbers = new ArrayList<>();
+        do {
+            String word = args.next("number");
+            if (word.matches("-?[0-9]{1,18}") && numbers.size() < 3) {
+                numbers.add(Long.parseLong(word));
+            } else if (word.startsWith("-s")) {
+                separator = word.equals("-s") ? args.next("separator") : word.substring(2);
+            } else {
+                throw Arguments.unknown(word);
+            }
+        } while (!args.isEmpty() || numbers.isEmpty());
+        long first = numbers.size() > 1 ? numbers.get(0) : 1;
+        long step = numbers.size() > 2 ? numbers.get(1) : 1;
+        long last = numbers.get(numbers.size() - 1);
+        if (step == 0) throw new IllegalArgumentException("the step cannot be 0");
+        for (long i = first;
+                (step > 0 ? i <= last : i >= last) && Lines.isRead(io.out());
+                i += step) {
+            io.out().print(i + (Math.abs(last - i) < Math.abs(step) ? "\n" : separator));
+        }
+        return 0;
+    }
+
+    static int clear(Arguments args, Streams io) {
+        args.end();
+        io.out().print("\033[2J\033[H");
+        return 0;
     }
 
     static int head(Arguments args, Streams io) throws IOException {

@@ -29,7 +29,7 @@ class ToolboxTest {
             expected.put(name, "#!java bootdroid.shell.Toolbox " + name + "\n");
         }
         Map<String, String> found = new TreeMap<>();
-        for (String name : FileTools.list(BIN)) {
+        for (String name : BIN.toFile().list()) {
             String text = Files.readString(BIN.resolve(name));
             if (text.contains("Toolbox")) found.put(name, text);
         }

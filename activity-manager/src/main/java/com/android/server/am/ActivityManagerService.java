@@ -561,6 +561,13 @@ public final class ActivityManagerService extends ActivityManagerNative {
                 "kill background");
     }
 
+    /** Takes no lock, so that a script can read /proc while the system hangs. */
+    @Override
+    public int getOomAdj(int pid) {
+        ProcessRecord app = mPidsSelfLocked.get(pid);
+        return app == null ? ProcessList.NATIVE_ADJ : app.curAdj;
+    }
+
     @Override
     public synchronized void killAllBackgroundProcesses() {
         Permissions.enforce(Manifest.permission.KILL_BACKGROUND_PROCESSES);

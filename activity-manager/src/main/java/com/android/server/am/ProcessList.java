@@ -25,6 +25,7 @@ import java.util.function.Predicate;
  * processes, from the least recently used to the most, and does the killing.
  */
 final class ProcessList {
+    static final int NATIVE_ADJ = -17;
     static final int SYSTEM_ADJ = -16;
     static final int PERSISTENT_PROC_ADJ = -12;
     static final int FOREGROUND_APP_ADJ = 0;

@@ -6,8 +6,8 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import bootdroid.Mirrors;
-import bootdroid.os.DevicePaths;
 import bootdroid.os.DurableFiles;
+import bootdroid.proc.internal.Mounts;
 import bootdroid.text.BulkInputStream;
 import bootdroid.text.Causes;
 
@@ -21,8 +21,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,11 +56,11 @@ final class FileSyncService {
                                     "STAT",
                                     stat(
                                             path.endsWith("/")
-                                                    ? DevicePaths.resolve(path)
-                                                    : DevicePaths.resolveNoFollow(path)));
-                    case "LIST" -> list(DevicePaths.resolve(path));
+                                                    ? Mounts.resolve(path)
+                                                    : Mounts.resolveNoFollow(path)));
+                    case "LIST" -> list(Mounts.resolve(path));
                     case "SEND" -> receiveFile(path);
-                    case "RECV" -> sendFile(DevicePaths.resolve(path));
+                    case "RECV" -> sendFile(Mounts.resolve(path));
                     default -> throw new IOException("unknown command " + request);
                 }
                 mOut.flush();
@@ -89,8 +89,9 @@ final class FileSyncService {
     }
 
     private void list(Path directory) throws IOException {
-        for (String name : Objects.requireNonNullElse(directory.toFile().list(), new String[0])) {
-            int[] stat = stat(directory.resolve(name));
+        boolean listable = Files.isDirectory(directory) && Files.isReadable(directory);
+        for (String name : listable ? Mounts.list(directory) : List.<String>of()) {
+            int[] stat = stat(Mounts.child(directory, name));
             write("DENT", stat[0], stat[1], stat[2], name.getBytes(UTF_8).length);
             mOut.write(name.getBytes(UTF_8));
         }
@@ -118,13 +119,14 @@ final class FileSyncService {
                     request.matches() && request.group(2) != null
                             ? Integer.parseInt(request.group(2))
                             : 0644;
-            Path file = DevicePaths.resolve(request.group(1));
+            Path file = Mounts.resolve(request.group(1));
             if ((mode & S_IFMT) == S_IFLNK) throw new IOException("symlinks cannot be pushed");
             if (request.group(1).endsWith("/") && !Files.exists(file)) {
                 throw new IOException("No such directory");
             }
             if (Files.isDirectory(file)) throw new IOException("Is a directory");
-            if (file.startsWith(DevicePaths.resolve("/.bootdroid"))) {
+            if (Mounts.isGenerated(file)) throw new IOException("Read-only file system");
+            if (file.startsWith(Mounts.resolve("/.bootdroid"))) {
                 throw new IOException("Permission denied");
             }
             Files.createDirectories(file.getParent());
