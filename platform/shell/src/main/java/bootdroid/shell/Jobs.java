@@ -65,6 +65,7 @@ final class Jobs {
                     .findFirst()
                     .ifPresent(shell.jobs::remove);
         }
+        job.starter = shell;
         job.number = 1;
         for (Task other : shell.jobs) {
             if (other.status() < 0) job.number = other.number + 1;
@@ -92,6 +93,7 @@ final class Jobs {
         ShellState copy = shell.fork();
         copy.descriptors.set(1, sink);
         copy.conditions = 0;
+        copy.jobs.addAll(shell.jobs); // For kill $(jobs -p).
         shell.substitutionStatus = Interpreter.runToEnd(withCat(commands), copy);
         try {
             sink.awaitClosed();
@@ -111,6 +113,7 @@ final class Jobs {
     /** {@code wait}. */
     static int await(ShellState shell, List<String> args) throws InterruptedException {
         Builtins.flags(args, "");
+        shell.jobs.removeIf(job -> !shell.equals(job.starter));
         List<Integer> pids = new ArrayList<>();
         for (String word : args) pids.add(pidOf(word, shell));
         if (args.isEmpty()) shell.jobs.forEach(job -> pids.add(job.pid));

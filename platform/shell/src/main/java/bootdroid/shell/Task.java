@@ -49,6 +49,9 @@ final class Task {
     /** Of a job, as in {@code %1}. */
     int number;
 
+    /** Of a job, the only shell that may wait for it. */
+    @Nullable ShellState starter;
+
     private final @Nullable Task mParent;
     private final Set<Integer> mTrapped = new LinkedHashSet<>();
     private @Nullable ShellState mOwner;

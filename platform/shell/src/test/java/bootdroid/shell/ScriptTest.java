@@ -79,6 +79,11 @@ class ScriptTest {
             . ./s                                           ~ ./s[1]: functions, eval and . call each other more than 100 deep / 1
             a=a; echo $((a))                                ~ s[1]: a: nested more than 64 deep / 1
             a=x; while :; do a=$a$a; done                   ~ s[1]: the words expand to more than 4 MiB / 1
+            : {a,b,c,d}{a,b,c,d}{a,b,c,d}{a,b,c,d}{a,b,c,d,e} ~ s[1]: braces make more than 1024 words / 2
+            set a; while :; do set "$@" "$@"; done          ~ s[1]: there are more than 65536 words / 1
+            : / SECONDS=500; echo $LINENO $((SECONDS/100)) $USER_ID ${#EPOCHREALTIME} ~ 2 5 0 17 / 0
+            { sleep 0.05; echo late; } & exit 3             ~ late / 3
+            sleep 1h & [ "$(jobs -p; wait)" = $! ]; echo $?; kill %% ~ 0 / 0
             a[65536]=x                                      ~ s[1]: a[65536]: an index goes from 0 to 65535 / 1
             a=$(a=x; while :; do echo $a; a=$a$a; done)     ~ s[1]: the output of $(...) is longer than 1 MiB / 1
             trap 'kill $p' 0; while :; do sleep 1h & p="$p $!"; done ~ s[1]: more than 256 jobs and pipes at once / 1
