@@ -137,6 +137,7 @@
           <configuration>
             <argLine>
               -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+EnableDynamicAgentLoading
+              --add-opens java.base/java.net=ALL-UNNAMED --add-opens java.base/sun.nio.ch=ALL-UNNAMED
               --add-opens java.base/java.io=ALL-UNNAMED @{coverage.agent}
             </argLine>
             <excludedEnvironmentVariables>JAVA_TOOL_OPTIONS,_JAVA_OPTIONS,JDK_JAVA_OPTIONS,ANDROID_HOME,ANDROID_SDK_ROOT</excludedEnvironmentVariables>

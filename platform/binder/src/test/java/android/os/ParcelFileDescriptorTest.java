@@ -27,6 +27,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -94,6 +98,25 @@ class ParcelFileDescriptorTest {
         dead[0].writeToParcel(parcel, Parcelable.PARCELABLE_WRITE_RETURN_VALUE);
         parcel.recycle();
         assertThatThrownBy(dead[1]::checkError).hasMessage("Remote side is dead");
+    }
+
+    @Test
+    void aSocketOfTheJdksGivesACopy() throws IOException {
+        InetAddress loopback = InetAddress.getLoopbackAddress();
+        try (ServerSocket server = new ServerSocket(0, 1, loopback);
+                Socket client = new Socket(loopback, server.getLocalPort());
+                Socket peer = server.accept();
+                DatagramSocket datagrams = new DatagramSocket(0, loopback);
+                ParcelFileDescriptor copy = ParcelFileDescriptor.fromDatagramSocket(datagrams)) {
+            try (OutputStream out =
+                    new AutoCloseOutputStream(ParcelFileDescriptor.fromSocket(client))) {
+                out.write(1);
+            }
+            client.getOutputStream().write(2);
+            assertThat(peer.getInputStream().readNBytes(2)).containsExactly(1, 2);
+            assertThat(copy.getFileDescriptor().valid()).isTrue();
+        }
+        assertThat(ParcelFileDescriptor.fromSocket(new Socket())).isNull();
     }
 
     @Test

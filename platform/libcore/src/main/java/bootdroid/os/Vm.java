@@ -59,10 +59,12 @@ public record Vm(List<String> classPath, List<String> options) {
                     "-Djava.net.preferIPv4Stack=true",
                     // kill -QUIT then collects, and counts the heap, besides printing the stacks.
                     "-XX:+PrintClassHistogram",
-                    // For JNR and JdkFields.
+                    // For JNR, JdkFields and JdkSockets.
                     "--enable-native-access=ALL-UNNAMED",
                     "--add-opens=java.base/java.io=ALL-UNNAMED",
                     "--add-opens=java.base/java.lang=ALL-UNNAMED",
+                    "--add-opens=java.base/java.net=ALL-UNNAMED",
+                    "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
                     "--add-opens=java.base/java.util=ALL-UNNAMED",
                     "--add-opens=java.base/java.util.concurrent=ALL-UNNAMED",
                     "--add-opens=java.base/sun.security.provider=ALL-UNNAMED");
