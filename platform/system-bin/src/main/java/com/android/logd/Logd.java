@@ -84,13 +84,13 @@ public final class Logd {
             Set<LogBuffer> buffers = EnumSet.noneOf(LogBuffer.class);
             for (String id : request[1].split(",")) buffers.add(LogBuffer.of(Integer.parseInt(id)));
             int tail = Integer.parseInt(request[2]);
-            // The log holds every app's lines, so an app needs the group that READ_LOGS gives.
-            Identity who = ProcessTable.identify(reader.getPeerCredentials().getPid());
-            if (who.uid() > AndroidIds.SHELL && !who.groups().contains(AndroidIds.parse("log"))) {
-                return;
-            }
+            // Without the group that READ_LOGS gives, an app sees only its own process's lines.
+            int pid = reader.getPeerCredentials().getPid();
+            Identity who = ProcessTable.identify(pid);
+            boolean seesAll =
+                    who.uid() <= AndroidIds.SHELL || who.groups().contains(AndroidIds.parse("log"));
             if (request[0].equals("clear")) {
-                mStore.clear(buffers);
+                if (seesAll) mStore.clear(buffers);
                 return;
             }
 
@@ -99,7 +99,9 @@ public final class Logd {
             long next = mStore.copy(0, buffers, entries);
             if (tail > 0) entries.subList(0, Math.max(0, entries.size() - tail)).clear();
             while (true) {
-                for (LogEntry entry : entries) out.write(entry.bytes());
+                for (LogEntry entry : entries) {
+                    if (seesAll || entry.pid() == pid) out.write(entry.bytes());
+                }
                 out.flush();
                 if (!request[0].equals("stream")) return;
                 entries.clear();
