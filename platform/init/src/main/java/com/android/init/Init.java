@@ -109,6 +109,8 @@ public final class Init {
         for (String shared : List.of("/dev/binder", JdwpRecord.DIRECTORY)) {
             FileCommands.mkdir(new Statement("", 0, List.of("mkdir", shared, "1777")));
         }
+        // Not sticky: any process may take over the name of a socket that has closed.
+        FileCommands.mkdir(new Statement("", 0, List.of("mkdir", "/dev/socket/abstract", "0777")));
         mProperties.setFromCommandLine(args);
         mProperties.load("/default.prop", "*");
 
