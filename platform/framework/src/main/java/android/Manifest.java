@@ -189,6 +189,7 @@ public final class Manifest {
         public static final String MANAGE_USB = "android.permission.MANAGE_USB";
         public static final String MANAGE_USERS = "android.permission.MANAGE_USERS";
         public static final String MODIFY_AUDIO_ROUTING = "android.permission.MODIFY_AUDIO_ROUTING";
+        public static final String REMOVE_TASKS = "android.permission.REMOVE_TASKS";
         public static final String SET_ACTIVITY_WATCHER = "android.permission.SET_ACTIVITY_WATCHER";
         public static final String STATUS_BAR_SERVICE = "android.permission.STATUS_BAR_SERVICE";
     }

@@ -52,6 +52,7 @@ final class AospPaths {
                                 "(ActivityManager|ApplicationThread|ServiceManager)Proxy",
                                 "$1Native")
                         .replace("BinderProxy", "Binder")
+                        .replace("ReceiverRestrictedContext", "ContextImpl")
                         .replace("ZygoteStartFailedEx", "Process");
         String best = null;
         int longest = 0;

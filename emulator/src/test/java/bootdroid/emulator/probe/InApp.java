@@ -82,16 +82,32 @@ public class InApp extends BroadcastReceiver {
             };
 
     private Context mApp;
+    private Context mReceiverContext;
 
     @Override
     public void onReceive(Context context, Intent intent) {
-        mApp = context;
+        mApp = context.getApplicationContext();
+        mReceiverContext = context;
         try {
             setResultData(
                     String.valueOf(InApp.class.getDeclaredMethod(intent.getAction()).invoke(this)));
         } catch (ReflectiveOperationException e) {
             setResultData(String.valueOf(e.getCause() == null ? e : e.getCause()));
         }
+    }
+
+    void bindFromReceiver() {
+        mReceiverContext.bindService(new Intent(mApp, InApp.class), CONNECTION, 0);
+    }
+
+    void registerFromReceiver() {
+        mReceiverContext.registerReceiver(this, new IntentFilter("any"));
+    }
+
+    Object peekStickyFromReceiver() {
+        return mReceiverContext
+                .registerReceiver(null, new IntentFilter(Intent.ACTION_BATTERY_CHANGED))
+                .getAction();
     }
 
     // The screen.

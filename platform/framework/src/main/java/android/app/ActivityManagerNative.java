@@ -2,11 +2,13 @@ package android.app;
 
 import android.app.ApplicationErrorReport.CrashInfo;
 import android.content.BroadcastResult;
+import android.content.ComponentName;
 import android.content.Context;
 import android.content.IContentProvider;
 import android.content.IIntentReceiver;
 import android.content.Intent;
 import android.content.IntentFilter;
+import android.content.res.Configuration;
 import android.os.Binder;
 import android.os.Bundle;
 import android.os.IBinder;
@@ -150,13 +152,6 @@ public abstract class ActivityManagerNative extends Binder implements IActivityM
                     publishContentProvider(
                             Required.string(data),
                             Required.value(AidlStub.read(data, IContentProvider.class)));
-            case GET_INTENT_SENDER_TRANSACTION ->
-                    reply.writeStrongInterface(
-                            getIntentSender(
-                                    data.readInt(),
-                                    data.readInt(),
-                                    Intent.CREATOR.createFromParcel(data),
-                                    data.readInt()));
             case CHECK_PERMISSION_TRANSACTION ->
                     reply.writeInt(checkPermission(Required.string(data), data.readInt()));
             case GET_RUNNING_APP_PROCESSES_TRANSACTION ->
@@ -172,6 +167,58 @@ public abstract class ActivityManagerNative extends Binder implements IActivityM
             case HANG_TRANSACTION -> hang(Required.binder(data));
             case HANDLE_APPLICATION_CRASH_TRANSACTION ->
                     handleApplicationCrash(CrashInfo.CREATOR.createFromParcel(data));
+            case UNBROADCAST_INTENT_TRANSACTION ->
+                    unbroadcastIntent(Intent.CREATOR.createFromParcel(data));
+            case START_ACTIVITIES_TRANSACTION ->
+                    reply.writeInt(
+                            startActivities(
+                                    Required.list(data, Intent.CREATOR), data.readStrongBinder()));
+            case REPORT_ACTIVITY_FULLY_DRAWN_TRANSACTION ->
+                    reportActivityFullyDrawn(Required.binder(data));
+            case GET_RECENT_TASKS_TRANSACTION ->
+                    reply.writeTypedList(getRecentTasks(data.readInt()));
+            case MOVE_TASK_TO_FRONT_TRANSACTION -> moveTaskToFront(data.readInt());
+            case REMOVE_TASK_TRANSACTION -> reply.writeInt(removeTask(data.readInt()) ? 1 : 0);
+            case SET_SERVICE_FOREGROUND_TRANSACTION ->
+                    setServiceForeground(
+                            Required.binder(data),
+                            data.readInt(),
+                            data.readTypedObject(Notification.CREATOR),
+                            data.readInt() != 0);
+            case PEEK_SERVICE_TRANSACTION ->
+                    reply.writeStrongBinder(peekService(Intent.CREATOR.createFromParcel(data)));
+            case GET_SERVICES_TRANSACTION -> reply.writeTypedList(getServices(data.readInt()));
+            case GET_PROCESSES_IN_ERROR_STATE_TRANSACTION ->
+                    reply.writeTypedList(getProcessesInErrorState());
+            case GET_PROCESS_MEMORY_INFO_TRANSACTION ->
+                    reply.writeTypedList(
+                            getProcessMemoryInfo(Required.value(data.createIntArray())));
+            case SET_PROCESS_MEMORY_TRIM_TRANSACTION ->
+                    reply.writeInt(
+                            setProcessMemoryTrimLevel(Required.string(data), data.readInt())
+                                    ? 1
+                                    : 0);
+            case GET_CONFIGURATION_TRANSACTION -> getConfiguration().writeToParcel(reply, 0);
+            case UPDATE_CONFIGURATION_TRANSACTION ->
+                    updateConfiguration(Configuration.CREATOR.createFromParcel(data));
+            case START_INSTRUMENTATION_TRANSACTION ->
+                    reply.writeInt(
+                            startInstrumentation(
+                                            ComponentName.CREATOR.createFromParcel(data),
+                                            data.readTypedObject(Bundle.CREATOR),
+                                            AidlStub.read(data, IInstrumentationWatcher.class))
+                                    ? 1
+                                    : 0);
+            case FINISH_INSTRUMENTATION_TRANSACTION ->
+                    finishInstrumentation(data.readInt(), data.readTypedObject(Bundle.CREATOR));
+            case GET_INTENT_SENDER_TRANSACTION ->
+                    reply.writeStrongInterface(
+                            getIntentSender(
+                                    data.readInt(),
+                                    data.readStrongBinder(),
+                                    data.readInt(),
+                                    Required.list(data, Intent.CREATOR),
+                                    data.readInt()));
             default -> {
                 return false;
             }

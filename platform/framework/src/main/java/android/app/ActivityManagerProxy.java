@@ -1,6 +1,9 @@
 package android.app;
 
+import android.app.ActivityManager.ProcessErrorStateInfo;
+import android.app.ActivityManager.RecentTaskInfo;
 import android.app.ActivityManager.RunningAppProcessInfo;
+import android.app.ActivityManager.RunningServiceInfo;
 import android.app.ApplicationErrorReport.CrashInfo;
 import android.content.BroadcastResult;
 import android.content.ComponentName;
@@ -9,7 +12,9 @@ import android.content.IIntentReceiver;
 import android.content.IIntentSender;
 import android.content.Intent;
 import android.content.IntentFilter;
+import android.content.res.Configuration;
 import android.os.Bundle;
+import android.os.Debug;
 import android.os.IBinder;
 import android.os.Parcel;
 import android.os.RemoteException;
@@ -236,17 +241,6 @@ final class ActivityManagerProxy implements IActivityManager {
     }
 
     @Override
-    public @Nullable IIntentSender getIntentSender(
-            int type, int requestCode, Intent intent, int flags) {
-        Parcel data = obtain();
-        data.writeInt(type);
-        data.writeInt(requestCode);
-        intent.writeToParcel(data, 0);
-        data.writeInt(flags);
-        return AidlStub.read(transact(GET_INTENT_SENDER_TRANSACTION, data), IIntentSender.class);
-    }
-
-    @Override
     public int checkPermission(String permission, int uid) {
         Parcel data = obtain();
         data.writeString(permission);
@@ -316,6 +310,147 @@ final class ActivityManagerProxy implements IActivityManager {
         Parcel data = obtain();
         crashInfo.writeToParcel(data, 0);
         transact(HANDLE_APPLICATION_CRASH_TRANSACTION, data);
+    }
+
+    @Override
+    public void unbroadcastIntent(Intent intent) {
+        Parcel data = obtain();
+        intent.writeToParcel(data, 0);
+        transact(UNBROADCAST_INTENT_TRANSACTION, data);
+    }
+
+    @Override
+    public int startActivities(List<Intent> intents, @Nullable IBinder resultTo) {
+        Parcel data = obtain();
+        data.writeTypedList(intents);
+        data.writeStrongBinder(resultTo);
+        return transact(START_ACTIVITIES_TRANSACTION, data).readInt();
+    }
+
+    @Override
+    public void reportActivityFullyDrawn(IBinder token) {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        transact(REPORT_ACTIVITY_FULLY_DRAWN_TRANSACTION, data);
+    }
+
+    @Override
+    public List<RecentTaskInfo> getRecentTasks(int maxNum) {
+        Parcel data = obtain();
+        data.writeInt(maxNum);
+        return Required.list(transact(GET_RECENT_TASKS_TRANSACTION, data), RecentTaskInfo.CREATOR);
+    }
+
+    @Override
+    public void moveTaskToFront(int task) {
+        Parcel data = obtain();
+        data.writeInt(task);
+        transact(MOVE_TASK_TO_FRONT_TRANSACTION, data);
+    }
+
+    @Override
+    public boolean removeTask(int taskId) {
+        Parcel data = obtain();
+        data.writeInt(taskId);
+        return transact(REMOVE_TASK_TRANSACTION, data).readInt() != 0;
+    }
+
+    @Override
+    public void setServiceForeground(
+            IBinder token,
+            int id,
+            @Nullable Notification notification,
+            boolean removeNotification) {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        data.writeInt(id);
+        data.writeTypedObject(notification, 0);
+        data.writeInt(removeNotification ? 1 : 0);
+        transact(SET_SERVICE_FOREGROUND_TRANSACTION, data);
+    }
+
+    @Override
+    public @Nullable IBinder peekService(Intent service) {
+        Parcel data = obtain();
+        service.writeToParcel(data, 0);
+        return transact(PEEK_SERVICE_TRANSACTION, data).readStrongBinder();
+    }
+
+    @Override
+    public List<RunningServiceInfo> getServices(int maxNum) {
+        Parcel data = obtain();
+        data.writeInt(maxNum);
+        return Required.list(transact(GET_SERVICES_TRANSACTION, data), RunningServiceInfo.CREATOR);
+    }
+
+    @Override
+    public List<ProcessErrorStateInfo> getProcessesInErrorState() {
+        Parcel data = obtain();
+        return Required.list(
+                transact(GET_PROCESSES_IN_ERROR_STATE_TRANSACTION, data),
+                ProcessErrorStateInfo.CREATOR);
+    }
+
+    @Override
+    public List<Debug.MemoryInfo> getProcessMemoryInfo(int[] pids) {
+        Parcel data = obtain();
+        data.writeIntArray(pids);
+        return Required.list(
+                transact(GET_PROCESS_MEMORY_INFO_TRANSACTION, data), Debug.MemoryInfo.CREATOR);
+    }
+
+    @Override
+    public boolean setProcessMemoryTrimLevel(String process, int level) {
+        Parcel data = obtain();
+        data.writeString(process);
+        data.writeInt(level);
+        return transact(SET_PROCESS_MEMORY_TRIM_TRANSACTION, data).readInt() != 0;
+    }
+
+    @Override
+    public Configuration getConfiguration() {
+        Parcel data = obtain();
+        return Configuration.CREATOR.createFromParcel(
+                transact(GET_CONFIGURATION_TRANSACTION, data));
+    }
+
+    @Override
+    public void updateConfiguration(Configuration values) {
+        Parcel data = obtain();
+        values.writeToParcel(data, 0);
+        transact(UPDATE_CONFIGURATION_TRANSACTION, data);
+    }
+
+    @Override
+    public boolean startInstrumentation(
+            ComponentName className,
+            @Nullable Bundle arguments,
+            @Nullable IInstrumentationWatcher watcher) {
+        Parcel data = obtain();
+        className.writeToParcel(data, 0);
+        data.writeTypedObject(arguments, 0);
+        data.writeStrongInterface(watcher);
+        return transact(START_INSTRUMENTATION_TRANSACTION, data).readInt() != 0;
+    }
+
+    @Override
+    public void finishInstrumentation(int resultCode, @Nullable Bundle results) {
+        Parcel data = obtain();
+        data.writeInt(resultCode);
+        data.writeTypedObject(results, 0);
+        transact(FINISH_INSTRUMENTATION_TRANSACTION, data);
+    }
+
+    @Override
+    public @Nullable IIntentSender getIntentSender(
+            int type, @Nullable IBinder token, int requestCode, List<Intent> intents, int flags) {
+        Parcel data = obtain();
+        data.writeInt(type);
+        data.writeStrongBinder(token);
+        data.writeInt(requestCode);
+        data.writeTypedList(intents);
+        data.writeInt(flags);
+        return AidlStub.read(transact(GET_INTENT_SENDER_TRANSACTION, data), IIntentSender.class);
     }
 
     private static Parcel obtain() {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import android.content.BroadcastReceiver;
 import android.content.BroadcastResult;
+import android.content.ComponentCallbacks2;
+import android.content.ComponentName;
 import android.content.Context;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
@@ -13,6 +15,7 @@ import android.content.pm.ComponentInfo;
 import android.content.pm.IPackageManager;
 import android.content.pm.ProviderInfo;
 import android.content.pm.ServiceInfo;
+import android.content.res.Configuration;
 import android.content.res.Resources;
 import android.os.Build;
 import android.os.Bundle;
@@ -33,10 +36,12 @@ import bootdroid.binder.Required;
 import bootdroid.debug.StackTraces;
 import bootdroid.debug.internal.Jdwp;
 import bootdroid.os.Program;
+import bootdroid.os.internal.TempDirectory;
 
 import org.jspecify.annotations.Nullable;
 
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,24 +68,30 @@ public final class ActivityThread {
 
     private final H mH = new H();
     private final ApplicationThread mAppThread = new ApplicationThread();
-    private final Instrumentation mInstrumentation = new Instrumentation();
+
     private final AppServices mServices = new AppServices();
     private final Map<IBinder, ActivityClientRecord> mActivities = new HashMap<>();
 
     /** Packages that share a uid may share a process. */
     private final Map<String, LoadedApk> mPackages = new HashMap<>();
 
+    private Instrumentation mInstrumentation = new Instrumentation();
+
     private record AppBindData(
             String processName,
             ApplicationInfo appInfo,
             List<ProviderInfo> providers,
-            int debugMode) {}
+            @Nullable ComponentName instrumentationName,
+            @Nullable Bundle instrumentationArgs,
+            @Nullable IInstrumentationWatcher instrumentationWatcher,
+            int debugMode,
+            Configuration config) {}
 
     /** The app's side of one activity. The activity manager's is ActivityRecord. */
     static final class ActivityClientRecord {
         final IBinder token;
-        final Intent intent;
         final ActivityInfo activityInfo;
+        Intent intent;
 
         /** What an earlier instance has saved, until this one is resumed. */
         @Nullable Bundle state;
@@ -88,6 +99,8 @@ public final class ActivityThread {
         // These wait until the activity is next resumed.
         List<ResultInfo> pendingResults = List.of();
         List<Intent> pendingIntents = List.of();
+
+        @Nullable Object lastNonConfigurationInstance;
 
         /** Null until it is launched. */
         @Nullable Activity activity;
@@ -161,9 +174,16 @@ public final class ActivityThread {
 
     private void handleBindApplication(AppBindData data) {
         Process.setArgV0(data.processName());
-        // Left out: the locale, the configuration, StrictMode and instrumentation.
+        // Left out: the locale, and the StrictMode that system apps get.
+        Resources.getSystem().getConfiguration().updateFrom(data.config());
         if (data.debugMode() != IApplicationThread.DEBUG_OFF) offerToDebugger(data);
+        ComponentName test = data.instrumentationName();
+        if (test != null)
+            mInstrumentation =
+                    Instrumentation.create(
+                            this, test, data.appInfo(), data.instrumentationWatcher());
         LoadedApk apk = getPackageInfo(data.appInfo());
+        TempDirectory.set(new ContextImpl(apk).getCacheDir().getPath());
         Thread.currentThread().setContextClassLoader(apk.getClassLoader());
         Application app = apk.makeApplication();
         for (ProviderInfo info : data.providers()) {
@@ -171,6 +191,7 @@ public final class ActivityThread {
                     info,
                     info.packageName.equals(apk.getPackageName()) ? apk : getStartedPackage(info));
         }
+        mInstrumentation.onCreate(data.instrumentationArgs());
         mInstrumentation.callApplicationOnCreate(app);
     }
 
@@ -185,7 +206,7 @@ public final class ActivityThread {
     }
 
     private void handleLaunchActivity(ActivityClientRecord r) {
-        // Left out: the configuration, and a launch that ends paused.
+        // Left out: a launch that ends paused.
         Activity activity = performLaunchActivity(r);
         if (!activity.mFinished) handleResumeActivity(r.token);
     }
@@ -203,14 +224,21 @@ public final class ActivityThread {
         }
         r.intent.setExtrasClassLoader(apk.getClassLoader());
         if (r.state != null) r.state.setClassLoader(apk.getClassLoader());
-        activity.attach(new ContextImpl(apk), mInstrumentation, r.token, r.intent, info);
+        activity.attach(
+                new ContextImpl(apk).setOuterContext(activity),
+                mInstrumentation,
+                r.token,
+                r.intent,
+                info);
+        activity.mLastNonConfigurationInstance = r.lastNonConfigurationInstance;
         try {
             mInstrumentation.callActivityOnCreate(activity, r.state);
             if (!activity.mFinished) activity.performStart();
             if (!activity.mFinished) activity.performPostCreate(r.state);
         } catch (RuntimeException e) {
-            throw new RuntimeException(
-                    "Unable to start activity " + info.getComponentName() + ": " + e, e);
+            if (!mInstrumentation.onException(activity, e))
+                throw new RuntimeException(
+                        "Unable to start activity " + info.getComponentName() + ": " + e, e);
         }
         r.activity = activity;
         mActivities.put(r.token, r);
@@ -222,7 +250,7 @@ public final class ActivityThread {
         ActivityClientRecord r = performResumeActivity(token);
         if (r == null) return;
         Activity activity = requireNonNull(r.activity);
-        if (!activity.mFinished) activity.window().show();
+        if (!activity.mFinished) activity.viewRoot().show();
         Looper.myQueue().addIdleHandler(new Idler(token));
     }
 
@@ -234,6 +262,7 @@ public final class ActivityThread {
         r.pendingIntents = List.of();
         r.pendingResults = List.of();
         r.state = null;
+        r.lastNonConfigurationInstance = null;
         if (activity.mFinished) return null;
         if (!activity.isResumed()) {
             activity.performResume();
@@ -255,11 +284,47 @@ public final class ActivityThread {
     }
 
     private void handleStopActivity(IBinder token) {
-        Activity activity = activityOf(token);
-        Bundle state = new Bundle();
-        if (!activity.mFinished) activity.onSaveInstanceState(state);
+        ActivityClientRecord r = requireNonNull(mActivities.get(token));
+        performStopActivityInner(r);
+        QueuedWork.waitToFinish();
+        ActivityManagerNative.getDefault().activityStopped(token, r.state);
+    }
+
+    private void performStopActivityInner(ActivityClientRecord r) {
+        Activity activity = requireNonNull(r.activity);
+        if (activity.isStopped() && r.state != null) return;
+        r.state = new Bundle();
+        if (!activity.mFinished)
+            mInstrumentation.callActivityOnSaveInstanceState(activity, r.state);
         activity.performStop();
-        ActivityManagerNative.getDefault().activityStopped(token, state);
+    }
+
+    void requestRelaunchActivity(IBinder token) {
+        mH.post(
+                () -> {
+                    ActivityClientRecord r = mActivities.get(token);
+                    if (r == null || activityOf(token).mFinished) return;
+                    boolean resumed = activityOf(token).isResumed();
+                    boolean stopped = activityOf(token).isStopped();
+                    handleRelaunchActivity(r, 0);
+                    // The activity manager knows nothing of this, so the new one must end up as the
+                    // old was.
+                    if (!resumed) performPauseActivity(activityOf(token));
+                    if (stopped) performStopActivityInner(r);
+                });
+    }
+
+    /** The old instance goes through to onDestroy, and a new one starts from what it has saved. */
+    private void handleRelaunchActivity(ActivityClientRecord r, int configChanges) {
+        Activity old = requireNonNull(r.activity);
+        old.mChangingConfigurations = true;
+        old.mConfigChangeFlags = configChanges;
+        performPauseActivity(old);
+        performStopActivityInner(r);
+        r.lastNonConfigurationInstance = old.onRetainNonConfigurationInstance();
+        performDestroyActivity(old);
+        r.intent = old.getIntent();
+        handleLaunchActivity(r);
     }
 
     private void handleDestroyActivity(IBinder token) {
@@ -268,10 +333,51 @@ public final class ActivityThread {
         activity.mFinished = true;
         performPauseActivity(activity);
         activity.performStop();
-        mInstrumentation.callActivityOnDestroy(activity);
-        activity.window().die();
-        ((ContextImpl) activity.getBaseContext()).performFinalCleanup(activity);
+        performDestroyActivity(activity);
         ActivityManagerNative.getDefault().activityDestroyed(token);
+    }
+
+    private void performDestroyActivity(Activity activity) {
+        mInstrumentation.callActivityOnDestroy(activity);
+        activity.viewRoot().die();
+        ContextImpl.getImpl(activity).performFinalCleanup();
+    }
+
+    /** Each activity hears of it by itself, when it is next in front, or is recreated. */
+    private void handleConfigurationChanged(Configuration config) {
+        Resources.getSystem().getConfiguration().updateFrom(config);
+        for (ComponentCallbacks2 each : collectComponentCallbacks(false))
+            each.onConfigurationChanged(new Configuration(config));
+    }
+
+    private void handleTrimMemory(int level) {
+        for (ComponentCallbacks2 each : collectComponentCallbacks(true)) each.onTrimMemory(level);
+    }
+
+    private List<ComponentCallbacks2> collectComponentCallbacks(boolean withActivities) {
+        List<ComponentCallbacks2> all = new ArrayList<>();
+        for (LoadedApk apk : mPackages.values()) {
+            Application app = apk.getApplication();
+            if (app != null) all.add(app);
+        }
+        for (IBinder token : mActivities.keySet()) {
+            if (withActivities && !activityOf(token).mFinished) all.add(activityOf(token));
+        }
+        all.addAll(mServices.all());
+        all.addAll(mProviderMap.local);
+        return all;
+    }
+
+    /** The activity that gets the keys, if this process has it. */
+    @Nullable Activity getResumedActivity() {
+        for (IBinder token : mActivities.keySet()) {
+            if (activityOf(token).isResumed()) return activityOf(token);
+        }
+        return null;
+    }
+
+    public Instrumentation getInstrumentation() {
+        return mInstrumentation;
     }
 
     /** A resumed activity is paused for these, so it can count on an onResume after them. */
@@ -281,7 +387,7 @@ public final class ActivityThread {
         if (resumed) mInstrumentation.callActivityOnPause(activity);
         for (Intent intent : newIntents) {
             intent.setExtrasClassLoader(activity.getClassLoader());
-            activity.onNewIntent(intent);
+            mInstrumentation.callActivityOnNewIntent(activity, intent);
         }
         for (ResultInfo result : results) {
             if (result.mData != null) result.mData.setExtrasClassLoader(activity.getClassLoader());
@@ -293,7 +399,7 @@ public final class ActivityThread {
     private void handleReceiver(Intent intent, ActivityInfo info, BroadcastResult result) {
         LoadedApk apk = getStartedPackage(info);
         apk.instantiate(info.name, BroadcastReceiver.class)
-                .deliver(apk.makeApplication(), intent, result);
+                .deliver(new ReceiverRestrictedContext(apk.makeApplication()), intent, result);
     }
 
     private Activity activityOf(IBinder token) {
@@ -307,10 +413,12 @@ public final class ActivityThread {
 
     private LoadedApk getPackageInfo(ApplicationInfo info) {
         LoadedApk apk = mPackages.get(info.packageName);
-        if (apk == null) {
-            apk = new LoadedApk(this, info);
-            mPackages.put(info.packageName, apk);
-        }
+        return apk != null ? apk : addPackage(info, LoadedApk.newClassLoader(List.of(info)));
+    }
+
+    LoadedApk addPackage(ApplicationInfo info, ClassLoader loader) {
+        LoadedApk apk = new LoadedApk(this, info, loader);
+        mPackages.put(info.packageName, apk);
         return apk;
     }
 
@@ -329,12 +437,24 @@ public final class ActivityThread {
                 String processName,
                 ApplicationInfo info,
                 List<ProviderInfo> providers,
+                @Nullable ComponentName instrumentationName,
+                @Nullable Bundle instrumentationArgs,
+                @Nullable IInstrumentationWatcher instrumentationWatcher,
                 int debugMode,
+                Configuration config,
                 Map<String, IBinder> services) {
             ServiceManager.initServiceCache(services);
             mH.obtainMessage(
                             H.BIND_APPLICATION,
-                            new AppBindData(processName, info, providers, debugMode))
+                            new AppBindData(
+                                    processName,
+                                    info,
+                                    providers,
+                                    instrumentationName,
+                                    instrumentationArgs,
+                                    instrumentationWatcher,
+                                    debugMode,
+                                    config))
                     .sendToTarget();
         }
 
@@ -416,6 +536,46 @@ public final class ActivityThread {
         }
 
         @Override
+        public void scheduleTaskRemoved(IBinder token, Intent rootIntent) {
+            mH.post(() -> mServices.handleTaskRemoved(token, rootIntent));
+        }
+
+        @Override
+        public void scheduleConfigurationChanged(Configuration config) {
+            mH.post(() -> handleConfigurationChanged(config));
+        }
+
+        @Override
+        public void scheduleActivityConfigurationChanged(IBinder token) {
+            mH.post(
+                    () ->
+                            activityOf(token)
+                                    .performConfigurationChanged(
+                                            new Configuration(
+                                                    Resources.getSystem().getConfiguration())));
+        }
+
+        @Override
+        public void scheduleRelaunchActivity(
+                IBinder token,
+                List<ResultInfo> results,
+                List<Intent> newIntents,
+                int configChanges) {
+            mH.post(
+                    () -> {
+                        ActivityClientRecord r = requireNonNull(mActivities.get(token));
+                        r.pendingResults = results;
+                        r.pendingIntents = newIntents;
+                        handleRelaunchActivity(r, configChanges);
+                    });
+        }
+
+        @Override
+        public void scheduleTrimMemory(int level) {
+            mH.post(() -> handleTrimMemory(level));
+        }
+
+        @Override
         public void dumpStacks(ParcelFileDescriptor out) {
             try (PrintStream stream =
                     new PrintStream(
@@ -429,7 +589,16 @@ public final class ActivityThread {
         @Override
         public void bindApplication(
                 String processName, ApplicationInfo info, List<ProviderInfo> providers) {
-            bindApplication(processName, info, providers, DEBUG_OFF, Map.of());
+            bindApplication(
+                    processName,
+                    info,
+                    providers,
+                    null,
+                    null,
+                    null,
+                    DEBUG_OFF,
+                    new Configuration(),
+                    Map.of());
         }
     }
 

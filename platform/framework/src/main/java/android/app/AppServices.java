@@ -10,6 +10,7 @@ import bootdroid.Mirrors;
 
 import org.jspecify.annotations.Nullable;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -23,7 +24,7 @@ final class AppServices {
 
     void handleCreateService(IBinder token, ServiceInfo info, LoadedApk apk) {
         Service service = apk.instantiate(info.name, Service.class);
-        service.attach(new ContextImpl(apk), token);
+        service.attach(new ContextImpl(apk).setOuterContext(service), token);
         mServices.put(token, service);
         service.onCreate();
         done(token);
@@ -31,7 +32,17 @@ final class AppServices {
 
     void handleServiceArgs(IBinder token, int startId, int flags, @Nullable Intent args) {
         int result = prepare(token, args).onStartCommand(args, flags, startId);
+        QueuedWork.waitToFinish();
         ActivityManagerNative.getDefault().serviceDoneExecuting(token, startId, result);
+    }
+
+    void handleTaskRemoved(IBinder token, Intent rootIntent) {
+        prepare(token, rootIntent).onTaskRemoved(rootIntent);
+        done(token);
+    }
+
+    Collection<Service> all() {
+        return mServices.values();
     }
 
     void handleBindService(IBinder token, Intent intent, boolean rebind) {
@@ -54,7 +65,8 @@ final class AppServices {
     void handleStopService(IBinder token) {
         Service service = requireNonNull(mServices.remove(token));
         service.onDestroy();
-        ((ContextImpl) service.getBaseContext()).performFinalCleanup(service);
+        ContextImpl.getImpl(service).performFinalCleanup();
+        QueuedWork.waitToFinish();
         done(token);
     }
 

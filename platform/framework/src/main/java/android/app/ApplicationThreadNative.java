@@ -1,11 +1,13 @@
 package android.app;
 
 import android.content.BroadcastResult;
+import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ProviderInfo;
 import android.content.pm.ServiceInfo;
+import android.content.res.Configuration;
 import android.os.Binder;
 import android.os.Bundle;
 import android.os.IBinder;
@@ -13,6 +15,7 @@ import android.os.Parcel;
 import android.os.ParcelFileDescriptor;
 import android.os.RemoteException;
 
+import bootdroid.binder.AidlStub;
 import bootdroid.binder.Required;
 
 import java.util.HashMap;
@@ -25,6 +28,9 @@ import java.util.Map;
 public abstract class ApplicationThreadNative extends Binder implements IApplicationThread {
     /** A call of our own, so its code is beyond 6.0.1's. */
     static final int DUMP_STACKS_TRANSACTION = 100;
+
+    /** 6.0.1 has a flag of scheduleServiceArgs for this. */
+    static final int TASK_REMOVED_TRANSACTION = 101;
 
     @SuppressWarnings("this-escape") // attachInterface only stores the reference.
     public ApplicationThreadNative() {
@@ -55,7 +61,11 @@ public abstract class ApplicationThreadNative extends Binder implements IApplica
                             Required.string(data),
                             ApplicationInfo.CREATOR.createFromParcel(data),
                             Required.list(data, ProviderInfo.CREATOR),
+                            data.readTypedObject(ComponentName.CREATOR),
+                            data.readTypedObject(Bundle.CREATOR),
+                            AidlStub.read(data, IInstrumentationWatcher.class),
                             data.readInt(),
+                            Configuration.CREATOR.createFromParcel(data),
                             readServices(data));
             case SCHEDULE_LAUNCH_ACTIVITY_TRANSACTION ->
                     scheduleLaunchActivity(
@@ -102,6 +112,20 @@ public abstract class ApplicationThreadNative extends Binder implements IApplica
             case SCHEDULE_STOP_SERVICE_TRANSACTION -> scheduleStopService(Required.binder(data));
             case DUMP_STACKS_TRANSACTION ->
                     dumpStacks(ParcelFileDescriptor.CREATOR.createFromParcel(data));
+            case SCHEDULE_CONFIGURATION_CHANGED_TRANSACTION ->
+                    scheduleConfigurationChanged(Configuration.CREATOR.createFromParcel(data));
+            case SCHEDULE_ACTIVITY_CONFIGURATION_CHANGED_TRANSACTION ->
+                    scheduleActivityConfigurationChanged(Required.binder(data));
+            case SCHEDULE_RELAUNCH_ACTIVITY_TRANSACTION ->
+                    scheduleRelaunchActivity(
+                            Required.binder(data),
+                            Required.list(data, ResultInfo.CREATOR),
+                            Required.list(data, Intent.CREATOR),
+                            data.readInt());
+            case SCHEDULE_TRIM_MEMORY_TRANSACTION -> scheduleTrimMemory(data.readInt());
+            case TASK_REMOVED_TRANSACTION ->
+                    scheduleTaskRemoved(
+                            Required.binder(data), Intent.CREATOR.createFromParcel(data));
             default -> {
                 return false;
             }

@@ -1,11 +1,13 @@
 package android.app;
 
 import android.content.BroadcastResult;
+import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ProviderInfo;
 import android.content.pm.ServiceInfo;
+import android.content.res.Configuration;
 import android.os.Bundle;
 import android.os.IBinder;
 import android.os.Parcel;
@@ -38,14 +40,22 @@ final class ApplicationThreadProxy implements IApplicationThread {
             String processName,
             ApplicationInfo info,
             List<ProviderInfo> providers,
+            @Nullable ComponentName instrumentationName,
+            @Nullable Bundle instrumentationArgs,
+            @Nullable IInstrumentationWatcher instrumentationWatcher,
             int debugMode,
+            Configuration config,
             Map<String, IBinder> services)
             throws RemoteException {
         Parcel data = obtain();
         data.writeString(processName);
         info.writeToParcel(data, 0);
         data.writeTypedList(providers);
+        data.writeTypedObject(instrumentationName, 0);
+        data.writeTypedObject(instrumentationArgs, 0);
+        data.writeStrongInterface(instrumentationWatcher);
         data.writeInt(debugMode);
+        config.writeToParcel(data, 0);
         data.writeInt(services.size());
         for (Map.Entry<String, IBinder> service : services.entrySet()) {
             data.writeString(service.getKey());
@@ -179,6 +189,50 @@ final class ApplicationThreadProxy implements IApplicationThread {
         transact(ApplicationThreadNative.DUMP_STACKS_TRANSACTION, data);
     }
 
+    @Override
+    public void scheduleConfigurationChanged(Configuration config) throws RemoteException {
+        Parcel data = obtain();
+        config.writeToParcel(data, 0);
+        transact(SCHEDULE_CONFIGURATION_CHANGED_TRANSACTION, data);
+    }
+
+    @Override
+    public void scheduleActivityConfigurationChanged(IBinder token) throws RemoteException {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        transact(SCHEDULE_ACTIVITY_CONFIGURATION_CHANGED_TRANSACTION, data);
+    }
+
+    @Override
+    public void scheduleRelaunchActivity(
+            IBinder token,
+            List<ResultInfo> pendingResults,
+            List<Intent> pendingNewIntents,
+            int configChanges)
+            throws RemoteException {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        data.writeTypedList(pendingResults);
+        data.writeTypedList(pendingNewIntents);
+        data.writeInt(configChanges);
+        transact(SCHEDULE_RELAUNCH_ACTIVITY_TRANSACTION, data);
+    }
+
+    @Override
+    public void scheduleTrimMemory(int level) throws RemoteException {
+        Parcel data = obtain();
+        data.writeInt(level);
+        transact(SCHEDULE_TRIM_MEMORY_TRANSACTION, data);
+    }
+
+    @Override
+    public void scheduleTaskRemoved(IBinder token, Intent rootIntent) throws RemoteException {
+        Parcel data = obtain();
+        data.writeStrongBinder(token);
+        rootIntent.writeToParcel(data, 0);
+        transact(ApplicationThreadNative.TASK_REMOVED_TRANSACTION, data);
+    }
+
     private static Parcel obtain() {
         Parcel data = Parcel.obtain();
         data.writeInterfaceToken(descriptor);
@@ -199,6 +253,15 @@ final class ApplicationThreadProxy implements IApplicationThread {
     public void bindApplication(
             String processName, ApplicationInfo info, List<ProviderInfo> providers)
             throws RemoteException {
-        bindApplication(processName, info, providers, DEBUG_OFF, Map.of());
+        bindApplication(
+                processName,
+                info,
+                providers,
+                null,
+                null,
+                null,
+                DEBUG_OFF,
+                new Configuration(),
+                Map.of());
     }
 }

@@ -1,5 +1,7 @@
 package android.app;
 
+import static java.util.Objects.requireNonNull;
+
 import android.content.BroadcastReceiver;
 import android.content.BroadcastResult;
 import android.content.ComponentName;
@@ -10,13 +12,17 @@ import android.content.IIntentReceiver;
 import android.content.Intent;
 import android.content.IntentFilter;
 import android.content.ServiceConnection;
+import android.content.SharedPreferences;
 import android.content.pm.ApplicationInfo;
+import android.content.pm.PackageInfo;
 import android.content.pm.PackageManager;
 import android.content.res.Resources;
 import android.os.Build;
 import android.os.Bundle;
 import android.os.Handler;
 import android.os.Looper;
+import android.os.StrictMode;
+import android.util.AndroidRuntimeException;
 import android.util.Log;
 
 import bootdroid.os.DevicePaths;
@@ -28,7 +34,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -42,8 +50,24 @@ final class ContextImpl extends Context {
     private final Map<ServiceConnection, ServiceDispatcher> mConnections =
             new ConcurrentHashMap<>();
 
+    /** The component that wraps this. */
+    private Context mOuterContext = this;
+
     ContextImpl(LoadedApk apk) {
         mApk = apk;
+    }
+
+    /** The context that a component was attached to, whatever the app has wrapped it in since. */
+    static ContextImpl getImpl(Context component) {
+        Context context = component;
+        while (context instanceof ContextWrapper wrapper)
+            context = requireNonNull(wrapper.getBaseContext());
+        return (ContextImpl) context;
+    }
+
+    ContextImpl setOuterContext(Context context) {
+        mOuterContext = context;
+        return this;
     }
 
     @Override
@@ -53,7 +77,7 @@ final class ContextImpl extends Context {
 
     @Override
     public ApplicationInfo getApplicationInfo() {
-        return mApk.info;
+        return mApk.getApplicationInfo();
     }
 
     @Override
@@ -99,16 +123,50 @@ final class ContextImpl extends Context {
     @Override
     public synchronized @Nullable Object getSystemService(String name) {
         return mSystemServices.computeIfAbsent(
-                name, key -> SystemServiceRegistry.create(name, this));
+                name, key -> SystemServiceRegistry.create(name, mOuterContext));
     }
 
     @Override
     public void startActivity(Intent intent) {
-        if ((intent.getFlags() & Intent.FLAG_ACTIVITY_NEW_TASK) == 0) {
-            throw new IllegalStateException(
-                    "startActivity() outside of an Activity requires the FLAG_ACTIVITY_NEW_TASK flag");
+        requireNewTask(intent);
+        mApk.thread.getInstrumentation().execStartActivity(null, null, intent, -1);
+    }
+
+    @Override
+    public void startActivities(Intent[] intents) {
+        requireNewTask(intents[0]);
+        Instrumentation.execStartActivities(null, intents);
+    }
+
+    @Override
+    public SharedPreferences getSharedPreferences(String name, int mode) {
+        return mApk.getSharedPreferences(Objects.toString(name), mode);
+    }
+
+    @Override
+    public Context createPackageContext(String packageName, int flags)
+            throws PackageManager.NameNotFoundException {
+        if (packageName.equals(getPackageName())) return new ContextImpl(mApk);
+        PackageInfo other = ActivityThread.getPackageManager().getPackageInfo(packageName);
+        if (other == null)
+            throw new PackageManager.NameNotFoundException(
+                    "Application package " + packageName + " not found");
+        boolean withCode = (flags & CONTEXT_INCLUDE_CODE) != 0;
+        if (withCode
+                && (flags & CONTEXT_IGNORE_SECURITY) == 0
+                && other.applicationInfo.uid != mApk.info.uid) {
+            throw new SecurityException(
+                    "Requesting code from "
+                            + packageName
+                            + " (with uid "
+                            + other.applicationInfo.uid
+                            + ")");
         }
-        Instrumentation.execStartActivity(null, intent, -1);
+        ClassLoader loader =
+                withCode
+                        ? LoadedApk.newClassLoader(List.of(other.applicationInfo))
+                        : ClassLoader.getSystemClassLoader();
+        return new ContextImpl(new LoadedApk(mApk.thread, other.applicationInfo, loader));
     }
 
     @Override
@@ -123,6 +181,7 @@ final class ContextImpl extends Context {
 
     @Override
     public boolean bindService(Intent service, ServiceConnection conn, int flags) {
+        if (conn == null) throw new IllegalArgumentException("connection is null");
         return ActivityManagerNative.getDefault()
                 .bindService(
                         explicit(service),
@@ -132,6 +191,7 @@ final class ContextImpl extends Context {
 
     @Override
     public void unbindService(ServiceConnection conn) {
+        if (conn == null) throw new IllegalArgumentException("connection is null");
         ServiceDispatcher dispatcher = mConnections.remove(conn);
         if (dispatcher == null) {
             throw new IllegalArgumentException("Service not registered: " + conn);
@@ -155,17 +215,30 @@ final class ContextImpl extends Context {
             int initialCode,
             @Nullable String initialData,
             @Nullable Bundle initialExtras) {
-        BroadcastResult initial = new BroadcastResult();
-        initial.ordered = true;
-        initial.code = initialCode;
-        initial.data = initialData;
-        initial.extras = initialExtras;
-        IIntentReceiver last =
-                resultReceiver == null
-                        ? null
-                        : new ReceiverDispatcher(resultReceiver, this, scheduler);
         ActivityManagerNative.getDefault()
-                .broadcastIntent(intent, last, initial, receiverPermission, false);
+                .broadcastIntent(
+                        intent,
+                        lastReceiver(resultReceiver, scheduler),
+                        ordered(initialCode, initialData, initialExtras),
+                        receiverPermission,
+                        false);
+    }
+
+    @Override
+    public void sendStickyOrderedBroadcast(
+            Intent intent,
+            @Nullable BroadcastReceiver resultReceiver,
+            @Nullable Handler scheduler,
+            int initialCode,
+            @Nullable String initialData,
+            @Nullable Bundle initialExtras) {
+        ActivityManagerNative.getDefault()
+                .broadcastIntent(
+                        intent,
+                        lastReceiver(resultReceiver, scheduler),
+                        ordered(initialCode, initialData, initialExtras),
+                        null,
+                        true);
     }
 
     @Override
@@ -184,14 +257,15 @@ final class ContextImpl extends Context {
                 receiver == null
                         ? null
                         : mReceivers.computeIfAbsent(
-                                receiver, key -> new ReceiverDispatcher(key, this, scheduler));
+                                receiver,
+                                key -> new ReceiverDispatcher(key, mOuterContext, scheduler));
         return ActivityManagerNative.getDefault()
                 .registerReceiver(dispatcher, filter, broadcastPermission);
     }
 
     @Override
     public void unregisterReceiver(BroadcastReceiver receiver) {
-        ReceiverDispatcher dispatcher = mReceivers.remove(receiver);
+        ReceiverDispatcher dispatcher = receiver == null ? null : mReceivers.remove(receiver);
         if (dispatcher == null) {
             throw new IllegalArgumentException("Receiver not registered: " + receiver);
         }
@@ -201,23 +275,48 @@ final class ContextImpl extends Context {
 
     @Override
     public int checkPermission(String permission, int pid, int uid) {
+        if (permission == null) throw new IllegalArgumentException("permission is null");
         return ActivityManagerNative.getDefault().checkPermission(permission, uid);
     }
 
     /** Undoes, with a complaint, what a destroyed component has left behind. */
-    void performFinalCleanup(Context component) {
+    void performFinalCleanup() {
         for (BroadcastReceiver receiver : mReceivers.keySet()) {
-            Log.e(
-                    "ActivityThread",
-                    component.getClass().getName() + " has leaked IntentReceiver " + receiver);
             unregisterReceiver(receiver);
+            reportLeak("IntentReceiver " + receiver);
         }
         for (ServiceConnection connection : mConnections.keySet()) {
-            Log.e(
-                    "ActivityThread",
-                    component.getClass().getName() + " has leaked ServiceConnection " + connection);
             unbindService(connection);
+            reportLeak("ServiceConnection " + connection);
         }
+    }
+
+    private void reportLeak(String what) {
+        String message = mOuterContext.getClass().getName() + " has leaked " + what;
+        Log.e("ActivityThread", message);
+        StrictMode.onIntentReceiverLeaked(new AndroidRuntimeException(message));
+    }
+
+    private @Nullable IIntentReceiver lastReceiver(
+            @Nullable BroadcastReceiver receiver, @Nullable Handler scheduler) {
+        return receiver == null ? null : new ReceiverDispatcher(receiver, mOuterContext, scheduler);
+    }
+
+    private static BroadcastResult ordered(
+            int code, @Nullable String data, @Nullable Bundle extras) {
+        BroadcastResult initial = new BroadcastResult();
+        initial.ordered = true;
+        initial.code = code;
+        initial.data = data;
+        initial.extras = extras;
+        return initial;
+    }
+
+    /** There is no activity whose task the new one could join. */
+    private static void requireNewTask(Intent intent) {
+        if ((intent.getFlags() & Intent.FLAG_ACTIVITY_NEW_TASK) != 0) return;
+        throw new AndroidRuntimeException(
+                "Calling startActivity() from outside of an Activity context requires the FLAG_ACTIVITY_NEW_TASK flag");
     }
 
     /** Otherwise any app could answer in the service's place. */

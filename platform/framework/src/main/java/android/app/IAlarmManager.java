@@ -5,6 +5,8 @@ import android.os.IInterface;
 import bootdroid.Differs;
 import bootdroid.binder.internal.Code;
 
+import org.jspecify.annotations.Nullable;
+
 /** The service {@code alarm}. */
 @Differs("alarms are exact, so there is no window")
 public interface IAlarmManager extends IInterface {
@@ -17,4 +19,14 @@ public interface IAlarmManager extends IInterface {
 
     @Code(3)
     void setTimeZone(String zone);
+
+    @Code(Code.OURS + 1)
+    default void setAlarmClock(AlarmManager.AlarmClockInfo info, PendingIntent operation) {
+        set(AlarmManager.RTC_WAKEUP, info.getTriggerTime(), 0, operation);
+    }
+
+    @Code(6)
+    default AlarmManager.@Nullable AlarmClockInfo getNextAlarmClock() {
+        return null;
+    }
 }

@@ -1,11 +1,13 @@
 package android.app;
 
 import android.content.BroadcastResult;
+import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ProviderInfo;
 import android.content.pm.ServiceInfo;
+import android.content.res.Configuration;
 import android.os.Bundle;
 import android.os.IBinder;
 import android.os.IInterface;
@@ -37,9 +39,13 @@ public interface IApplicationThread extends IInterface {
     int SCHEDULE_CREATE_SERVICE_TRANSACTION = 11;
     int SCHEDULE_STOP_SERVICE_TRANSACTION = 12;
     int BIND_APPLICATION_TRANSACTION = 13;
+    int SCHEDULE_CONFIGURATION_CHANGED_TRANSACTION = 16;
     int SCHEDULE_SERVICE_ARGS_TRANSACTION = 17;
     int SCHEDULE_BIND_SERVICE_TRANSACTION = 20;
     int SCHEDULE_UNBIND_SERVICE_TRANSACTION = 21;
+    int SCHEDULE_ACTIVITY_CONFIGURATION_CHANGED_TRANSACTION = 25;
+    int SCHEDULE_RELAUNCH_ACTIVITY_TRANSACTION = 26;
+    int SCHEDULE_TRIM_MEMORY_TRANSACTION = 42;
 
     int DEBUG_OFF = 0;
     int DEBUG_ON = 1;
@@ -53,7 +59,11 @@ public interface IApplicationThread extends IInterface {
             String processName,
             ApplicationInfo info,
             List<ProviderInfo> providers,
+            @Nullable ComponentName instrumentationName,
+            @Nullable Bundle instrumentationArgs,
+            @Nullable IInstrumentationWatcher instrumentationWatcher,
             int debugMode,
+            Configuration config,
             Map<String, IBinder> services)
             throws RemoteException {
         bindApplication(processName, info, providers);
@@ -98,8 +108,29 @@ public interface IApplicationThread extends IInterface {
     /** Writes every thread's stack, from a Binder thread. Android sends SIGQUIT for that. */
     void dumpStacks(ParcelFileDescriptor out) throws RemoteException;
 
+    // These have a default only so that a class from before them still compiles.
+
+    /** For the Application, services and providers. */
+    default void scheduleConfigurationChanged(Configuration config) throws RemoteException {}
+
+    /** For an activity whose manifest says that it deals with the change itself. */
+    default void scheduleActivityConfigurationChanged(IBinder token) throws RemoteException {}
+
+    /** Destroys the activity, and makes a new one from its saved state, with the same token. */
+    default void scheduleRelaunchActivity(
+            IBinder token,
+            List<ResultInfo> pendingResults,
+            List<Intent> pendingNewIntents,
+            int configChanges)
+            throws RemoteException {}
+
+    default void scheduleTrimMemory(int level) throws RemoteException {}
+
+    /** Has a started service's onTaskRemoved called. */
+    default void scheduleTaskRemoved(IBinder token, Intent rootIntent) throws RemoteException {}
+
     /**
-     * @deprecated Use {@link #bindApplication(String, ApplicationInfo, List, int, Map)}.
+     * @deprecated Use the form with all the arguments.
      */
     @Deprecated
     void bindApplication(String processName, ApplicationInfo info, List<ProviderInfo> providers)

@@ -29,13 +29,18 @@ public abstract class IntentService extends Service {
     }
 
     @Override
-    public int onStartCommand(@Nullable Intent intent, int flags, int startId) {
+    public void onStart(@Nullable Intent intent, int startId) {
         new Handler(mWorker.getLooper())
                 .post(
                         () -> {
                             onHandleIntent(intent);
                             stopSelf(startId); // Refused if a later intent has come.
                         });
+    }
+
+    @Override
+    public int onStartCommand(@Nullable Intent intent, int flags, int startId) {
+        onStart(intent, startId);
         return mRedelivery ? START_REDELIVER_INTENT : START_NOT_STICKY;
     }
 

@@ -1,11 +1,22 @@
 package android.app;
 
+import android.content.Context;
+import android.content.SharedPreferences;
 import android.content.pm.ApplicationInfo;
 import android.content.res.Resources;
 
 import dalvik.system.PathClassLoader;
 
+import bootdroid.apk.internal.HostPaths;
+
 import org.jspecify.annotations.Nullable;
+
+import java.io.File;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** An APK whose code is in this process: what makes a copy of zygote into one particular app. */
 public final class LoadedApk {
@@ -16,17 +27,50 @@ public final class LoadedApk {
     private final ClassLoader mClassLoader;
     private @Nullable Application mApplication;
 
-    LoadedApk(ActivityThread thread, ApplicationInfo info) {
+    private final Map<String, SharedPreferencesImpl> mSharedPrefs = new HashMap<>();
+    private @Nullable ApplicationInfo mInfoForApp;
+
+    LoadedApk(ActivityThread thread, ApplicationInfo info, ClassLoader loader) {
         this.thread = thread;
         this.info = info;
         resources = new Resources(info.sourceDir);
-        String translated =
-                info.hasDex
-                        ? ActivityThread.getPackageManager().performDexOptIfNeeded(info.packageName)
-                        : "";
-        mClassLoader =
-                new PathClassLoader(
-                        translated + ":" + info.sourceDir, ClassLoader.getSystemClassLoader());
+        mClassLoader = loader;
+    }
+
+    /** For one package, or for a test's and the one that it tests. */
+    static ClassLoader newClassLoader(List<ApplicationInfo> packages) {
+        Set<String> path = new LinkedHashSet<>();
+        for (ApplicationInfo each : packages) {
+            if (each.hasDex)
+                path.add(
+                        ActivityThread.getPackageManager().performDexOptIfNeeded(each.packageName));
+            path.add(each.sourceDir);
+        }
+        for (ApplicationInfo each : packages) {
+            if (each.sharedLibraryFiles != null) path.addAll(List.of(each.sharedLibraryFiles));
+        }
+        return new PathClassLoader(String.join(":", path), ClassLoader.getSystemClassLoader());
+    }
+
+    /** With the host's paths, where {@link #info} has the device's. */
+    public synchronized ApplicationInfo getApplicationInfo() {
+        if (mInfoForApp == null) mInfoForApp = HostPaths.in(info);
+        return mInfoForApp;
+    }
+
+    synchronized SharedPreferences getSharedPreferences(String name, int mode) {
+        if (name.contains("/"))
+            throw new IllegalArgumentException("File " + name + ".xml contains a path separator");
+        File file = new File(getApplicationInfo().dataDir, "shared_prefs/" + name + ".xml");
+        SharedPreferencesImpl prefs =
+                mSharedPrefs.computeIfAbsent(name, key -> new SharedPreferencesImpl(file, mode));
+        if ((mode & Context.MODE_MULTI_PROCESS) != 0) prefs.startReloadIfChangedUnexpectedly();
+        return prefs;
+    }
+
+    /** Null until it has been made. */
+    @Nullable Application getApplication() {
+        return mApplication;
     }
 
     public String getPackageName() {
@@ -44,7 +88,7 @@ public final class LoadedApk {
                     info.className == null
                             ? new Application()
                             : instantiate(info.className, Application.class);
-            mApplication.attach(new ContextImpl(this));
+            mApplication.attach(new ContextImpl(this).setOuterContext(mApplication));
         }
         return mApplication;
     }

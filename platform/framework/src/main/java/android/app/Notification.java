@@ -18,6 +18,12 @@ public class Notification implements Parcelable {
     public static final int FLAG_ONGOING_EVENT = 0x2;
     public static final int FLAG_AUTO_CANCEL = 0x10;
     public static final int FLAG_NO_CLEAR = 0x20;
+    public static final int FLAG_FOREGROUND_SERVICE = 0x40;
+
+    public static final int DEFAULT_ALL = -1;
+    public static final int DEFAULT_SOUND = 1;
+    public static final int DEFAULT_VIBRATE = 2;
+    public static final int DEFAULT_LIGHTS = 4;
 
     public static final int PRIORITY_MIN = -2;
     public static final int PRIORITY_LOW = -1;
@@ -48,7 +54,28 @@ public class Notification implements Parcelable {
 
     public Bundle extras = new Bundle();
 
+    // These stay in the app: the status bar has no ticker, sound or light.
+    public @Nullable CharSequence tickerText;
+    public int defaults;
+
     public Notification() {}
+
+    public Notification(int icon, @Nullable CharSequence tickerText, long when) {
+        this.icon = icon;
+        this.tickerText = tickerText;
+        this.when = when;
+    }
+
+    /** How a notification was filled in before there was a builder. */
+    public void setLatestEventInfo(
+            Context context,
+            @Nullable CharSequence contentTitle,
+            @Nullable CharSequence contentText,
+            @Nullable PendingIntent contentIntent) {
+        extras.putString(EXTRA_TITLE, Labels.cut(contentTitle));
+        extras.putString(EXTRA_TEXT, Labels.cut(contentText));
+        this.contentIntent = contentIntent;
+    }
 
     public Notification(Parcel parcel) {
         when = parcel.readLong();
@@ -80,6 +107,8 @@ public class Notification implements Parcelable {
         copy.priority = priority;
         copy.flags = flags;
         copy.icon = icon;
+        copy.tickerText = tickerText;
+        copy.defaults = defaults;
         copy.contentIntent = contentIntent;
         copy.deleteIntent = deleteIntent;
         copy.extras = new Bundle(extras);
@@ -140,6 +169,20 @@ public class Notification implements Parcelable {
         /** Has a tap remove the notification. */
         public Builder setAutoCancel(boolean autoCancel) {
             return setFlag(FLAG_AUTO_CANCEL, autoCancel);
+        }
+
+        public Builder setTicker(@Nullable CharSequence tickerText) {
+            mDraft.tickerText = tickerText;
+            return this;
+        }
+
+        public Builder setDefaults(int defaults) {
+            mDraft.defaults = defaults;
+            return this;
+        }
+
+        public Notification getNotification() {
+            return build();
         }
 
         public Notification build() {

@@ -15,6 +15,7 @@ import android.os.BatteryManager;
 import android.os.DropBoxManager;
 import android.os.PowerManager;
 import android.os.UserManager;
+import android.view.LayoutInflater;
 import android.view.WindowManager;
 
 import bootdroid.Differs;
@@ -36,9 +37,7 @@ public final class SystemServiceRegistry {
     private static final List<Entry> ENTRIES =
             List.of(
                     new Entry(
-                            Context.ACTIVITY_SERVICE,
-                            ActivityManager.class,
-                            context -> new ActivityManager()),
+                            Context.ACTIVITY_SERVICE, ActivityManager.class, ActivityManager::new),
                     new Entry(
                             Context.ALARM_SERVICE,
                             AlarmManager.class,
@@ -66,6 +65,10 @@ public final class SystemServiceRegistry {
                             Context.INPUT_SERVICE,
                             InputManager.class,
                             context -> InputManager.getInstance()),
+                    new Entry(
+                            Context.LAYOUT_INFLATER_SERVICE,
+                            LayoutInflater.class,
+                            LayoutInflater::from),
                     new Entry(
                             Context.NOTIFICATION_SERVICE,
                             NotificationManager.class,

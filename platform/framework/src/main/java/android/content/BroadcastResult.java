@@ -27,6 +27,9 @@ public final class BroadcastResult implements Parcelable {
     /** Whether the sender asked for an order. Without one, a result has no meaning. */
     public boolean ordered;
 
+    /** Whether it is a kept intent, which the receiver gets because it has just registered. */
+    public boolean initialSticky;
+
     /** What the receiver finishes with, or null if no one waits for it. */
     public @Nullable IBinder token;
 

@@ -2,15 +2,20 @@ package android.content;
 
 import android.app.ActivityThread;
 import android.content.pm.ProviderInfo;
+import android.content.res.Configuration;
 import android.database.Cursor;
 import android.net.Uri;
 import android.os.Bundle;
+import android.os.ParcelFileDescriptor;
+import android.util.Log;
 
 import bootdroid.binder.AidlStub;
 import bootdroid.security.Permissions;
 
 import org.jspecify.annotations.Nullable;
 
+import java.io.FileNotFoundException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,10 +25,23 @@ import java.util.List;
  * thread, before the Application's. The other methods run on the caller's thread, which for another
  * process is a Binder thread.
  */
-public abstract class ContentProvider {
+public abstract class ContentProvider implements ComponentCallbacks2 {
+    /** Binder carries no checked exception, so this marks a FileNotFoundException. */
+    static final String NOT_FOUND = "FileNotFoundException: ";
+
     private final Transport mTransport = new Transport();
     private @Nullable Context mContext;
     private ProviderInfo mInfo = new ProviderInfo();
+
+    /** Writes what {@link #openPipeHelper} has promised, on a thread of its own. */
+    public interface PipeDataWriter<T> {
+        void writeDataToPipe(
+                ParcelFileDescriptor output,
+                Uri uri,
+                String mimeType,
+                @Nullable Bundle opts,
+                @Nullable T args);
+    }
 
     public abstract boolean onCreate();
 
@@ -47,10 +65,51 @@ public abstract class ContentProvider {
     public abstract int delete(
             Uri uri, @Nullable String selection, String @Nullable [] selectionArgs);
 
+    /** The caller gets its own copy of the descriptor. */
+    public @Nullable ParcelFileDescriptor openFile(Uri uri, String mode)
+            throws FileNotFoundException {
+        throw new FileNotFoundException("No files supported by provider at " + uri);
+    }
+
+    /** Returns the end to read from, for data that is in no file. */
+    public <T> ParcelFileDescriptor openPipeHelper(
+            Uri uri,
+            String mimeType,
+            @Nullable Bundle opts,
+            @Nullable T args,
+            PipeDataWriter<T> func)
+            throws FileNotFoundException {
+        try {
+            ParcelFileDescriptor[] pipe = ParcelFileDescriptor.createPipe();
+            new Thread(
+                            () -> {
+                                try (ParcelFileDescriptor output = pipe[1]) {
+                                    func.writeDataToPipe(output, uri, mimeType, opts, args);
+                                } catch (IOException e) {
+                                    Log.w("ContentProvider", "Failure closing pipe", e);
+                                }
+                            },
+                            "PipeDataWriter")
+                    .start();
+            return pipe[0];
+        } catch (IOException e) {
+            throw new FileNotFoundException("failure making pipe: " + e.getMessage());
+        }
+    }
+
     /** As on Android, the read and write permissions do not guard this. */
     public @Nullable Bundle call(String method, @Nullable String arg, @Nullable Bundle extras) {
         return null;
     }
+
+    @Override
+    public void onConfigurationChanged(Configuration newConfig) {}
+
+    @Override
+    public void onLowMemory() {}
+
+    @Override
+    public void onTrimMemory(int level) {}
 
     public final @Nullable Context getContext() {
         return mContext;
@@ -120,6 +179,20 @@ public abstract class ContentProvider {
         @Override
         public @Nullable Bundle call(String method, @Nullable String arg, @Nullable Bundle extras) {
             return ContentProvider.this.call(method, arg, extras);
+        }
+
+        @Override
+        public @Nullable ParcelFileDescriptor openFile(Uri uri, String mode) {
+            boolean writes = mode.contains("w");
+            enforce(
+                    writes ? "writing" : "reading",
+                    uri,
+                    writes ? mInfo.writePermission : mInfo.readPermission);
+            try {
+                return ContentProvider.this.openFile(uri, mode);
+            } catch (FileNotFoundException e) {
+                throw new IllegalStateException(NOT_FOUND + e.getMessage(), e);
+            }
         }
 
         private void enforce(String access, Uri uri, @Nullable String permission) {

@@ -7,19 +7,25 @@ import android.database.MatrixCursor;
 import android.net.Uri;
 import android.os.Bundle;
 import android.os.DeadObjectException;
+import android.os.ParcelFileDescriptor;
 import android.os.RemoteException;
 
 import bootdroid.Differs;
+import bootdroid.apk.internal.HostPaths;
 import bootdroid.binder.Required;
 
 import org.jspecify.annotations.Nullable;
 
+import java.io.FileNotFoundException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Objects;
 import java.util.function.Function;
 
 /** An app's way to every content provider. One whose process dies during a call gives no result. */
 public class ContentResolver {
     public static final String SCHEME_CONTENT = "content";
+    public static final String SCHEME_FILE = "file";
 
     public static final String CONTENT_SERVICE_NAME = "content";
 
@@ -84,6 +90,34 @@ public class ContentResolver {
     public final @Nullable Bundle call(
             Uri uri, String method, @Nullable String arg, @Nullable Bundle extras) {
         return use(uri, provider -> provider.call(method, arg, extras));
+    }
+
+    /** Takes a provider's URI, or a file's. */
+    public final @Nullable ParcelFileDescriptor openFileDescriptor(Uri uri, String mode)
+            throws FileNotFoundException {
+        if (SCHEME_FILE.equals(uri.getScheme())) {
+            return ParcelFileDescriptor.open(
+                    HostPaths.fileOf(String.valueOf(uri.getPath())),
+                    ParcelFileDescriptor.parseMode(mode));
+        }
+        if (find(uri) == null) throw new FileNotFoundException("No content provider: " + uri);
+        try {
+            return use(uri, provider -> provider.openFile(uri, mode));
+        } catch (IllegalStateException e) {
+            String message = String.valueOf(e.getMessage());
+            if (!message.startsWith(ContentProvider.NOT_FOUND)) throw e;
+            throw new FileNotFoundException(message.substring(ContentProvider.NOT_FOUND.length()));
+        }
+    }
+
+    public final @Nullable InputStream openInputStream(Uri uri) throws FileNotFoundException {
+        ParcelFileDescriptor file = openFileDescriptor(uri, "r");
+        return file == null ? null : new ParcelFileDescriptor.AutoCloseInputStream(file);
+    }
+
+    public final @Nullable OutputStream openOutputStream(Uri uri) throws FileNotFoundException {
+        ParcelFileDescriptor file = openFileDescriptor(uri, "w");
+        return file == null ? null : new ParcelFileDescriptor.AutoCloseOutputStream(file);
     }
 
     /** The observer hears of changes to {@code uri} and above it, and if asked for, below it. */

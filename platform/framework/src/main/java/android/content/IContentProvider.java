@@ -3,6 +3,7 @@ package android.content;
 import android.net.Uri;
 import android.os.Bundle;
 import android.os.IInterface;
+import android.os.ParcelFileDescriptor;
 import android.os.RemoteException;
 
 import bootdroid.Differs;
@@ -45,4 +46,9 @@ public interface IContentProvider extends IInterface {
     @Code(21)
     @Nullable Bundle call(String method, @Nullable String arg, @Nullable Bundle extras)
             throws RemoteException;
+
+    @Code(14)
+    default @Nullable ParcelFileDescriptor openFile(Uri uri, String mode) throws RemoteException {
+        return null;
+    }
 }

@@ -43,6 +43,7 @@ public final class Settings {
 
         public static final String SCREEN_BRIGHTNESS = "screen_brightness";
         public static final String SCREEN_OFF_TIMEOUT = "screen_off_timeout";
+        public static final String USER_ROTATION = "user_rotation";
 
         private static final NameValueCache sNameValueCache = new NameValueCache("system");
 

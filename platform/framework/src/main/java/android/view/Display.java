@@ -1,6 +1,7 @@
 package android.view;
 
 import android.hardware.display.IDisplayManager;
+import android.util.DisplayMetrics;
 
 import bootdroid.Differs;
 
@@ -23,6 +24,23 @@ public final class Display {
 
     public int getHeight() {
         return mService.getHeight();
+    }
+
+    /** In quarter turns. */
+    public int getRotation() {
+        return mService.getRotation();
+    }
+
+    public int getDisplayId() {
+        return DEFAULT_DISPLAY;
+    }
+
+    public void getMetrics(DisplayMetrics outMetrics) {
+        outMetrics.widthPixels = getWidth();
+        outMetrics.heightPixels = getHeight();
+        outMetrics.densityDpi = DisplayMetrics.DENSITY_XXHIGH;
+        outMetrics.density = outMetrics.densityDpi / (float) DisplayMetrics.DENSITY_DEFAULT;
+        outMetrics.scaledDensity = outMetrics.density;
     }
 
     public int getState() {

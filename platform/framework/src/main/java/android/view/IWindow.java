@@ -21,4 +21,8 @@ public interface IWindow extends IInterface {
     @Oneway
     @Code(Code.OURS + 2)
     void dispatchTap(IBinder event, int x, int y) throws RemoteException;
+
+    @Oneway
+    @Code(5)
+    default void windowFocusChanged(boolean hasFocus) throws RemoteException {}
 }

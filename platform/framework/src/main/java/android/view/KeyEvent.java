@@ -1,5 +1,10 @@
 package android.view;
 
+import bootdroid.Differs;
+
+import java.util.ArrayList;
+import java.util.List;
+
 /** A key going down or up. */
 public class KeyEvent {
     public static final int ACTION_DOWN = 0;
@@ -13,12 +18,15 @@ public class KeyEvent {
     public static final int KEYCODE_VOLUME_DOWN = 25;
     public static final int KEYCODE_POWER = 26;
     public static final int KEYCODE_A = 29;
+    public static final int KEYCODE_SHIFT_LEFT = 59;
     public static final int KEYCODE_SPACE = 62;
     public static final int KEYCODE_ENTER = 66;
     public static final int KEYCODE_DEL = 67;
     public static final int KEYCODE_MENU = 82;
     public static final int KEYCODE_SLEEP = 223;
     public static final int KEYCODE_WAKEUP = 224;
+
+    public static final int META_SHIFT_ON = 1;
 
     private final int mAction;
     private final int mKeyCode;
@@ -47,5 +55,30 @@ public class KeyEvent {
 
     public final int getKeyCode() {
         return mKeyCode;
+    }
+
+    /** What the key types, or 0. The keyboard has letters, digits and a space. */
+    public int getUnicodeChar(int metaState) {
+        int letter = mKeyCode - KEYCODE_A;
+        if (letter >= 0 && letter <= 'z' - 'a')
+            return ((metaState & META_SHIFT_ON) != 0 ? 'A' : 'a') + letter;
+        if (mKeyCode >= KEYCODE_0 && mKeyCode <= KEYCODE_0 + 9) return '0' + mKeyCode - KEYCODE_0;
+        return mKeyCode == KEYCODE_SPACE ? ' ' : 0;
+    }
+
+    /** The keys that type this text. */
+    @Differs("stands for KeyCharacterMap.getEvents")
+    public static List<Integer> keyCodesOf(String text) {
+        if (!text.matches("[A-Za-z0-9 ]*"))
+            throw new IllegalArgumentException("the keyboard has only letters, digits and a space");
+        List<Integer> keys = new ArrayList<>();
+        for (char c : text.toCharArray()) {
+            if (Character.isUpperCase(c)) keys.add(KEYCODE_SHIFT_LEFT);
+            keys.add(
+                    c == ' '
+                            ? KEYCODE_SPACE
+                            : keyCodeFromString("KEYCODE_" + Character.toUpperCase(c)));
+        }
+        return keys;
     }
 }

@@ -5,6 +5,7 @@ import android.hardware.input.IInputManager;
 import android.os.Handler;
 import android.os.IBinder;
 import android.os.Looper;
+import android.util.AndroidRuntimeException;
 
 import bootdroid.Differs;
 import bootdroid.binder.AidlStub;
@@ -24,6 +25,7 @@ public final class ViewRootImpl {
     private final Handler mHandler = new Handler(Looper.getMainLooper(), null, true);
     private final Runnable mTraversal = new TraversalRunnable();
     private final IBinder mToken;
+    private final IWindow mWindow = new W();
     private final Window.Callback mCallback;
     private final int mBackground;
     private View mView;
@@ -31,6 +33,8 @@ public final class ViewRootImpl {
     private int mWidth;
     private boolean mTraversalScheduled;
     private int mBarrier;
+    private boolean mAttached;
+    private boolean mHasFocus;
 
     public ViewRootImpl(Context context, IBinder token, Window.Callback callback) {
         mToken = token;
@@ -54,20 +58,47 @@ public final class ViewRootImpl {
     public void show() {
         if (mWindowManager == null) {
             mWindowManager = Required.service(Context.WINDOW_SERVICE, IWindowManager.class);
-            mWidth = mWindowManager.addWindow(mToken, new W(), mBackground);
+            updateConfiguration();
         }
         requestLayout();
+    }
+
+    /** Asks for the window's width again, since the screen may have turned. */
+    public void updateConfiguration() {
+        if (mWindowManager != null) mWidth = mWindowManager.addWindow(mToken, mWindow, mBackground);
+        requestLayout();
+    }
+
+    public boolean hasWindowFocus() {
+        return mHasFocus;
+    }
+
+    /** On the main thread. */
+    public void dispatchKey(int keyCode) {
+        mCallback.dispatchKeyEvent(new KeyEvent(KeyEvent.ACTION_DOWN, keyCode));
+        mCallback.dispatchKeyEvent(new KeyEvent(KeyEvent.ACTION_UP, keyCode));
     }
 
     /** The window goes with its activity's token, so the window manager need not be told. */
     public void die() {
         mWindowManager = null;
+        if (!mAttached) return;
+        mAttached = false;
+        mView.setAttached(false);
+        mCallback.onDetachedFromWindow();
+    }
+
+    private void handleWindowFocusChanged(boolean hasFocus) {
+        if (mWindowManager == null || hasFocus == mHasFocus) return;
+        mHasFocus = hasFocus;
+        mCallback.onWindowFocusChanged(hasFocus);
+        for (View each : mView.tree()) each.onWindowFocusChanged(hasFocus);
     }
 
     void requestLayout() {
         if (mWindowManager == null) return;
         if (!mHandler.getLooper().isCurrentThread()) {
-            throw new IllegalStateException(
+            throw new CalledFromWrongThreadException(
                     "Only the main thread, which made these views, can touch them");
         }
         if (mTraversalScheduled) return;
@@ -78,12 +109,25 @@ public final class ViewRootImpl {
 
     private void performTraversals() {
         if (!mTraversalScheduled) return;
-        mTraversalScheduled = false;
         Looper.myQueue().removeSyncBarrier(mBarrier);
+        if (mWindowManager != null && !mAttached) {
+            mAttached = true;
+            mCallback.onAttachedToWindow();
+        }
+        mView.setAttached(mAttached);
         mView.layout(0, 0, mWidth);
+        // Only now, since what the views have changed meanwhile is part of this traversal.
+        mTraversalScheduled = false;
         List<ViewState> tree = new ArrayList<>();
         mView.collect(0, tree);
         if (mWindowManager != null) mWindowManager.finishDrawing(mToken, tree);
+    }
+
+    /** Views have no locks, so only one thread may change them. */
+    public static final class CalledFromWrongThreadException extends AndroidRuntimeException {
+        public CalledFromWrongThreadException(String msg) {
+            super(msg);
+        }
     }
 
     private final class TraversalRunnable implements Runnable {
@@ -100,12 +144,12 @@ public final class ViewRootImpl {
     private final class W extends AidlStub implements IWindow {
         @Override
         public void dispatchKey(IBinder event, int keyCode) {
-            deliver(
-                    event,
-                    () -> {
-                        mCallback.dispatchKeyEvent(new KeyEvent(KeyEvent.ACTION_DOWN, keyCode));
-                        mCallback.dispatchKeyEvent(new KeyEvent(KeyEvent.ACTION_UP, keyCode));
-                    });
+            deliver(event, () -> ViewRootImpl.this.dispatchKey(keyCode));
+        }
+
+        @Override
+        public void windowFocusChanged(boolean hasFocus) {
+            mHandler.post(() -> handleWindowFocusChanged(hasFocus));
         }
 
         @Override

@@ -32,6 +32,9 @@ public final class ViewState implements Parcelable {
 
     public @Nullable String text;
 
+    /** The window's, in its decor view. It takes no row. */
+    public @Nullable String title;
+
     /** As {@code Drawable.getSource} gives it. */
     public @Nullable String picture;
 
@@ -58,6 +61,7 @@ public final class ViewState implements Parcelable {
                 + bottom
                 + (id == View.NO_ID ? "" : " #" + Integer.toHexString(id))
                 + "}"
+                + (title == null ? "" : " title=\"" + title.replace("\n", "\\n") + "\"")
                 + (text == null ? "" : " \"" + text.replace("\n", "\\n") + "\"");
     }
 }

@@ -28,4 +28,9 @@ public abstract class WindowManagerInternal {
 
     /** Home is idle, so the screen may be turned on. */
     public abstract void enableScreenAfterBoot();
+
+    /**
+     * Shows a label in the app's place until it has drawn. The default is for an older subclass.
+     */
+    public void setAppStartingWindow(IBinder token, String packageName, String label) {}
 }

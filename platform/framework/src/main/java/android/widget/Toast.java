@@ -42,6 +42,10 @@ public class Toast {
         mText = Labels.cut(s);
     }
 
+    public void setText(int resId) {
+        setText(mContext.getText(resId));
+    }
+
     public int getDuration() {
         return mDuration;
     }

@@ -23,7 +23,8 @@ final class BinaryXml {
                     """
             001 label 002 icon 003 name 006 permission 007 readPermission 008 writePermission 009 protectionLevel
             00b sharedUserId 00d persistent 00e enabled 00f debuggable 010 exported 011 process 012 taskAffinity
-            018 authorities 01c priority 01d launchMode 026 mimeType 027 scheme 028 host 029 port 02a path
+            018 authorities 01c priority 01d launchMode 01f configChanges 021 targetPackage
+            36a stopWithTask 026 mimeType 027 scheme 028 host 029 port 02a path
             02b pathPrefix 02c pathPattern 202 targetActivity 20c minSdkVersion 21b versionCode 21c versionName
             22d noHistory 270 targetSdkVersion 272 testOnly 28e required 3e3 ssp 3e4 sspPrefix 3e5 sspPattern""");
 

@@ -1,5 +1,7 @@
 package bootdroid.apk;
 
+import static java.util.Objects.requireNonNull;
+
 import android.os.Build;
 
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,8 @@ final class CompiledResources implements ResourceTable {
     /** By {@code 0xPPTT}. */
     private final Map<Integer, List<Chunk>> mTypes = new HashMap<>();
 
+    private final Map<Integer, Chunk> mPackages = new HashMap<>();
+
     CompiledResources(byte[] bytes) throws IOException {
         try {
             Chunk table = Chunk.at(ByteBuffer.wrap(bytes), 0);
@@ -43,6 +47,7 @@ final class CompiledResources implements ResourceTable {
             for (Chunk pkg : table.children()) {
                 for (Chunk type : pkg.type() == PACKAGE ? pkg.children() : List.<Chunk>of()) {
                     if (type.type() == TYPE) {
+                        mPackages.put(pkg.i32(8), pkg);
                         mTypes.computeIfAbsent(
                                         pkg.i32(8) << 8 | type.u8(8), key -> new ArrayList<>())
                                 .add(type);
@@ -57,13 +62,7 @@ final class CompiledResources implements ResourceTable {
     @Override
     public @Nullable String valueOf(int id) throws IOException {
         try {
-            Chunk best = null;
-            for (Chunk type : mTypes.getOrDefault(id >>> 16, List.of())) {
-                if (offsetOf(type, id & 0xffff) >= 0
-                        && (best == null || suitability(type) > suitability(best))) {
-                    best = type;
-                }
-            }
+            Chunk best = bestFor(id);
             if (best == null) return null;
             int entry = best.i32(16) + offsetOf(best, id & 0xffff);
             int flags = best.u16(entry + 2);
@@ -75,8 +74,64 @@ final class CompiledResources implements ResourceTable {
     }
 
     @Override
-    public int idOf(String name) {
-        return 0;
+    public @Nullable List<String> itemsOf(int id) throws IOException {
+        try {
+            Chunk best = bestFor(id);
+            if (best == null) return null;
+            int entry = best.i32(16) + offsetOf(best, id & 0xffff);
+            if ((best.u16(entry + 2) & (COMPLEX | COMPACT)) != COMPLEX) return null;
+            List<String> items = new ArrayList<>();
+            // Each is a key of four bytes and a value of eight.
+            for (int i = 0; i < best.i32(entry + 12); i++) {
+                items.add(mStrings.value(best, entry + best.u16(entry) + 12 * i + 4));
+            }
+            return items;
+        } catch (IndexOutOfBoundsException e) {
+            throw damaged(e);
+        }
+    }
+
+    /** Looks through all entries of the type. Names that are damaged match nothing. */
+    @Override
+    public synchronized int idOf(String name) {
+        try {
+            for (Map.Entry<Integer, List<Chunk>> chunks : mTypes.entrySet()) {
+                Chunk pkg = requireNonNull(mPackages.get(chunks.getKey() >> 8));
+                String prefix = new StringPool(pkg).get((chunks.getKey() & 0xff) - 1) + "/";
+                if (!name.startsWith(prefix)) continue;
+                StringPool keys = new StringPool(pkg, 1);
+                for (Chunk type : chunks.getValue()) {
+                    int entry = entryNamed(type, keys, name.substring(prefix.length()));
+                    if (entry >= 0) return chunks.getKey() << 16 | entry;
+                }
+            }
+            return 0;
+        } catch (IndexOutOfBoundsException damaged) {
+            return 0;
+        }
+    }
+
+    private static int entryNamed(Chunk type, StringPool keys, String name) {
+        for (int i = 0; i < type.i32(12); i++) {
+            int entry = (type.u8(9) & SPARSE) != 0 ? type.u16(type.headerSize() + 4 * i) : i;
+            int offset = offsetOf(type, entry);
+            if (offset < 0) continue;
+            int at = type.i32(16) + offset;
+            int key = (type.u16(at + 2) & COMPACT) != 0 ? type.u16(at) : type.i32(at + 4);
+            if (keys.get(key).equals(name)) return entry;
+        }
+        return -1;
+    }
+
+    private @Nullable Chunk bestFor(int id) {
+        Chunk best = null;
+        for (Chunk type : mTypes.getOrDefault(id >>> 16, List.of())) {
+            if (offsetOf(type, id & 0xffff) >= 0
+                    && (best == null || suitability(type) > suitability(best))) {
+                best = type;
+            }
+        }
+        return best;
     }
 
     /** Returns a negative number if this configuration lacks the entry. */

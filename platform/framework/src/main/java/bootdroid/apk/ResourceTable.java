@@ -3,6 +3,7 @@ package bootdroid.apk;
 import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
+import java.util.List;
 
 /**
  * An APK's resources, each with the one value that suits this device: no language, and the densest
@@ -27,8 +28,13 @@ public interface ResourceTable {
     /** The value as text, which for a file is its name in the APK. It may be a reference. */
     @Nullable String valueOf(int id) throws IOException;
 
-    /** The id of {@code type/name}, or 0. Only text files refer to a resource by name. */
+    /** The id of {@code type/name}, or 0. */
     int idOf(String name);
+
+    /** The items of an array, each as {@link #valueOf} would give it, or null if it is no array. */
+    default @Nullable List<String> itemsOf(int id) throws IOException {
+        return null;
+    }
 
     /** The id that text such as {@code @string/title} or {@code @0x7f020000} refers to, or 0. */
     default int referenceIn(String text) {

@@ -33,9 +33,15 @@ final class StringPool {
 
     /** Takes the first pool in {@code parent}. */
     StringPool(Chunk parent) {
+        this(parent, 0);
+    }
+
+    /** A package has two: the names of its types, and those of its entries. */
+    StringPool(Chunk parent, int which) {
         mChunk =
                 parent.children().stream()
                         .filter(chunk -> chunk.type() == Chunk.STRING_POOL)
+                        .skip(which)
                         .findFirst()
                         .orElseThrow(IndexOutOfBoundsException::new);
     }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,6 +22,7 @@ final class TextResources implements ResourceTable {
 
     private final Map<String, Integer> mIds = new HashMap<>();
     private final Map<Integer, String> mValues = new HashMap<>();
+    private final Map<String, List<String>> mArrays = new HashMap<>();
 
     TextResources() {}
 
@@ -38,8 +40,14 @@ final class TextResources implements ResourceTable {
                         (item.has("type") ? item.attribute("type") : item.name())
                                 + "/"
                                 + item.attribute("name");
-                if (!item.name().equals("public")) {
-                    values.put(key, item.text().replaceAll("\\\\(['\"])", "$1"));
+                if (item.name().endsWith("array")) {
+                    String array = "array/" + item.attribute("name");
+                    mArrays.put(
+                            array,
+                            item.children("item").stream().map(TextResources::textOf).toList());
+                    values.put(array, "");
+                } else if (!item.name().equals("public")) {
+                    values.put(key, textOf(item));
                 } else if (item.has("id")) {
                     mIds.put(key, referenceIn("@" + item.attribute("id")));
                 }
@@ -60,5 +68,17 @@ final class TextResources implements ResourceTable {
     @Override
     public int idOf(String name) {
         return mIds.getOrDefault(name, 0);
+    }
+
+    @Override
+    public @Nullable List<String> itemsOf(int id) {
+        for (Map.Entry<String, List<String>> array : mArrays.entrySet()) {
+            if (idOf(array.getKey()) == id) return array.getValue();
+        }
+        return null;
+    }
+
+    private static String textOf(XmlElement item) {
+        return item.text().replaceAll("\\\\(['\"])", "$1");
     }
 }

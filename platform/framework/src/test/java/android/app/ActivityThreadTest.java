@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.Mockito.mockStatic;
 
 import android.content.pm.ApplicationInfo;
+import android.content.res.Configuration;
 import android.os.Binder;
 import android.os.IBinder;
 import android.os.Looper;
@@ -27,7 +28,16 @@ class ActivityThreadTest {
         Map<String, IBinder> services = Map.of("alarm", new Binder());
 
         try (MockedStatic<ServiceManager> manager = mockStatic(ServiceManager.class)) {
-            app.bindApplication("app", new ApplicationInfo(), List.of(), 0, services);
+            app.bindApplication(
+                    "app",
+                    new ApplicationInfo(),
+                    List.of(),
+                    null,
+                    null,
+                    null,
+                    0,
+                    new Configuration(),
+                    services);
 
             manager.verify(() -> ServiceManager.initServiceCache(services));
         }

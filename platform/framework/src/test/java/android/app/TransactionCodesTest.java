@@ -8,6 +8,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 
 import android.content.pm.ApplicationInfo;
+import android.content.res.Configuration;
 import android.os.Binder;
 import android.os.IBinder;
 import android.os.RemoteException;
@@ -60,9 +61,28 @@ class TransactionCodesTest {
         Map<String, IBinder> services = Map.of("package", new Binder(), "window", new Binder());
 
         new ApplicationThreadProxy(app)
-                .bindApplication("app", new ApplicationInfo(), List.of(), 2, services);
+                .bindApplication(
+                        "app",
+                        new ApplicationInfo(),
+                        List.of(),
+                        null,
+                        null,
+                        null,
+                        2,
+                        new Configuration(),
+                        services);
 
-        verify(app).bindApplication(eq("app"), any(), eq(List.of()), eq(2), eq(services));
+        verify(app)
+                .bindApplication(
+                        eq("app"),
+                        any(),
+                        eq(List.of()),
+                        any(),
+                        any(),
+                        any(),
+                        eq(2),
+                        any(),
+                        eq(services));
     }
 
     private static Map<String, Integer> codesOf(Class<?> type) throws IllegalAccessException {

@@ -4,6 +4,7 @@ import bootdroid.internal.DeviceSettings;
 import bootdroid.internal.PathWalk;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -27,12 +28,12 @@ public final class DevicePaths {
 
     /** Follows every symlink. The file need not exist, and a relative path starts at the root. */
     public static Path resolve(String path) throws IOException {
-        return PathWalk.walk(path, true, PathWalk.ON_DISK);
+        return PathWalk.walk(withoutRoot(path), true, PathWalk.ON_DISK);
     }
 
     /** Leaves a symlink in the last place as it is, to be read, replaced or removed. */
     public static Path resolveNoFollow(String path) throws IOException {
-        return PathWalk.walk(path, false, PathWalk.ON_DISK);
+        return PathWalk.walk(withoutRoot(path), false, PathWalk.ON_DISK);
     }
 
     /** The reverse of {@link #resolve}. */
@@ -41,5 +42,19 @@ public final class DevicePaths {
             throw new IllegalArgumentException(hostPath + " is outside the device");
         }
         return "/" + root().relativize(hostPath.normalize());
+    }
+
+    /**
+     * An app is handed host paths, and may give them back. They keep their meaning, unless the
+     * device has a directory of the same name as its own root.
+     */
+    private static String withoutRoot(String path) {
+        Path root = root();
+        String prefix = root.toString();
+        boolean isHostPath =
+                path.startsWith(prefix)
+                        && (path.length() == prefix.length() || path.charAt(prefix.length()) == '/')
+                        && !Files.exists(root.resolve(prefix.substring(1)));
+        return isHostPath ? path.substring(prefix.length()) : path;
     }
 }

@@ -59,7 +59,7 @@ public record Vm(List<String> classPath, List<String> options) {
                     "-Djava.net.preferIPv4Stack=true",
                     // kill -QUIT then collects, and counts the heap, besides printing the stacks.
                     "-XX:+PrintClassHistogram",
-                    // For JNR, JdkFields and JdkSockets.
+                    // For JNR, JdkFields, JdkSockets and TempDirectory.
                     "--enable-native-access=ALL-UNNAMED",
                     "--add-opens=java.base/java.io=ALL-UNNAMED",
                     "--add-opens=java.base/java.lang=ALL-UNNAMED",
@@ -67,6 +67,7 @@ public record Vm(List<String> classPath, List<String> options) {
                     "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
                     "--add-opens=java.base/java.util=ALL-UNNAMED",
                     "--add-opens=java.base/java.util.concurrent=ALL-UNNAMED",
+                    "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
                     "--add-opens=java.base/sun.security.provider=ALL-UNNAMED");
 
     /** The VM of programs that are C on Android: init, the daemons and the shell. */

@@ -5,7 +5,6 @@ import android.view.KeyEvent;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * {@code input [SOURCE] keyevent KEY...}, {@code tap X Y} or {@code text LETTERS}. It returns when
@@ -21,7 +20,10 @@ final class Input {
         }
         switch (verb) {
             case "keyevent" -> press(args.operands("key"));
-            case "text" -> press(keysOf(args.last("text").replace("%s", " ")));
+            case "text" -> {
+                for (int key : KeyEvent.keyCodesOf(args.last("text").replace("%s", " ")))
+                    check(InputManager.getInstance().injectKey(key));
+            }
             case "tap" -> {
                 int x = (int) Float.parseFloat(args.next("x"));
                 int y = (int) Float.parseFloat(args.next("y")); // Negative in the status bar.
@@ -31,16 +33,6 @@ final class Input {
             default -> throw Arguments.unknown(verb);
         }
         return 0;
-    }
-
-    private static List<String> keysOf(String text) {
-        if (!text.matches("[A-Za-z0-9 ]*")) {
-            throw new IllegalArgumentException("the keyboard has only letters, digits and a space");
-        }
-        return text.toUpperCase(Locale.ROOT)
-                .chars()
-                .mapToObj(c -> c == ' ' ? "SPACE" : "KEYCODE_" + (char) c)
-                .toList();
     }
 
     private static void press(List<String> keys) throws IOException {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import android.Manifest;
 import android.app.AlarmManager;
+import android.app.AlarmManager.AlarmClockInfo;
 import android.app.IAlarmManager;
 import android.app.PendingIntent;
 import android.content.BroadcastReceiver;
@@ -14,6 +15,7 @@ import android.os.Binder;
 import android.os.Handler;
 import android.os.SystemClock;
 import android.os.SystemProperties;
+import android.util.Slog;
 
 import bootdroid.Differs;
 import bootdroid.debug.ServiceStub;
@@ -39,10 +41,16 @@ public class AlarmManagerService extends SystemService {
     /** Far enough that no sum with it overflows. */
     private static final long NEVER = Long.MAX_VALUE / 4;
 
-    private record Alarm(PendingIntent operation, int uid, long whenElapsed, long interval) {}
+    private record Alarm(
+            PendingIntent operation,
+            int uid,
+            long whenElapsed,
+            long interval,
+            @Nullable AlarmClockInfo alarmClock) {}
 
     private final Handler mHandler = FgThread.getHandler();
     private final Map<PendingIntent, Alarm> mAlarms = new LinkedHashMap<>();
+    private @Nullable AlarmClockInfo mNextAlarmClock;
 
     public AlarmManagerService(Context context) {
         super(context);
@@ -74,6 +82,7 @@ public class AlarmManagerService extends SystemService {
                     "Maximum limit of concurrent alarms " + MAX_ALARMS_PER_UID + " reached");
         }
         mAlarms.put(alarm.operation(), alarm);
+        updateNextAlarmClock();
         mHandler.postAtTime(
                 () -> fire(alarm),
                 alarm,
@@ -83,6 +92,7 @@ public class AlarmManagerService extends SystemService {
     private synchronized void cancel(PendingIntent operation) {
         Alarm alarm = mAlarms.remove(operation);
         if (alarm != null) mHandler.removeCallbacksAndMessages(alarm);
+        updateNextAlarmClock();
     }
 
     private synchronized void removePackage(@Nullable String packageName) {
@@ -92,22 +102,65 @@ public class AlarmManagerService extends SystemService {
     }
 
     private synchronized void fire(Alarm alarm) {
-        if (!mAlarms.remove(alarm.operation(), alarm)
-                || !alarm.operation().getTarget().send()
-                || alarm.interval() == 0) {
-            return;
-        }
+        if (!mAlarms.remove(alarm.operation(), alarm)) return;
+        updateNextAlarmClock();
+        Intent count = new Intent().putExtra(Intent.EXTRA_ALARM_COUNT, 1);
+        if (!alarm.operation().getTarget().sendFilledIn(0, count, null, null)
+                || alarm.interval() == 0) return;
         schedule(
                 new Alarm(
                         alarm.operation(),
                         alarm.uid(),
                         SystemClock.elapsedRealtime() + alarm.interval(),
-                        alarm.interval()));
+                        alarm.interval(),
+                        null));
+    }
+
+    private void updateNextAlarmClock() {
+        AlarmClockInfo next = null;
+        for (Alarm alarm : mAlarms.values()) {
+            AlarmClockInfo clock = alarm.alarmClock();
+            if (clock != null && (next == null || clock.getTriggerTime() < next.getTriggerTime()))
+                next = clock;
+        }
+        if (next == mNextAlarmClock) return;
+        mNextAlarmClock = next;
+        // From the handler, since only the system may send it.
+        mHandler.post(
+                () ->
+                        getContext()
+                                .sendBroadcast(
+                                        new Intent(AlarmManager.ACTION_NEXT_ALARM_CLOCK_CHANGED)));
     }
 
     private final class BinderService extends ServiceStub implements IAlarmManager {
         @Override
         public void set(int type, long triggerAtTime, long interval, PendingIntent operation) {
+            setImpl(type, triggerAtTime, interval, operation, null);
+        }
+
+        @Override
+        public void setAlarmClock(AlarmClockInfo info, PendingIntent operation) {
+            setImpl(AlarmManager.RTC_WAKEUP, info.getTriggerTime(), 0, operation, info);
+        }
+
+        @Override
+        public @Nullable AlarmClockInfo getNextAlarmClock() {
+            synchronized (AlarmManagerService.this) {
+                return mNextAlarmClock;
+            }
+        }
+
+        private void setImpl(
+                int type,
+                long triggerAtTime,
+                long interval,
+                @Nullable PendingIntent operation,
+                @Nullable AlarmClockInfo alarmClock) {
+            if (operation == null) {
+                Slog.w("AlarmManager", "set/setRepeating ignored because there is no intent");
+                return;
+            }
             if (type < AlarmManager.RTC_WAKEUP || type > AlarmManager.ELAPSED_REALTIME) {
                 throw new IllegalArgumentException("Invalid alarm type " + type);
             }
@@ -125,7 +178,8 @@ public class AlarmManagerService extends SystemService {
                             operation,
                             getCallingUid(),
                             when,
-                            interval <= 0 ? 0 : Math.min(Math.max(interval, MIN_INTERVAL), NEVER)));
+                            interval <= 0 ? 0 : Math.min(Math.max(interval, MIN_INTERVAL), NEVER),
+                            alarmClock));
         }
 
         @Override

@@ -1,5 +1,6 @@
 package com.android.server;
 
+import android.app.ActivityManagerNative;
 import android.app.IUiModeManager;
 import android.app.UiModeManager;
 import android.content.BroadcastReceiver;
@@ -58,6 +59,9 @@ public final class UiModeManagerService extends SystemService {
                                 ? Configuration.UI_MODE_TYPE_DESK
                                 : Configuration.UI_MODE_TYPE_NORMAL;
         if (mMode == before) return;
+        Configuration config = new Configuration();
+        config.uiMode = mMode | Configuration.UI_MODE_NIGHT_NO;
+        ActivityManagerNative.getDefault().updateConfiguration(config);
         announce(before, UiModeManager.ACTION_EXIT_CAR_MODE, UiModeManager.ACTION_EXIT_DESK_MODE);
         announce(mMode, UiModeManager.ACTION_ENTER_CAR_MODE, UiModeManager.ACTION_ENTER_DESK_MODE);
     }

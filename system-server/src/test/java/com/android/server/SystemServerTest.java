@@ -357,6 +357,7 @@ class SystemServerTest {
         when(thread.getSystemContext()).thenReturn(mSystem.context);
         ServiceManager.addService("activity", mActivityManager);
         ServiceManager.addService("package", mPackageManager);
+        Looper main = Looper.getMainLooper();
         try (MockedStatic<Looper> looper = mockStatic(Looper.class);
                 MockedStatic<ActivityThread> threads = mockStatic(ActivityThread.class);
                 MockedStatic<PackageManagerService> packages =
@@ -377,6 +378,7 @@ class SystemServerTest {
                                         doThrow(mConnectivityFailure).when(service).onStart();
                                     }
                                 })) {
+            looper.when(Looper::getMainLooper).thenReturn(main);
             looper.when(Looper::loop).then(call -> mLooped = true);
             threads.when(ActivityThread::systemMain).thenReturn(thread);
             threads.when(ActivityThread::getPackageManager).thenReturn(mSystem.packages);

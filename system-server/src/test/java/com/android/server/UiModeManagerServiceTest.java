@@ -1,9 +1,17 @@
 package com.android.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.argThat;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.when;
 
+import android.app.IActivityManager;
 import android.app.IUiModeManager;
 import android.content.res.Configuration;
+import android.os.Binder;
+import android.os.IBinder;
+import android.os.ServiceManager;
 
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,9 +22,15 @@ class UiModeManagerServiceTest {
     @RegisterExtension final SystemProcess mSystem = new SystemProcess();
 
     private IUiModeManager mModes;
+    private final IActivityManager mActivityManager = mock(IActivityManager.class);
 
     @BeforeEach
     void start() {
+        Binder activity = new Binder();
+        activity.attachInterface(mActivityManager, IActivityManager.descriptor);
+        when(mActivityManager.asBinder())
+                .thenReturn(mock(IBinder.class)); // Dead, so it is not kept.
+        ServiceManager.addService("activity", activity);
         mSystem.start(UiModeManagerService.class);
         mSystem.start(DockObserver.class);
         mModes = mSystem.service("uimode", IUiModeManager.class);
@@ -27,6 +41,8 @@ class UiModeManagerServiceTest {
         dock("2");
         assertThat(mModes.getCurrentModeType()).isEqualTo(Configuration.UI_MODE_TYPE_CAR);
         assertThat(mSystem.context.actionsSent()).containsExactly("ENTER_CAR_MODE");
+        verify(mActivityManager)
+                .updateConfiguration(argThat(config -> config.toString().endsWith(" car}")));
 
         dock("1");
         assertThat(mModes.getCurrentModeType()).isEqualTo(Configuration.UI_MODE_TYPE_DESK);

@@ -4,8 +4,10 @@ import static com.android.server.am.ActivityManagerService.TAG;
 
 import static java.util.Objects.requireNonNull;
 
+import android.app.Notification;
 import android.app.Service;
 import android.content.ComponentName;
+import android.content.Context;
 import android.content.Intent;
 import android.content.pm.ResolveInfo;
 import android.content.pm.ServiceInfo;
@@ -56,11 +58,11 @@ public final class ActiveServices {
         List<OomAdjuster.Use> uses = new ArrayList<>();
         for (ServiceRecord r : mServices.values()) {
             for (ConnectionRecord bound : r.connections()) {
-                if (r.app != null) {
-                    uses.add(
-                            new OomAdjuster.Use(
-                                    bound.client(), r.app, ProcessList.VISIBLE_APP_ADJ, "service"));
-                }
+                if (r.app == null || bound.has(Context.BIND_WAIVE_PRIORITY)) continue;
+                boolean important = bound.has(Context.BIND_IMPORTANT | Context.BIND_ABOVE_CLIENT);
+                int bestAdj =
+                        important ? ProcessList.FOREGROUND_APP_ADJ : ProcessList.VISIBLE_APP_ADJ;
+                uses.add(new OomAdjuster.Use(bound.client(), r.app, bestAdj, "service", r.name));
             }
         }
         return uses;
@@ -100,6 +102,41 @@ public final class ActiveServices {
         if (binding.binder != null) r.tell(client, binding.binder);
         if (client.autoCreate() || r.created) bringUpServiceLocked(r);
         return true;
+    }
+
+    @Nullable IBinder peekServiceLocked(Intent intent, int callingUid) {
+        ServiceRecord r = retrieveServiceLocked(intent, callingUid, null);
+        if (r == null) return null;
+        IBinder published = r.bindingFor(intent).binder;
+        if (!r.created && !r.isNeeded() && r.connections().isEmpty()) mServices.remove(r.name);
+        return published;
+    }
+
+    void setServiceForegroundLocked(
+            IBinder token, int id, @Nullable Notification notification, boolean remove) {
+        if (!(token instanceof ServiceRecord r) || mServices.get(r.name) != r) return;
+        if (id != 0 && notification == null)
+            throw new IllegalArgumentException("null notification");
+        if (id == 0 ? remove : id != r.foregroundId) cancelNotificationLocked(r);
+        r.isForeground = id != 0;
+        if (id != 0 && notification != null) {
+            r.foregroundId = id;
+            mAm.mInjector.postNotification(r.info.packageName, id, notification);
+        }
+        mAm.mOomAdjuster.scheduleUpdateLocked();
+    }
+
+    /** The package's started services hear of it, but for those that want to end with the task. */
+    void cleanUpRemovedTaskLocked(String packageName, Intent rootIntent) {
+        for (ServiceRecord r : List.copyOf(mServices.values())) {
+            if (!r.startRequested || !r.info.packageName.equals(packageName)) continue;
+            if ((r.info.flags & ServiceInfo.FLAG_STOP_WITH_TASK) != 0) {
+                Slog.i(TAG, "Stopping service " + r.name.flattenToShortString() + ": remove task");
+                stopLocked(r);
+            } else if (r.created) {
+                execute(r, thread -> thread.scheduleTaskRemoved(r, rootIntent));
+            }
+        }
     }
 
     void publishServiceLocked(IBinder token, Intent intent, @Nullable IBinder service) {
@@ -167,6 +204,8 @@ public final class ActiveServices {
         for (ServiceRecord r : lost) {
             r.detach();
             r.app = null;
+            r.isForeground = false;
+            cancelNotificationLocked(r);
             r.executeNesting = 0;
             r.executeTimeout.cancel();
             mDestroying.remove(r);
@@ -265,6 +304,8 @@ public final class ActiveServices {
     }
 
     private void bringDownServiceLocked(ServiceRecord r) {
+        cancelNotificationLocked(r);
+        r.isForeground = false;
         mServices.remove(r.name);
         r.restart.cancel();
         r.startRequested = false;
@@ -274,6 +315,12 @@ public final class ActiveServices {
             mDestroying.add(r);
         }
         r.detach();
+    }
+
+    private void cancelNotificationLocked(ServiceRecord r) {
+        if (r.foregroundId != 0)
+            mAm.mInjector.postNotification(r.info.packageName, r.foregroundId, null);
+        r.foregroundId = 0;
     }
 
     /** The wait grows each time, unless the service has run for a while. */

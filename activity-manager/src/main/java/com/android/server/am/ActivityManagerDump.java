@@ -114,7 +114,11 @@ final class ActivityManagerDump {
                         + resumed
                         + "\n\n  mFocusedActivity: "
                         + mService.mStackSupervisor.topRunningActivityLocked());
-        mOut.println("  mSleeping=" + mService.mSleeping);
+        mOut.println(
+                "  mSleeping="
+                        + mService.mSleeping
+                        + "\n  mConfiguration: "
+                        + mService.mConfiguration);
     }
 
     private void dumpTop() {
@@ -154,7 +158,11 @@ final class ActivityManagerDump {
                     "    packageList={"
                             + String.join(", ", app.packages)
                             + "}\n    oom: cur="
-                            + app.curAdj);
+                            + app.curAdj
+                            + " curProcState="
+                            + app.curProcState
+                            + " trimMemoryLevel="
+                            + app.trimMemoryLevel);
         }
         mOut.println("\n  Process LRU list (sorted by oom_adj, " + processes.size() + " total):");
         for (ProcessRecord app :
@@ -203,6 +211,8 @@ final class ActivityManagerDump {
                             + r.restartDelay
                             + " crashCount="
                             + r.crashCount);
+            if (r.isForeground)
+                mOut.println("    isForeground=true foregroundId=" + r.foregroundId);
             if (!r.bindings.isEmpty()) mOut.println("    Bindings:");
             for (ServiceRecord.IntentBindRecord binding : r.bindings) {
                 mOut.println(

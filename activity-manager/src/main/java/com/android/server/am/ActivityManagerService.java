@@ -6,13 +6,18 @@ import static java.util.Objects.requireNonNull;
 
 import android.Manifest;
 import android.app.ActivityManager;
+import android.app.ActivityManager.ProcessErrorStateInfo;
+import android.app.ActivityManager.RecentTaskInfo;
 import android.app.ActivityManager.RunningAppProcessInfo;
+import android.app.ActivityManager.RunningServiceInfo;
 import android.app.ActivityManagerNative;
 import android.app.ActivityThread;
 import android.app.ApplicationErrorReport.CrashInfo;
 import android.app.IActivityManager.WaitResult;
 import android.app.IApplicationThread;
+import android.app.IInstrumentationWatcher;
 import android.app.IServiceConnection;
+import android.app.Notification;
 import android.app.usage.UsageStatsManagerInternal;
 import android.content.BroadcastResult;
 import android.content.ComponentName;
@@ -29,8 +34,10 @@ import android.content.pm.PackageInfo;
 import android.content.pm.PackageManager;
 import android.content.pm.ProviderInfo;
 import android.content.pm.ResolveInfo;
+import android.content.res.Configuration;
 import android.net.Uri;
 import android.os.Bundle;
+import android.os.Debug;
 import android.os.Handler;
 import android.os.IBinder;
 import android.os.Looper;
@@ -108,6 +115,11 @@ public final class ActivityManagerService extends ActivityManagerNative {
     final AppErrors mAppErrors = new AppErrors(this);
     final OomAdjuster mOomAdjuster = new OomAdjuster(this);
     final BroadcastController mBroadcastController = new BroadcastController(this);
+    final ActiveInstrumentation mInstrumentation = new ActiveInstrumentation(this);
+    final RecentTasks mRecentTasks = new RecentTasks(this);
+
+    /** Replaced, never changed, so that an activity can keep the one that it has. */
+    Configuration mConfiguration = new Configuration();
 
     /** True from the start of Home until the first activity is idle. Then {@link #mBooted} is. */
     boolean mBooting;
@@ -160,6 +172,7 @@ public final class ActivityManagerService extends ActivityManagerNative {
 
     ActivityManagerService(Injector injector) {
         mInjector = injector;
+        mConfiguration.uiMode = Configuration.UI_MODE_TYPE_NORMAL | Configuration.UI_MODE_NIGHT_NO;
         mHandler = new MainHandler(injector.looper());
         mUiHandler = injector.getUiHandler();
         mFgBroadcastQueue = new BroadcastQueue(this, "foreground", BROADCAST_FG_TIMEOUT);
@@ -351,7 +364,6 @@ public final class ActivityManagerService extends ActivityManagerNative {
     void addAppLocked(ApplicationInfo info, String hostingType) {
         if (getProcessRecordLocked(info.processName, info.uid) != null) return;
         ProcessRecord app = newProcessRecordLocked(info, info.processName);
-        app.persistent = true;
         startProcessLocked(app, hostingType, info.processName);
     }
 
@@ -460,10 +472,19 @@ public final class ActivityManagerService extends ActivityManagerNative {
 
         List<ProviderInfo> providers = mProviderMap.generateApplicationProvidersLocked(app);
         int debugMode = mDebugApp.takeDebugModeLocked(app);
-        // Left out: the profiler, instrumentation and backup.
+        ActiveInstrumentation.Run test = mInstrumentation.runOf(app);
+        // Left out: the profiler and backup.
         try {
             thread.bindApplication(
-                    app.processName, app.info, providers, debugMode, getCommonServicesLocked());
+                    app.processName,
+                    app.info,
+                    providers,
+                    test.name(),
+                    test.arguments(),
+                    test.watcher(),
+                    debugMode,
+                    mConfiguration,
+                    getCommonServicesLocked());
         } catch (RemoteException e) {
             Slog.w(TAG, "Exception thrown during bind of " + app + ": " + e.getMessage());
             return false;
@@ -509,6 +530,7 @@ public final class ActivityManagerService extends ActivityManagerNative {
         app.startTimeout.cancel();
         app.startCheck.cancel();
         for (BroadcastQueue queue : mBroadcastQueues) queue.skipCurrentReceiverLocked(app);
+        mInstrumentation.handleAppDiedLocked(app);
         mServices.killServicesLocked(app, allowRestart);
         mProviderMap.handleAppDiedLocked(app);
         mStackSupervisor.handleAppDiedLocked(app);
@@ -580,6 +602,68 @@ public final class ActivityManagerService extends ActivityManagerNative {
         return mProcessList.getRunningAppProcessesLocked(getCallingUid());
     }
 
+    @Override
+    public synchronized List<ProcessErrorStateInfo> getProcessesInErrorState() {
+        return mAppErrors.getProcessesInErrorStateLocked();
+    }
+
+    @Override
+    public List<Debug.MemoryInfo> getProcessMemoryInfo(int[] pids) {
+        List<Debug.MemoryInfo> infos = new ArrayList<>();
+        for (int pid : pids) {
+            infos.add(new Debug.MemoryInfo());
+            Debug.getMemoryInfo(pid, infos.get(infos.size() - 1));
+        }
+        return infos;
+    }
+
+    @Override
+    public synchronized boolean setProcessMemoryTrimLevel(String process, int level) {
+        Permissions.enforce(Manifest.permission.SET_ACTIVITY_WATCHER);
+        return mOomAdjuster.setTrimLevelLocked(mProcessList.find(process), level);
+    }
+
+    @Override
+    public synchronized boolean startInstrumentation(
+            ComponentName className,
+            @Nullable Bundle arguments,
+            @Nullable IInstrumentationWatcher watcher) {
+        return mInstrumentation.startLocked(
+                new ActiveInstrumentation.Run(className, arguments, watcher));
+    }
+
+    @Override
+    public synchronized void finishInstrumentation(int resultCode, @Nullable Bundle results) {
+        mInstrumentation.finishLocked(caller(), resultCode, results);
+    }
+
+    @Override
+    public synchronized Configuration getConfiguration() {
+        return new Configuration(mConfiguration);
+    }
+
+    /** Every process is told now. An activity is seen to when it is next in front. */
+    @Override
+    public synchronized void updateConfiguration(Configuration values) {
+        Permissions.enforce(Manifest.permission.CHANGE_CONFIGURATION);
+        Configuration config = new Configuration(mConfiguration);
+        int changes = config.updateFrom(values);
+        if (changes == 0) return;
+        mConfiguration = config;
+        EventLog.writeEvent(EventLogTags.CONFIGURATION_CHANGED, changes);
+        Slog.i(TAG, "Config changes=" + Integer.toHexString(changes) + " " + config);
+        for (ProcessRecord app : mProcessList.all())
+            app.send(thread -> thread.scheduleConfigurationChanged(config));
+        Intent changed = new Intent(Intent.ACTION_CONFIGURATION_CHANGED);
+        broadcastIntentLocked(
+                changed.addFlags(Intent.FLAG_RECEIVER_REGISTERED_ONLY),
+                NO_PERMISSIONS,
+                Process.SYSTEM_UID);
+        ActivityRecord top = mStackSupervisor.topRunningActivityLocked();
+        if (top != null && top.state == ActivityState.RESUMED)
+            top.task.stack.ensureActivityConfigurationLocked(top);
+    }
+
     // Activities.
 
     @Override
@@ -587,6 +671,12 @@ public final class ActivityManagerService extends ActivityManagerNative {
             Intent intent, @Nullable IBinder resultTo, int requestCode) {
         return mStackSupervisor.startActivityMayWait(
                 getCallingUid(), withoutDescriptors(intent), resultTo, requestCode);
+    }
+
+    @Override
+    public synchronized int startActivities(List<Intent> intents, @Nullable IBinder resultTo) {
+        for (Intent intent : intents) withoutDescriptors(intent);
+        return mStackSupervisor.startActivities(getCallingUid(), intents, resultTo);
     }
 
     @Override
@@ -699,6 +789,27 @@ public final class ActivityManagerService extends ActivityManagerNative {
         if (r != null) r.task.stack.activityDestroyedLocked(r);
     }
 
+    @Override
+    public synchronized void reportActivityFullyDrawn(IBinder token) {
+        ActivityRecord r = mStackSupervisor.forToken(token);
+        if (r != null) mStackSupervisor.mLaunchObserver.onFullyDrawn(r);
+    }
+
+    @Override
+    public synchronized List<RecentTaskInfo> getRecentTasks(int maxNum) {
+        return mRecentTasks.listLocked(maxNum, getCallingUid());
+    }
+
+    @Override
+    public synchronized void moveTaskToFront(int task) {
+        mRecentTasks.moveToFrontLocked(task, getCallingUid());
+    }
+
+    @Override
+    public synchronized boolean removeTask(int taskId) {
+        return mRecentTasks.removeLocked(taskId, getCallingUid());
+    }
+
     // Broadcasts.
 
     @Override
@@ -736,6 +847,12 @@ public final class ActivityManagerService extends ActivityManagerNative {
         }
     }
 
+    @Override
+    public synchronized void unbroadcastIntent(Intent intent) {
+        Permissions.enforce(Manifest.permission.BROADCAST_STICKY);
+        mBroadcastController.removeStickyLocked(intent);
+    }
+
     /** For a broadcast with no order and no result, which does not stick. */
     void broadcastIntentLocked(Intent intent, String[] requiredPermissions, int callingUid) {
         broadcastIntentLocked(
@@ -743,7 +860,7 @@ public final class ActivityManagerService extends ActivityManagerNative {
     }
 
     /** Finds the receivers and queues the broadcast. Delivery comes later, on the handler. */
-    private int broadcastIntentLocked(
+    int broadcastIntentLocked(
             Intent given,
             @Nullable IIntentReceiver resultTo,
             int resultCode,
@@ -822,8 +939,29 @@ public final class ActivityManagerService extends ActivityManagerNative {
         }
         return mServices.bindServiceLocked(
                 withoutDescriptors(service),
-                new ServiceRecord.ConnectionRecord(
-                        client, connection, (flags & Context.BIND_AUTO_CREATE) != 0));
+                new ServiceRecord.ConnectionRecord(client, connection, flags));
+    }
+
+    @Override
+    public synchronized @Nullable IBinder peekService(Intent service) {
+        return mServices.peekServiceLocked(service, getCallingUid());
+    }
+
+    @Override
+    public synchronized void setServiceForeground(
+            IBinder token,
+            int id,
+            @Nullable Notification notification,
+            boolean removeNotification) {
+        mServices.setServiceForegroundLocked(token, id, notification, removeNotification);
+    }
+
+    @Override
+    public synchronized List<RunningServiceInfo> getServices(int maxNum) {
+        return mServices.all().stream()
+                .limit(Math.max(0, maxNum))
+                .map(ServiceRecord::describe)
+                .toList();
     }
 
     @Override
@@ -864,12 +1002,14 @@ public final class ActivityManagerService extends ActivityManagerNative {
 
     @Override
     public synchronized @Nullable IIntentSender getIntentSender(
-            int type, int requestCode, Intent intent, int flags) {
+            int type, @Nullable IBinder token, int requestCode, List<Intent> intents, int flags) {
+        for (Intent intent : intents) withoutDescriptors(intent);
         ProcessRecord creator = caller();
         return mIntentSenderRecords.getIntentSenderLocked(
                 type,
+                token,
                 requestCode,
-                withoutDescriptors(intent),
+                intents,
                 flags,
                 getCallingUid(),
                 creator == null ? "" : creator.info.packageName);
@@ -950,7 +1090,7 @@ public final class ActivityManagerService extends ActivityManagerNative {
      * An intent may be kept for long, and an app could fill system_server's table of descriptors
      * with them.
      */
-    private static Intent withoutDescriptors(Intent intent) {
+    static Intent withoutDescriptors(Intent intent) {
         Bundle extras = intent.getExtras();
         if (extras != null && extras.hasFileDescriptors()) {
             throw new IllegalArgumentException("File descriptors passed in Intent");

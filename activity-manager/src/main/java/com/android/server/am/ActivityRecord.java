@@ -6,6 +6,7 @@ import android.app.ResultInfo;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
+import android.content.res.Configuration;
 import android.net.Uri;
 import android.os.Binder;
 import android.os.Bundle;
@@ -58,6 +59,12 @@ final class ActivityRecord {
     boolean haveState = true;
 
     @Nullable Bundle icicle;
+
+    /** What the activity in the app was made with, or last told of. */
+    Configuration configuration = new Configuration();
+
+    /** When its launch began, until it has called reportFullyDrawn. Otherwise 0. */
+    long fullyDrawnStartTime;
 
     /** How often a process has died on it since it last ran. */
     int launchFailures;

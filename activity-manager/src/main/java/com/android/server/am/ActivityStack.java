@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A pile of tasks, the top one last, and the steps of each activity's life. Home has one stack, and
@@ -60,7 +61,13 @@ final class ActivityStack {
                         r.token,
                         r.info.getComponentName().flattenToString(),
                         () -> mStackSupervisor.onWindowsDrawn(r));
-        // Left out: the starting window, which stands in until the app has drawn.
+        // So that the user sees an answer while a process starts, or another task comes.
+        if (r.task.activities.size() == 1
+                || mService.getProcessRecordLocked(r.info.processName, r.info.applicationInfo.uid)
+                        == null) {
+            String label = Objects.toString(r.info.nonLocalizedLabel, r.info.name);
+            mService.windowManager().setAppStartingWindow(r.token, r.info.packageName, label);
+        }
         mStackSupervisor.resumeTopActivitiesLocked();
     }
 
@@ -103,14 +110,15 @@ final class ActivityStack {
         if (!mStackSupervisor.pauseResumedActivityLocked()) return true;
         if (mService.mSleeping) return false;
 
-        // Left out: transitions, and the configuration.
+        // Left out: transitions.
         if (next.app == null) {
             mService.setPackageStopped(next.info.packageName, false);
             mStackSupervisor.startSpecificActivityLocked(next);
         } else {
+            completeResumeLocked(next);
+            if (!ensureActivityConfigurationLocked(next)) return true;
             next.sendMailLocked();
             next.logEvent(EventLogTags.AM_RESUME_ACTIVITY);
-            completeResumeLocked(next);
             next.send(thread -> thread.scheduleResumeActivity(next.token));
         }
         return true;
@@ -119,12 +127,38 @@ final class ActivityStack {
     /** Comes before the app is told, which could otherwise draw before it has the focus. */
     void completeResumeLocked(ActivityRecord next) {
         next.state = ActivityState.RESUMED;
+        requireNonNull(next.app).waitingToKill = null;
         mService.setFocusedActivityLocked(next);
         mStackSupervisor.mLaunchObserver.onResumed(next);
         mService.windowManager().setFocusedApp(next.token);
         mService.reportUsage(next, true);
         mService.updateLruProcessLocked(requireNonNull(next.app));
         mStackSupervisor.scheduleIdleTimeoutLocked(next);
+    }
+
+    /**
+     * For the activity in front. Returns false if it had to be recreated, which also resumes it.
+     * That is so unless its manifest says that it deals with all that has changed.
+     */
+    boolean ensureActivityConfigurationLocked(ActivityRecord r) {
+        int changes = r.configuration.diff(mService.mConfiguration);
+        r.configuration = mService.mConfiguration;
+        if (changes == 0) return true;
+        if ((changes & ~r.info.configChanges) == 0) {
+            r.send(thread -> thread.scheduleActivityConfigurationChanged(r.token));
+            return true;
+        }
+        r.logEvent(EventLogTags.AM_RELAUNCH_RESUME_ACTIVITY);
+        r.send(
+                thread ->
+                        thread.scheduleRelaunchActivity(
+                                r.token,
+                                List.copyOf(r.results),
+                                List.copyOf(r.newIntents),
+                                changes));
+        r.results.clear();
+        r.newIntents.clear();
+        return false;
     }
 
     void startPausingLocked(ActivityRecord r) {

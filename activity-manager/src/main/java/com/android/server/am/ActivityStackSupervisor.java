@@ -3,6 +3,8 @@ package com.android.server.am;
 import static com.android.server.am.ActivityManagerService.TAG;
 import static com.android.server.am.EventLogTags.USER;
 
+import static java.util.Objects.requireNonNull;
+
 import android.app.Activity;
 import android.app.ActivityManager;
 import android.app.IActivityManager.WaitResult;
@@ -81,6 +83,24 @@ public final class ActivityStackSupervisor {
         String obstacle = mService.mInjector.packageManager().getLaunchObstacle(info.packageName);
         if (obstacle != null) throw new IllegalStateException(obstacle);
         return startActivityLocked(intent, info, resultTo, requestCode, callingUid);
+    }
+
+    /** Only the last is launched now. Each of the others is when the user comes back to it. */
+    int startActivities(int callingUid, List<Intent> intents, @Nullable IBinder resultTo) {
+        IBinder source = resultTo;
+        int result = ActivityManager.START_SUCCESS;
+        inResumeTopActivity = true;
+        try {
+            for (Intent intent : intents) {
+                result = startActivityMayWait(callingUid, intent, source, -1);
+                if (result < 0) break;
+                source = requireNonNull(topRunningActivityLocked()).token;
+            }
+        } finally {
+            inResumeTopActivity = false;
+            resumeTopActivitiesLocked();
+        }
+        return result;
     }
 
     /**
@@ -233,6 +253,7 @@ public final class ActivityStackSupervisor {
     private boolean realStartActivityLocked(ActivityRecord r, ProcessRecord app) {
         // Left out: the orientation, lock task mode and the profiler.
         r.app = app;
+        r.configuration = mService.mConfiguration;
         r.logEvent(EventLogTags.AM_RESTART_ACTIVITY);
         r.task.stack.completeResumeLocked(r);
         List<ResultInfo> results = List.copyOf(r.results);

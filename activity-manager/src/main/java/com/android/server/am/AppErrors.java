@@ -6,6 +6,7 @@ import static com.android.server.am.ProcessList.MIN_RESTART_INTERVAL;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import android.app.ActivityManager.ProcessErrorStateInfo;
 import android.app.ApplicationErrorReport.CrashInfo;
 import android.app.IApplicationThread;
 import android.content.pm.ApplicationInfo;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +66,23 @@ final class AppErrors {
 
     boolean isBadProcessLocked(String processName, int uid) {
         return badProcesses.contains(ProcessRecord.keyOf(processName, uid));
+    }
+
+    List<ProcessErrorStateInfo> getProcessesInErrorStateLocked() {
+        List<ProcessErrorStateInfo> errors = new ArrayList<>();
+        for (ProcessRecord app : mService.mProcessList.all()) {
+            if (!app.crashing && !app.notResponding) continue;
+            ProcessErrorStateInfo error = new ProcessErrorStateInfo();
+            error.condition =
+                    app.crashing
+                            ? ProcessErrorStateInfo.CRASHED
+                            : ProcessErrorStateInfo.NOT_RESPONDING;
+            error.processName = app.processName;
+            error.pid = app.pid;
+            error.uid = app.info.uid;
+            errors.add(error);
+        }
+        return errors;
     }
 
     /** Whether Home is crashing so fast that its next start must wait. */
@@ -103,6 +122,11 @@ final class AppErrors {
 
     private void handleAppCrashLocked(ProcessRecord app, CrashInfo crash) {
         app.crashing = true;
+        if (mService.mInstrumentation.isIn(app)) {
+            String what = crash.exceptionClassName + ": " + crash.exceptionMessage;
+            mService.mInstrumentation.failLocked(app, crash.exceptionClassName, what);
+            return;
+        }
         mService.mServices.noteCrashLocked(app);
         ActivityRecord home = mService.mStackSupervisor.mHomeStack.topRunningActivityLocked();
         if (home != null && home.app == app) noteHomeCrashLocked(app);

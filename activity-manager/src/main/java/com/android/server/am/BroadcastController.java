@@ -55,7 +55,9 @@ final class BroadcastController {
             registered.add(registration);
             for (BroadcastRecord r : kept) {
                 BroadcastQueue queue = mService.broadcastQueueForIntent(r.intent);
-                queue.enqueueParallelBroadcastLocked(r, List.of(registration));
+                BroadcastRecord replay = new BroadcastRecord(r.intent, r.callingUid, List.of());
+                replay.result.initialSticky = true;
+                queue.enqueueParallelBroadcastLocked(replay, List.of(registration));
                 queue.scheduleBroadcastsLocked();
             }
         }
@@ -99,8 +101,12 @@ final class BroadcastController {
 
     /** It replaces one with an equal intent. */
     void addStickyLocked(BroadcastRecord r) {
-        sticky.removeIf(old -> old.intent.filterEquals(r.intent));
+        removeStickyLocked(r.intent);
         sticky.add(r);
+    }
+
+    void removeStickyLocked(Intent intent) {
+        sticky.removeIf(old -> old.intent.filterEquals(intent));
     }
 
     /** The activity manager learns of packages from the broadcasts that pass through it. */

@@ -68,6 +68,7 @@ public final class BroadcastQueue {
         BroadcastRecord r =
                 new BroadcastRecord(like.intent, like.callingUid, like.requiredPermissions);
         r.receivers.addAll(receivers);
+        r.result.initialSticky = like.result.initialSticky;
         parallel.add(r);
     }
 

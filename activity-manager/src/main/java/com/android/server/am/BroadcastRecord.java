@@ -46,7 +46,9 @@ final class BroadcastRecord {
     BroadcastResult resultFor(@Nullable IBinder token) {
         BroadcastRecord copy = new BroadcastRecord(intent, callingUid, List.of());
         copy.setResult(result.code, result.data, result.extras);
-        copy.result.ordered = result.ordered;
+        copy.result.ordered =
+                result.ordered && token != null; // The sender's own receiver is not in the order.
+        copy.result.initialSticky = result.initialSticky;
         copy.result.token = token;
         return copy.result;
     }

@@ -118,7 +118,11 @@ final class ContentProviderHelper {
             for (ProcessRecord client : r.clients()) {
                 uses.add(
                         new OomAdjuster.Use(
-                                client, r.host(), ProcessList.FOREGROUND_APP_ADJ, "provider"));
+                                client,
+                                r.host(),
+                                ProcessList.FOREGROUND_APP_ADJ,
+                                "provider",
+                                r.info().getComponentName()));
             }
         }
         return uses;

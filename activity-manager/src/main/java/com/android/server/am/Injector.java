@@ -3,6 +3,9 @@ package com.android.server.am;
 import static java.util.Objects.requireNonNull;
 
 import android.app.ActivityThread;
+import android.app.INotificationManager;
+import android.app.Notification;
+import android.app.NotificationManager;
 import android.content.ContentResolver;
 import android.content.pm.IPackageManager;
 import android.os.Handler;
@@ -10,6 +13,7 @@ import android.os.Looper;
 import android.os.Process;
 import android.os.SystemClock;
 import android.provider.Settings;
+import android.util.Slog;
 
 import com.android.server.UiThread;
 
@@ -69,6 +73,29 @@ class Injector {
         return requireNonNull(ActivityThread.currentActivityThread())
                 .getSystemContext()
                 .getContentResolver();
+    }
+
+    /** Shows a foreground service's notification, or with null removes it, outside the lock. */
+    void postNotification(String packageName, int id, @Nullable Notification notification) {
+        mHandler.post(
+                () -> {
+                    try {
+                        INotificationManager manager = NotificationManager.getService();
+                        if (notification == null) {
+                            manager.cancelNotificationWithTag(packageName, null, id);
+                            return;
+                        }
+                        notification.flags |= Notification.FLAG_FOREGROUND_SERVICE;
+                        // A service cannot stay out of sight by giving no icon.
+                        if (notification.icon == 0)
+                            notification.icon = android.R.drawable.sym_def_app_icon;
+                        manager.enqueueNotificationWithTag(packageName, null, id, notification);
+                    } catch (IllegalArgumentException | IllegalStateException e) {
+                        Slog.w(
+                                ActivityManagerService.TAG,
+                                "Error showing notification for service: " + e.getMessage());
+                    }
+                });
     }
 
     boolean isAlive(int pid) {

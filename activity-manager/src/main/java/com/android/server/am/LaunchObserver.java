@@ -55,6 +55,7 @@ final class LaunchObserver {
 
     void onLaunching(ActivityRecord r, boolean newProcess) {
         begin(r, newProcess ? "COLD" : "WARM");
+        r.fullyDrawnStartTime = mThisStart;
     }
 
     void onResumed(ActivityRecord r) {
@@ -88,6 +89,21 @@ final class LaunchObserver {
                     result.totalTime = totalTime;
                     result.launchState = mLaunchState;
                 });
+    }
+
+    /** Only an activity's first report counts. */
+    void onFullyDrawn(ActivityRecord r) {
+        if (r.fullyDrawnStartTime == 0) return;
+        long time = mInjector.uptimeMillis() - r.fullyDrawnStartTime;
+        r.fullyDrawnStartTime = 0;
+        EventLog.writeEvent(
+                EventLogTags.AM_ACTIVITY_FULLY_DRAWN_TIME,
+                USER,
+                r.hashCode(),
+                r.shortName(),
+                time,
+                time);
+        Slog.i(TAG, "Fully drawn " + r.shortName() + ": " + format(time));
     }
 
     void onTimeout(ActivityRecord r) {

@@ -4,8 +4,12 @@ import static com.android.server.am.ActivityManagerService.TAG;
 
 import android.app.ActivityManager;
 import android.app.PendingIntent;
+import android.content.BroadcastResult;
+import android.content.IIntentReceiver;
 import android.content.IIntentSender;
 import android.content.Intent;
+import android.os.IBinder;
+import android.os.RemoteException;
 import android.util.Slog;
 
 import bootdroid.Mirrors;
@@ -13,6 +17,7 @@ import bootdroid.binder.AidlStub;
 
 import org.jspecify.annotations.Nullable;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -26,6 +31,19 @@ import java.util.WeakHashMap;
                 "frameworks/base/services/core/java/com/android/server/am/PendingIntentController.java",
         release = "10")
 final class PendingIntentController {
+    private static final int ABOUT_THE_REQUEST =
+            PendingIntent.FLAG_NO_CREATE
+                    | PendingIntent.FLAG_CANCEL_CURRENT
+                    | PendingIntent.FLAG_UPDATE_CURRENT;
+
+    private record Key(
+            int type,
+            @Nullable IBinder activity,
+            int requestCode,
+            Intent.FilterComparison intent,
+            int flags,
+            int uid) {}
+
     private final ActivityManagerService mService;
     private final Set<PendingIntentRecord> mRecords =
             Collections.newSetFromMap(new WeakHashMap<>());
@@ -34,27 +52,40 @@ final class PendingIntentController {
         mService = service;
     }
 
+    /**
+     * The last of {@code intents} tells one request from another, and is the one that is filled in.
+     */
     @Nullable IIntentSender getIntentSenderLocked(
-            int type, int requestCode, Intent intent, int flags, int uid, String packageName) {
-        List<Object> key = List.of(type, requestCode, uid, flags & PendingIntent.FLAG_ONE_SHOT);
+            int type,
+            @Nullable IBinder token,
+            int requestCode,
+            List<Intent> intents,
+            int flags,
+            int uid,
+            String packageName) {
+        if (intents.isEmpty())
+            throw new IllegalArgumentException("Intents array length must be >= 1");
+        List<Intent> copies = intents.stream().map(Intent::new).toList();
+        Key key =
+                new Key(
+                        type,
+                        token,
+                        requestCode,
+                        new Intent.FilterComparison(copies.get(copies.size() - 1)),
+                        flags & ~ABOUT_THE_REQUEST,
+                        uid);
         for (PendingIntentRecord r : List.copyOf(mRecords)) {
-            if (!r.mKey.equals(key) || !r.mIntent.filterEquals(intent)) continue;
+            if (!r.mKey.equals(key)) continue;
             if ((flags & PendingIntent.FLAG_CANCEL_CURRENT) != 0) {
                 mRecords.remove(r);
                 break;
             }
-            if ((flags & PendingIntent.FLAG_UPDATE_CURRENT) != 0) r.mIntent = intent;
+            if ((flags & PendingIntent.FLAG_UPDATE_CURRENT) != 0)
+                r.last().replaceExtras(key.intent().getIntent());
             return r;
         }
         if ((flags & PendingIntent.FLAG_NO_CREATE) != 0) return null;
-        PendingIntentRecord r =
-                new PendingIntentRecord(
-                        key,
-                        type,
-                        intent,
-                        (flags & PendingIntent.FLAG_ONE_SHOT) != 0,
-                        uid,
-                        packageName);
+        PendingIntentRecord r = new PendingIntentRecord(key, copies, packageName);
         mRecords.add(r);
         return r;
     }
@@ -65,47 +96,62 @@ final class PendingIntentController {
 
     /** It is cancelled once it is out of the set. */
     private final class PendingIntentRecord extends AidlStub implements IIntentSender {
-        private final List<Object> mKey;
-        private final int mType;
-        private final boolean mOneShot;
-        private final int mUid;
+        private final Key mKey;
+        private final List<Intent> mIntents;
         private final String mPackageName;
-        private Intent mIntent;
 
-        PendingIntentRecord(
-                List<Object> key,
-                int type,
-                Intent intent,
-                boolean oneShot,
-                int uid,
-                String packageName) {
+        PendingIntentRecord(Key key, List<Intent> intents, String packageName) {
             mKey = key;
-            mType = type;
-            mIntent = intent;
-            mOneShot = oneShot;
-            mUid = uid;
+            mIntents = intents;
             mPackageName = packageName;
+        }
+
+        Intent last() {
+            return mIntents.get(mIntents.size() - 1);
+        }
+
+        @Override
+        public boolean send() {
+            return sendFilledIn(0, null, null, null);
         }
 
         /** The sender's rights play no part, only the creator's. */
         @Override
-        public boolean send() {
+        public boolean sendFilledIn(
+                int code,
+                @Nullable Intent fillIn,
+                @Nullable IIntentReceiver finished,
+                @Nullable String permission) {
             synchronized (mService) {
-                if (!(mOneShot ? mRecords.remove(this) : mRecords.contains(this))) return false;
+                Intent intent = new Intent(last());
+                if (fillIn != null && (mKey.flags() & PendingIntent.FLAG_IMMUTABLE) == 0) {
+                    intent.fillIn(ActivityManagerService.withoutDescriptors(fillIn), mKey.flags());
+                }
+                boolean oneShot = (mKey.flags() & PendingIntent.FLAG_ONE_SHOT) != 0;
+                if (!(oneShot ? mRecords.remove(this) : mRecords.contains(this))) return false;
                 long sender = clearCallingIdentity();
                 try {
-                    switch (mType) {
-                        case ActivityManager.INTENT_SENDER_ACTIVITY ->
-                                mService.mStackSupervisor.startActivityMayWait(
-                                        mUid, mIntent, null, -1);
-                        case ActivityManager.INTENT_SENDER_SERVICE ->
-                                mService.mServices.startServiceLocked(mIntent, mUid, null);
-                        default ->
-                                mService.broadcastIntentLocked(
-                                        mIntent, ActivityManagerService.NO_PERMISSIONS, mUid);
+                    if (mKey.type() == ActivityManager.INTENT_SENDER_BROADCAST) {
+                        String[] permissions =
+                                permission == null
+                                        ? ActivityManagerService.NO_PERMISSIONS
+                                        : new String[] {permission};
+                        mService.broadcastIntentLocked(
+                                intent,
+                                finished,
+                                code,
+                                null,
+                                null,
+                                permissions,
+                                finished != null,
+                                false,
+                                mKey.uid());
+                        return true;
                     }
-                } catch (SecurityException | IllegalStateException e) {
-                    Slog.w(TAG, "Unable to send " + mIntent + ": " + e.getMessage());
+                    deliverLocked(code, intent);
+                    if (finished != null) finished.performReceive(intent, new BroadcastResult());
+                } catch (SecurityException | IllegalStateException | RemoteException e) {
+                    Slog.w(TAG, "Unable to send " + intent + ": " + e.getMessage());
                 } finally {
                     restoreCallingIdentity(sender);
                 }
@@ -113,9 +159,30 @@ final class PendingIntentController {
             }
         }
 
+        private void deliverLocked(int code, Intent intent) {
+            switch (mKey.type()) {
+                case ActivityManager.INTENT_SENDER_SERVICE ->
+                        mService.mServices.startServiceLocked(intent, mKey.uid(), null);
+                case ActivityManager.INTENT_SENDER_ACTIVITY_RESULT -> {
+                    ActivityRecord r = mService.mStackSupervisor.forToken(mKey.activity());
+                    if (r != null) r.deliverResultLocked(mKey.requestCode(), code, intent);
+                }
+                default -> {
+                    List<Intent> all = new ArrayList<>(mIntents);
+                    all.set(all.size() - 1, intent);
+                    mService.mStackSupervisor.startActivities(mKey.uid(), all, null);
+                }
+            }
+        }
+
+        @Override
+        public int getCreatorUid() {
+            return mKey.uid();
+        }
+
         @Override
         public void cancel() {
-            if (getCallingUid() != mUid) {
+            if (getCallingUid() != mKey.uid()) {
                 throw new SecurityException(
                         "Permission Denial: only "
                                 + mPackageName

@@ -57,6 +57,15 @@ final class ProcessList {
         return mLru.get(ProcessRecord.keyOf(processName, uid));
     }
 
+    /** Takes a name or a pid. */
+    ProcessRecord find(String process) {
+        for (ProcessRecord app : all()) {
+            if (process.equals(app.processName) || process.equals(Integer.toString(app.pid)))
+                return app;
+        }
+        throw new IllegalArgumentException("Unknown process: " + process);
+    }
+
     /** A copy, the most recently used first. */
     List<ProcessRecord> all() {
         List<ProcessRecord> all = new ArrayList<>(mLru.values());
@@ -147,15 +156,12 @@ final class ProcessList {
 
     List<RunningAppProcessInfo> getRunningAppProcessesLocked(int callingUid) {
         List<RunningAppProcessInfo> running = new ArrayList<>();
+        mService.mOomAdjuster.updateOomAdjLocked();
         for (ProcessRecord app : all()) {
             boolean visible =
                     callingUid < Process.FIRST_APPLICATION_UID || callingUid == app.info.uid;
             if (app.thread == null || !visible) continue;
-            RunningAppProcessInfo info = new RunningAppProcessInfo();
-            info.processName = app.processName;
-            info.pid = app.pid;
-            info.uid = app.info.uid;
-            running.add(info);
+            running.add(app.describe());
         }
         return running;
     }

@@ -3,6 +3,8 @@ package com.android.server.am;
 import static com.android.server.am.ActivityManagerService.TAG;
 import static com.android.server.am.EventLogTags.USER;
 
+import android.app.ActivityManager;
+import android.app.ActivityManager.RunningAppProcessInfo;
 import android.app.IApplicationThread;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ComponentInfo;
@@ -51,6 +53,18 @@ final class ProcessRecord {
 
     int curAdj = ProcessList.UNKNOWN_ADJ;
     String adjType = "";
+    int curProcState = ActivityManager.PROCESS_STATE_CACHED_EMPTY;
+
+    /** The use by another process that has given it its rank, if one has. */
+    OomAdjuster.@Nullable Use adjSource;
+
+    int trimMemoryLevel;
+
+    /** Whether it has been in front since it was last told that its UI is hidden. */
+    boolean pendingUiClean;
+
+    /** Why it is to be killed as soon as it is in the background, if it is. */
+    @Nullable String waitingToKill;
 
     private final Injector mInjector;
 
@@ -105,6 +119,23 @@ final class ProcessRecord {
                 hostingType,
                 hostingName);
         Slog.i(TAG, "Start proc " + toShortString() + " for " + hostingType + " " + hostingName);
+    }
+
+    RunningAppProcessInfo describe() {
+        RunningAppProcessInfo about =
+                new RunningAppProcessInfo(processName, pid, packages.toArray(new String[0]));
+        about.uid = info.uid;
+        about.importance = RunningAppProcessInfo.procStateToImportance(curProcState);
+        about.lastTrimLevel = trimMemoryLevel;
+        if (about.importance == RunningAppProcessInfo.IMPORTANCE_BACKGROUND) about.lru = curAdj;
+        if (adjSource == null) return about;
+        about.importanceReasonCode =
+                adjSource.type().equals("provider")
+                        ? RunningAppProcessInfo.REASON_PROVIDER_IN_USE
+                        : RunningAppProcessInfo.REASON_SERVICE_IN_USE;
+        about.importanceReasonPid = adjSource.client().pid;
+        about.importanceReasonComponent = adjSource.target();
+        return about;
     }
 
     String toShortString() {

@@ -1,8 +1,10 @@
 package com.android.server.am;
 
+import android.app.ActivityManager.RunningServiceInfo;
 import android.app.IServiceConnection;
 import android.app.Service;
 import android.content.ComponentName;
+import android.content.Context;
 import android.content.Intent;
 import android.content.pm.ServiceInfo;
 import android.os.Binder;
@@ -52,8 +54,15 @@ final class ServiceRecord extends Binder {
     }
 
     /** One call of bindService. */
-    record ConnectionRecord(
-            ProcessRecord client, IServiceConnection connection, boolean autoCreate) {}
+    record ConnectionRecord(ProcessRecord client, IServiceConnection connection, int flags) {
+        boolean has(int flag) {
+            return (flags & flag) != 0;
+        }
+
+        boolean autoCreate() {
+            return has(Context.BIND_AUTO_CREATE);
+        }
+    }
 
     final ServiceInfo info;
     final ComponentName name;
@@ -72,7 +81,15 @@ final class ServiceRecord extends Binder {
     boolean created;
     boolean startRequested;
     boolean stopIfKilled;
+
+    /** Whether its caller is one that the user can see, which shortens its time limit. */
     boolean foreground;
+
+    /** Whether it has called startForeground, and the id of its notification. */
+    boolean isForeground;
+
+    int foregroundId;
+
     int lastStartId;
 
     /** How many calls the app has yet to answer. */
@@ -124,6 +141,23 @@ final class ServiceRecord extends Binder {
             binding.doRebind = false;
         }
         created = false;
+    }
+
+    RunningServiceInfo describe() {
+        RunningServiceInfo about = new RunningServiceInfo();
+        about.service = name;
+        about.process = info.processName;
+        about.pid = app == null ? 0 : app.pid;
+        about.uid = info.applicationInfo.uid;
+        about.started = startRequested;
+        about.foreground = isForeground;
+        about.flags =
+                (startRequested ? RunningServiceInfo.FLAG_STARTED : 0)
+                        | (isForeground ? RunningServiceInfo.FLAG_FOREGROUND : 0);
+        about.clientCount = connections().size();
+        about.crashCount = crashCount;
+        about.activeSince = createTime;
+        return about;
     }
 
     @Override

@@ -89,7 +89,9 @@ class DebugAppTest extends Fixture {
         settle();
         open(mMain);
         ArgumentCaptor<Integer> mode = ArgumentCaptor.forClass(Integer.class);
-        verify(app("app").thread).bindApplication(any(), any(), any(), mode.capture(), any());
+        verify(app("app").thread)
+                .bindApplication(
+                        any(), any(), any(), any(), any(), any(), mode.capture(), any(), any());
         mKilled.clear();
         return mode.getValue();
     }

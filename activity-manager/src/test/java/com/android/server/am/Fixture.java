@@ -9,6 +9,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.mockStatic;
 
 import android.app.ActivityThread;
+import android.app.Notification;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
 import android.content.pm.ComponentInfo;
@@ -154,6 +155,11 @@ abstract class Fixture {
         @Override
         IPackageManager packageManager() {
             return mPackages.service;
+        }
+
+        @Override
+        void postNotification(String packageName, int id, Notification notification) {
+            mCalls.add("notification " + id + (notification == null ? " gone" : " shown"));
         }
 
         @Override

@@ -50,7 +50,17 @@ class ProcessTest extends Fixture {
 
         IApplicationThread thread = app("app").thread;
         InOrder order = inOrder(thread);
-        order.verify(thread).bindApplication("app", mPackages.app, List.of(), 0, common);
+        order.verify(thread)
+                .bindApplication(
+                        "app",
+                        mPackages.app,
+                        List.of(),
+                        null,
+                        null,
+                        null,
+                        0,
+                        mService.getConfiguration(),
+                        common);
         order.verify(thread)
                 .scheduleLaunchActivity(any(), eq(top().token), eq(mMain), isNull(), any(), any());
     }
@@ -162,7 +172,7 @@ class ProcessTest extends Fixture {
         open(mMain);
         doThrow(new RemoteException("too large"))
                 .when(app("app").thread)
-                .bindApplication(any(), any(), any(), anyInt(), any());
+                .bindApplication(any(), any(), any(), any(), any(), any(), anyInt(), any(), any());
 
         app("app").attach();
 

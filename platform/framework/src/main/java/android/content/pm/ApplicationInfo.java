@@ -9,7 +9,10 @@ import bootdroid.binder.Parcelables;
 
 import org.jspecify.annotations.Nullable;
 
-/** What the package manager knows of an app as a whole. Paths are the device's. */
+/**
+ * What the package manager knows of an app as a whole. The system has the device's paths in it. An
+ * app gets a copy with the host's, which java.io can open.
+ */
 public class ApplicationInfo extends PackageItemInfo implements Parcelable {
     public static final int FLAG_SYSTEM = 1;
     public static final int FLAG_DEBUGGABLE = 1 << 1;
@@ -24,7 +27,12 @@ public class ApplicationInfo extends PackageItemInfo implements Parcelable {
 
     public String processName = "";
     public String sourceDir = "";
+    public String publicSourceDir = "";
     public String dataDir = "";
+
+    /** The jars of the libraries that its manifest asks for. */
+    public String @Nullable [] sharedLibraryFiles;
+
     public int uid;
     public int flags;
     public int targetSdkVersion;

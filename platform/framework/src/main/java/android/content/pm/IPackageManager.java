@@ -114,4 +114,21 @@ public interface IPackageManager extends IInterface {
     default boolean isSafeMode() {
         return false;
     }
+
+    /** All that the installed packages have. */
+    @Code(Code.OURS + 5)
+    default List<InstrumentationInfo> queryInstrumentation() {
+        return List.of();
+    }
+
+    /** Returns one of PackageManager's SIGNATURE_ results. */
+    @Code(32)
+    default int checkSignatures(String pkg1, String pkg2) {
+        return PackageManager.SIGNATURE_NO_MATCH;
+    }
+
+    @Code(Code.OURS + 6)
+    default @Nullable ProviderInfo getProviderInfo(ComponentName component) {
+        return null;
+    }
 }

@@ -2,6 +2,7 @@ package android.content.pm;
 
 import android.content.res.Resources;
 import android.graphics.drawable.Drawable;
+import android.os.Bundle;
 import android.util.Log;
 
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ public class PackageItemInfo {
 
     /** The icon's resource id, or 0. */
     public int icon;
+
+    /** Always null: a manifest's meta-data is not read. */
+    public @Nullable Bundle metaData;
 
     public CharSequence loadLabel(PackageManager pm) {
         return nonLocalizedLabel != null ? nonLocalizedLabel : name.isEmpty() ? packageName : name;

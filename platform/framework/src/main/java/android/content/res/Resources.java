@@ -1,16 +1,25 @@
 package android.content.res;
 
+import android.content.Context;
 import android.graphics.drawable.Drawable;
+import android.hardware.display.IDisplayManager;
+import android.util.DisplayMetrics;
+import android.view.Display;
 
 import bootdroid.Differs;
 import bootdroid.apk.Apk;
 import bootdroid.apk.ResourceTable;
 import bootdroid.apk.XmlElement;
+import bootdroid.binder.Required;
 import bootdroid.os.DevicePaths;
 
 import org.jspecify.annotations.Nullable;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -25,6 +34,9 @@ public class Resources {
     private static final int SYSTEM_PACKAGE = 0x01;
     private static final int MAX_PICTURE_MEBIBYTES = 8;
     private static final Resources SYSTEM = new Resources(SYSTEM_APK);
+
+    /** The process's. No resource depends on it. */
+    private static final Configuration sConfiguration = new Configuration();
 
     /** There is no such resource, or it cannot be read. */
     public static class NotFoundException extends RuntimeException {
@@ -96,9 +108,64 @@ public class Resources {
                                 owner.read(apk -> apk.read(entry, MAX_PICTURE_MEBIBYTES))));
     }
 
-    /** Knows names only in an APK whose resources are text. */
-    public int getIdentifier(String name, String defType, @Nullable String defPackage) {
-        return table().idOf(defType + "/" + name);
+    /** Takes a name with or without its package and its type. Returns 0 if there is none such. */
+    public int getIdentifier(String name, @Nullable String defType, @Nullable String defPackage) {
+        int colon = name.indexOf(':');
+        String owner = colon < 0 ? defPackage : name.substring(0, colon);
+        String rest = name.substring(colon + 1);
+        return ("android".equals(owner) ? SYSTEM : this)
+                .table()
+                .idOf(rest.contains("/") ? rest : defType + "/" + rest);
+    }
+
+    public String[] getStringArray(int id) {
+        try {
+            ResourceTable table = ownerOf(id).table();
+            List<String> items;
+            synchronized (table) {
+                items = table.itemsOf(id);
+            }
+            if (items == null)
+                throw new NotFoundException(
+                        "String array resource ID #0x" + Integer.toHexString(id));
+            String[] texts = new String[items.size()];
+            for (int i = 0; i < texts.length; i++) {
+                int reference = getReference(items.get(i));
+                texts[i] = reference == 0 ? items.get(i) : getString(reference);
+            }
+            return texts;
+        } catch (IOException e) {
+            throw new NotFoundException(mApk + ": " + e.getMessage());
+        }
+    }
+
+    public CharSequence[] getTextArray(int id) {
+        return getStringArray(id);
+    }
+
+    public int[] getIntArray(int id) {
+        return Arrays.stream(getStringArray(id)).mapToInt(Integer::decode).toArray();
+    }
+
+    public InputStream openRawResource(int id) {
+        String entry = getString(id);
+        return new ByteArrayInputStream(
+                ownerOf(id).read(apk -> apk.read(entry, AssetManager.MAX_MEBIBYTES)));
+    }
+
+    public final AssetManager getAssets() {
+        return new AssetManager(mApk);
+    }
+
+    public Configuration getConfiguration() {
+        return sConfiguration;
+    }
+
+    public DisplayMetrics getDisplayMetrics() {
+        DisplayMetrics metrics = new DisplayMetrics();
+        new Display(Required.service(Context.DISPLAY_SERVICE, IDisplayManager.class))
+                .getMetrics(metrics);
+        return metrics;
     }
 
     @Differs("returns a tree, where Android returns a pull parser")
@@ -110,7 +177,9 @@ public class Resources {
     /** The id that an attribute's value refers to, or 0. */
     @Differs("stands for AttributeSet.getAttributeResourceValue")
     public int getReference(String value) {
-        return table().referenceIn(value);
+        return value.startsWith("@android:")
+                ? SYSTEM.table().referenceIn(value.replaceFirst("android:", ""))
+                : table().referenceIn(value);
     }
 
     private @Nullable String valueOf(int id) throws IOException {

@@ -2,6 +2,7 @@ package com.android.server.display;
 
 import static java.util.Objects.requireNonNull;
 
+import android.Manifest;
 import android.content.Context;
 import android.hardware.display.IDisplayManager;
 import android.view.Display;
@@ -14,6 +15,7 @@ import bootdroid.Differs;
 import bootdroid.debug.Debugging;
 import bootdroid.debug.ServiceStub;
 import bootdroid.hardware.Sysfs;
+import bootdroid.security.Permissions;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -33,6 +35,7 @@ public final class DisplayManagerService extends SystemService {
     private final CompletableFuture<List<Integer>> mSize = new CompletableFuture<>();
     private final BinderService mService = new BinderService();
     private volatile boolean mOn;
+    private volatile int mRotation;
 
     public DisplayManagerService(Context context) {
         super(context);
@@ -77,12 +80,23 @@ public final class DisplayManagerService extends SystemService {
     private final class BinderService extends ServiceStub implements IDisplayManager {
         @Override
         public int getWidth() {
-            return mSize.join().get(0);
+            return mSize.join().get(mRotation % 2);
         }
 
         @Override
         public int getHeight() {
-            return mSize.join().get(1);
+            return mSize.join().get(1 - mRotation % 2);
+        }
+
+        @Override
+        public int getRotation() {
+            return mRotation;
+        }
+
+        @Override
+        public void setRotation(int rotation) {
+            Permissions.enforce(Manifest.permission.CHANGE_CONFIGURATION);
+            mRotation = rotation & 3;
         }
 
         @Override

@@ -66,6 +66,8 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
     /** 6.0.1 looks every 200 ms, which would be an eighth of this boot. */
     private static final int BOOT_ANIMATION_POLL_MILLIS = 4;
 
+    private record StartingWindow(String title, String label) {}
+
     /** An activity's or the status bar's right to a window, and that window. */
     private static final class AppWindowToken {
         final String title;
@@ -74,6 +76,9 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
         int background;
         List<ViewState> views = List.of();
 
+        /** Stands in from the start of the activity until it has drawn. */
+        @Nullable StartingWindow starting;
+
         AppWindowToken(String title, Runnable onDrawn) {
             this.title = title;
             this.onDrawn = onDrawn;
@@ -81,6 +86,14 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
 
         boolean hasWindow() {
             return window != null && window.asBinder().isBinderAlive();
+        }
+
+        void reportFocus(boolean hasFocus) {
+            try {
+                if (window != null) window.windowFocusChanged(hasFocus);
+            } catch (RemoteException e) {
+                // The activity manager will hear of the death.
+            }
         }
 
         int contentHeight() {
@@ -102,6 +115,7 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
     private final PhoneWindowManager mPolicy = new PhoneWindowManager();
     private final H mH = new H(DisplayThread.get().getLooper());
     private @Nullable IBinder mFocusedApp;
+    private @Nullable DisplayRotation mRotation;
 
     /** The focused app's, once it has drawn. */
     private @Nullable AppWindowToken mCurrentFocus;
@@ -138,6 +152,7 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
         WindowManagerService service = new WindowManagerService(display, activityManager, im);
         LocalServices.addService(WindowManagerInternal.class, service.new LocalService());
         service.initPolicy(context);
+        service.mRotation = new DisplayRotation(context, activityManager);
         return service;
     }
 
@@ -163,9 +178,10 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
         return safeMode;
     }
 
-    /** From now on, the system's keys work. */
+    /** From now on, the system's keys work, and the screen can be turned. */
     public void systemReady() {
         mPolicy.systemReady();
+        if (mRotation != null) mRotation.systemReady();
     }
 
     /**
@@ -188,6 +204,13 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
             throw new IllegalArgumentException(
                     "Unable to add window: the token is not a running activity's");
         }
+        // An activity that was recreated has a new window, which gets the focus when it has drawn.
+        if (app == mCurrentFocus
+                && app.window != null
+                && app.window.asBinder() != window.asBinder()) {
+            mCurrentFocus = null;
+            mInput.setFocus(token, null);
+        }
         app.window = requireNonNull(window);
         app.background = background;
         return mDisplay.getWidth();
@@ -200,10 +223,13 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
             app = findToken(token);
             if (app == null || app.window == null) return;
             app.views = List.copyOf(views);
+            if (app.starting != null) Slog.v(TAG, "Removing " + app.starting.title());
+            app.starting = null;
             if (app == mStatusBar) mInput.setStatusBar(app.window, app.contentHeight());
             if (token != mFocusedApp || app == mCurrentFocus) return;
             mCurrentFocus = app;
             mInput.setFocus(token, app.window);
+            app.reportFocus(true);
             if (!mDisplayEnabled) mH.sendEmptyMessage(PERFORM_ENABLE_SCREEN);
         }
         app.onDrawn.run();
@@ -268,11 +294,19 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
 
     @Override
     protected synchronized void dump(PrintWriter out, List<String> args) {
+        AppWindowToken focused = mTokens.get(mFocusedApp);
+        StartingWindow starting = focused == null ? null : focused.starting;
         if (args.contains("screen")) {
             if (mCurrentFocus != null) dumpScreen(mCurrentFocus, out);
+            if (starting != null)
+                out.printf(
+                        "%s\t%d%n0 0 %2$d 144\tfalse\t\t%s%n",
+                        starting.title(), mDisplay.getWidth(), starting.label());
             return;
         }
         out.println("WINDOW MANAGER WINDOWS (dumpsys window windows)");
+        if (starting != null)
+            out.println("  Window{u0 " + starting.title() + "}: " + starting.label());
         List<AppWindowToken> windows =
                 Stream.concat(mTokens.values().stream(), Stream.of(mStatusBar))
                         .filter(AppWindowToken::hasWindow)
@@ -360,6 +394,18 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
         }
 
         @Override
+        public void setAppStartingWindow(IBinder token, String packageName, String label) {
+            synchronized (WindowManagerService.this) {
+                AppWindowToken app = mTokens.get(token);
+                // Until the screen is on, the boot animation is in front.
+                if (app == null || !mDisplayEnabled) return;
+                app.starting =
+                        new StartingWindow("Starting " + packageName, label.replaceAll("\\s", " "));
+                Slog.v(TAG, "Adding " + app.starting.title());
+            }
+        }
+
+        @Override
         public void removeAppToken(IBinder token) {
             synchronized (WindowManagerService.this) {
                 if (token == mFocusedApp) setFocusedApp(null);
@@ -372,6 +418,7 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
             synchronized (WindowManagerService.this) {
                 if (token != null) mTokens.put(token, requireNonNull(mTokens.remove(token)));
                 mFocusedApp = token;
+                if (mCurrentFocus != null) mCurrentFocus.reportFocus(false);
                 mCurrentFocus = null;
                 mInput.setFocus(token, null);
             }

@@ -6,6 +6,7 @@ import android.app.IApplicationThread;
 import android.content.ContextWrapper;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
+import android.content.pm.ApplicationInfo;
 import android.content.res.Resources;
 import android.hardware.input.IInputManager;
 import android.os.Binder;
@@ -20,16 +21,21 @@ import android.util.Log;
 import android.view.IWindow;
 import android.view.IWindowManager;
 import android.view.ViewState;
+import android.view.Window;
 import android.widget.TextView;
+
+import com.android.internal.policy.PhoneWindow;
 
 import dalvik.system.PathClassLoader;
 
 import bootdroid.Mirrors;
+import bootdroid.apk.internal.HostPaths;
 import bootdroid.binder.AidlStub;
 import bootdroid.binder.Required;
 import bootdroid.os.Fork;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
+import bootdroid.os.internal.TempDirectory;
 import bootdroid.zygote.internal.ChildSetup;
 
 import java.io.IOException;
@@ -86,13 +92,16 @@ final class LaunchRehearsal {
         arrived.enforceInterface(IApplicationThread.descriptor);
         Required.list(arrived, Intent.CREATOR);
         arrived.readTypedObject(ActivityInfo.CREATOR);
+        HostPaths.in(new ApplicationInfo());
+        TempDirectory.set(System.getProperty("java.io.tmpdir"));
     }
 
     /** With no parent, the loader must find the class in the jar, as it does an app's. */
     private static void loadCode() throws IOException, ClassNotFoundException {
+        // By the host's path it is not known as the system's, and is checked as an app's is.
+        String jar = HostPaths.fileOf("/system/framework/framework.jar").getPath();
         try (PathClassLoader loader =
-                new PathClassLoader(
-                        "/system/framework/framework.jar", ClassLoader.getPlatformClassLoader())) {
+                new PathClassLoader(jar, ClassLoader.getPlatformClassLoader())) {
             Class.forName("android.R", true, loader);
         }
     }
@@ -100,7 +109,10 @@ final class LaunchRehearsal {
     private static void showWindow() {
         TextView view = new TextView(new ContextWrapper(null));
         view.setText(Build.VERSION.RELEASE);
-        view.layout(0, 0, Resources.getSystem().getColor(android.R.color.background_dark));
+        Window window = new PhoneWindow(view.getContext());
+        window.setContentView(view);
+        window.getDecorView()
+                .layout(0, 0, Resources.getSystem().getColor(android.R.color.background_dark));
         Binder nobody = new Binder();
         AidlStub.asInterface(nobody, IWindowManager.class)
                 .finishDrawing(nobody, List.of(new ViewState()));

@@ -140,6 +140,7 @@
     <permission android:name="android.permission.RECEIVE_SMS" android:protectionLevel="dangerous" />
     <permission android:name="android.permission.RECEIVE_WAP_PUSH" android:protectionLevel="dangerous" />
     <permission android:name="android.permission.RECORD_AUDIO" android:protectionLevel="dangerous" />
+    <permission android:name="android.permission.REMOVE_TASKS" android:protectionLevel="signature" />
     <permission android:name="android.permission.REORDER_TASKS" android:protectionLevel="normal" />
     <permission android:name="android.permission.REQUEST_IGNORE_BATTERY_OPTIMIZATIONS" android:protectionLevel="normal" />
     <permission android:name="android.permission.REQUEST_INSTALL_PACKAGES" android:protectionLevel="normal" />

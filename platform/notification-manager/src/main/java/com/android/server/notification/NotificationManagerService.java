@@ -11,6 +11,7 @@ import android.content.BroadcastReceiver;
 import android.content.Context;
 import android.content.Intent;
 import android.content.IntentFilter;
+import android.content.pm.PackageInfo;
 import android.os.Binder;
 import android.os.Handler;
 import android.os.IBinder;
@@ -130,6 +131,16 @@ public class NotificationManagerService extends SystemService {
         return ofPackage(pkg).and(each -> each.getId() == id && Objects.equals(each.getTag(), tag));
     }
 
+    /** An app cannot hide that it has a service in the foreground. */
+    private static Predicate<StatusBarNotification> mayCancel() {
+        boolean system = Permissions.isSystem(Binder.getCallingUid());
+        return each -> system || !isOfService(each);
+    }
+
+    private static boolean isOfService(StatusBarNotification posted) {
+        return (posted.getNotification().flags & Notification.FLAG_FOREGROUND_SERVICE) != 0;
+    }
+
     private static void checkCallerIsSystemOrSameApp(String pkg) {
         int uid = Binder.getCallingUid();
         Required.value(pkg);
@@ -209,19 +220,29 @@ public class NotificationManagerService extends SystemService {
                     Math.max(
                             Notification.PRIORITY_MIN,
                             Math.min(copy.priority, Notification.PRIORITY_MAX));
-            enqueue(new StatusBarNotification(pkg, id, tag, getCallingUid(), copy));
+            if (!Permissions.isSystem(getCallingUid())) {
+                // An update stays the service's, and no other notification becomes one.
+                copy.flags &= ~Notification.FLAG_FOREGROUND_SERVICE;
+                if (!find(named(pkg, tag, id).and(NotificationManagerService::isOfService))
+                        .isEmpty()) copy.flags |= Notification.FLAG_FOREGROUND_SERVICE;
+            }
+            if ((copy.flags & Notification.FLAG_FOREGROUND_SERVICE) != 0)
+                copy.flags |= Notification.FLAG_ONGOING_EVENT | Notification.FLAG_NO_CLEAR;
+            PackageInfo owner = ActivityThread.getPackageManager().getPackageInfo(pkg);
+            int uid = owner == null ? getCallingUid() : owner.applicationInfo.uid;
+            enqueue(new StatusBarNotification(pkg, id, tag, uid, copy));
         }
 
         @Override
         public void cancelNotificationWithTag(String pkg, @Nullable String tag, int id) {
             checkCallerIsSystemOrSameApp(pkg);
-            cancel(named(pkg, tag, id));
+            cancel(named(pkg, tag, id).and(mayCancel()));
         }
 
         @Override
         public void cancelAllNotifications(String pkg) {
             checkCallerIsSystemOrSameApp(pkg);
-            cancel(ofPackage(pkg));
+            cancel(ofPackage(pkg).and(mayCancel()));
         }
 
         @Override

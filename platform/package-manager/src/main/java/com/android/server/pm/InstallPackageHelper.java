@@ -219,6 +219,7 @@ final class InstallPackageHelper {
         }
         DurableFiles.rename(DevicePaths.resolve(staged), DevicePaths.resolve(directory));
         pkg.info.sourceDir = directory + BASE_APK;
+        pkg.info.publicSourceDir = pkg.info.sourceDir;
         return directory;
     }
 

@@ -8,6 +8,7 @@ import android.content.Intent;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.IPackageInstallObserver2;
 import android.content.pm.IPackageManager;
+import android.content.pm.InstrumentationInfo;
 import android.content.pm.PackageInfo;
 import android.content.pm.PackageManager;
 import android.content.pm.ProviderInfo;
@@ -278,6 +279,33 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
                                             && mPackages.restrictions.isEnabled(app))
                     .toList();
         }
+    }
+
+    @Override
+    public List<InstrumentationInfo> queryInstrumentation() {
+        return mPackages.all().stream().flatMap(pkg -> pkg.instrumentation.stream()).toList();
+    }
+
+    @Override
+    public int checkSignatures(String pkg1, String pkg2) {
+        ParsedPackage first = mPackages.get(pkg1);
+        ParsedPackage second = mPackages.get(pkg2);
+        if (first == null || second == null) return PackageManager.SIGNATURE_UNKNOWN_PACKAGE;
+        if (!first.signer.equals(second.signer)) return PackageManager.SIGNATURE_NO_MATCH;
+        return first.signer.equals(Signers.NONE)
+                ? PackageManager.SIGNATURE_NEITHER_SIGNED
+                : PackageManager.SIGNATURE_MATCH;
+    }
+
+    @Override
+    public @Nullable ProviderInfo getProviderInfo(ComponentName component) {
+        List<ParsedPackage> owner =
+                Stream.ofNullable(mPackages.get(component.getPackageName())).toList();
+        return mResolver
+                .providers(owner, info -> info.name.equals(component.getClassName()))
+                .stream()
+                .findFirst()
+                .orElse(null);
     }
 
     @Override

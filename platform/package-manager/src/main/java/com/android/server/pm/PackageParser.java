@@ -11,6 +11,7 @@ import android.content.IntentFilter;
 import android.content.pm.ActivityInfo;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ComponentInfo;
+import android.content.pm.InstrumentationInfo;
 import android.content.pm.PackageItemInfo;
 import android.content.pm.ProviderInfo;
 import android.content.pm.ServiceInfo;
@@ -23,6 +24,7 @@ import bootdroid.Mirrors;
 import bootdroid.apk.Apk;
 import bootdroid.apk.ResourceTable;
 import bootdroid.apk.XmlElement;
+import bootdroid.apk.internal.TestRunner;
 
 import org.jspecify.annotations.Nullable;
 
@@ -119,6 +121,7 @@ public final class PackageParser {
                         mPackage.requestedPermissions.add(mValues.text(child, "name", ""));
                 case "permission" ->
                         mPackage.permissions.put(className(child, "name"), needsSigner(child));
+                case "instrumentation" -> mPackage.instrumentation.add(parseInstrumentation(child));
                 case "protected-broadcast" ->
                         mPackage.protectedBroadcasts.add(mValues.required(child, "name"));
                 default -> {}
@@ -127,6 +130,15 @@ public final class PackageParser {
         List<XmlElement> applications = manifest.children("application");
         if (!applications.isEmpty()) parseApplication(applications.get(0));
         return mPackage;
+    }
+
+    private InstrumentationInfo parseInstrumentation(XmlElement element)
+            throws PackageManagerException {
+        InstrumentationInfo info = new InstrumentationInfo();
+        info.packageName = mApp.packageName;
+        info.name = className(element, "name");
+        info.targetPackage = mValues.required(element, "targetPackage");
+        return info;
     }
 
     private void parseSdk(XmlElement sdk) throws PackageManagerException {
@@ -184,6 +196,8 @@ public final class PackageParser {
                 case "service" -> mPackage.services.add(parseService(child, application));
                 case "provider" -> mPackage.providers.add(parseProvider(child, application));
                 case "uses-library" -> {
+                    if (child.attribute("name").equals(TestRunner.LIBRARY))
+                        mApp.sharedLibraryFiles = TestRunner.JARS.toArray(new String[0]);
                     if (mValues.flag(child, "required", true)) {
                         mPackage.requiredLibraries.add(mValues.required(child, "name"));
                     }
@@ -207,6 +221,7 @@ public final class PackageParser {
                         ? null
                         : affinity.startsWith(":") ? mApp.packageName + affinity : affinity;
         if (mValues.flag(element, "noHistory", false)) info.flags |= ActivityInfo.FLAG_NO_HISTORY;
+        info.configChanges = parseConfigChanges(element);
         String mode = mValues.text(element, "launchMode", "standard");
         // A mode of a later release is nearest to singleTask.
         info.launchMode =
@@ -218,6 +233,25 @@ public final class PackageParser {
             throw malformed(element, "has the unknown launchMode '" + mode + "'");
         }
         return parseComponent(element, info, mApp);
+    }
+
+    /** A number once compiled. Of the names, only those of what can change here count. */
+    private int parseConfigChanges(XmlElement activity) throws PackageManagerException {
+        String names = mValues.text(activity, "configChanges", "");
+        int changes = names.matches("\\d.*") ? mValues.number(activity, "configChanges", 0) : 0;
+        for (String name : names.split("\\|")) {
+            changes |=
+                    switch (name.strip()) {
+                        case "orientation" -> ActivityInfo.CONFIG_ORIENTATION;
+                        case "uiMode" -> ActivityInfo.CONFIG_UI_MODE;
+                        case "screenSize" -> ActivityInfo.CONFIG_SCREEN_SIZE;
+                        default -> 0;
+                    };
+        }
+        // An app from before API 13 could not name the size.
+        return mApp.targetSdkVersion < Build.VERSION_CODES.HONEYCOMB_MR2
+                ? changes | ActivityInfo.CONFIG_SCREEN_SIZE
+                : changes;
     }
 
     /** An alias is its target under another name, with filters and rights of its own. */
@@ -241,6 +275,8 @@ public final class PackageParser {
     private Component<ServiceInfo> parseService(XmlElement element, XmlElement application)
             throws PackageManagerException {
         ServiceInfo info = new ServiceInfo();
+        if (mValues.flag(element, "stopWithTask", false))
+            info.flags |= ServiceInfo.FLAG_STOP_WITH_TASK;
         info.permission = permission("permission", element, application);
         return parseComponent(element, info, mApp);
     }

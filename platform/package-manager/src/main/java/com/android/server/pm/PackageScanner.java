@@ -137,6 +137,7 @@ final class PackageScanner {
             ParsedPackage pkg = PackageParser.parseApk(file);
             pkg.stamp = stamp;
             pkg.info.sourceDir = apk;
+            pkg.info.publicSourceDir = apk;
             pkg.info.dataDir = "/data/data/" + pkg.name();
             pkg.info.flags =
                     system

@@ -4,6 +4,7 @@ import android.content.IntentFilter;
 import android.content.pm.ActivityInfo;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ComponentInfo;
+import android.content.pm.InstrumentationInfo;
 import android.content.pm.ProviderInfo;
 import android.content.pm.ServiceInfo;
 import android.os.Build;
@@ -47,6 +48,7 @@ public final class ParsedPackage {
     public String sharedUserId = "";
 
     final Set<String> requiredLibraries = new LinkedHashSet<>();
+    final List<InstrumentationInfo> instrumentation = new ArrayList<>();
     final Set<String> protectedBroadcasts = new HashSet<>();
 
     /** As {@link Signers} names it. */

@@ -27,6 +27,7 @@
     <assign-permission name="android.permission.PACKAGE_USAGE_STATS" uid="shell" />
     <assign-permission name="android.permission.READ_LOGS" uid="shell" />
     <assign-permission name="android.permission.REBOOT" uid="shell" />
+    <assign-permission name="android.permission.REMOVE_TASKS" uid="shell" />
     <assign-permission name="android.permission.SET_ACTIVITY_WATCHER" uid="shell" />
     <assign-permission name="android.permission.SET_DEBUG_APP" uid="shell" />
     <assign-permission name="android.permission.SET_PREFERRED_APPLICATIONS" uid="shell" />

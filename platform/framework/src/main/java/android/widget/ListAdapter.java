@@ -1,0 +1,6 @@
+package android.widget;
+
+/** For a {@link ListView}. */
+public interface ListAdapter extends Adapter {
+    boolean isEnabled(int position);
+}

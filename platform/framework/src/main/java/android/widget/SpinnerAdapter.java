@@ -1,0 +1,4 @@
+package android.widget;
+
+/** For a {@link Spinner}. */
+public interface SpinnerAdapter extends Adapter {}
