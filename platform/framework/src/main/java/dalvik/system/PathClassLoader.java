@@ -1,6 +1,9 @@
 package dalvik.system;
 
-import bootdroid.os.DevicePaths;
+import bootdroid.Differs;
+import bootdroid.apk.internal.AppClasses;
+import bootdroid.apk.internal.HostPaths;
+import bootdroid.apk.internal.UncalledCallbacks;
 
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +11,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.security.CodeSigner;
+import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,9 +40,41 @@ public class PathClassLoader extends URLClassLoader {
         registerAsParallelCapable();
     }
 
+    private final AppClasses mAppClasses;
+
     /** {@code dexPath} is a list of device paths, separated by colons. */
     public PathClassLoader(String dexPath, ClassLoader parent) {
         super(urlsOf(dexPath), parent);
+        List<Path> jars = new ArrayList<>();
+        boolean ofSystem = true;
+        for (String path : dexPath.split(":")) {
+            if (path.isEmpty()) continue;
+            jars.add(HostPaths.fileOf(path).toPath());
+            ofSystem &= path.startsWith("/system/framework/");
+        }
+        // The system's own jars lack no class.
+        mAppClasses = new AppClasses(ofSystem ? List.of() : jars, parent);
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        try {
+            AppClasses.Found found = mAppClasses.find(name.replace('.', '/'));
+            if (found == null) return super.findClass(name);
+            CodeSource source = new CodeSource(urlOf(found.jar()), (CodeSigner[]) null);
+            Class<?> type = defineClass(name, found.bytes(), 0, found.bytes().length, source);
+            UncalledCallbacks.warn(type, found.bytes());
+            return type;
+        } catch (IOException e) {
+            throw new ClassNotFoundException(name, e);
+        }
+    }
+
+    @Override
+    @Differs("URLClassLoader's")
+    public void close() throws IOException {
+        mAppClasses.close();
+        super.close();
     }
 
     @Override
@@ -64,12 +102,16 @@ public class PathClassLoader extends URLClassLoader {
     }
 
     private static URL[] urlsOf(String dexPath) {
+        List<URL> urls = new ArrayList<>();
+        for (String path : dexPath.split(":")) {
+            if (!path.isEmpty()) urls.add(urlOf(HostPaths.fileOf(path).toPath()));
+        }
+        return urls.toArray(new URL[0]);
+    }
+
+    private static URL urlOf(Path jar) {
         try {
-            List<URL> urls = new ArrayList<>();
-            for (String path : dexPath.split(":")) {
-                if (!path.isEmpty()) urls.add(DevicePaths.resolve(path).toUri().toURL());
-            }
-            return urls.toArray(new URL[0]);
+            return jar.toUri().toURL();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
