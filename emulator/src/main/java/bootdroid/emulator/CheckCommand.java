@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.SortedSet;
 import java.util.concurrent.Callable;
 
 /** {@code bootdroid check}. */
@@ -51,7 +53,9 @@ final class CheckCommand implements Callable<Integer> {
 
         if (name.endsWith(".apk") || name.endsWith(".xml")) {
             PackageReport report = PackageReport.of(file, name.endsWith(".apk"));
-            return print(report, report.problems());
+            boolean passed = print(report, report.problems());
+            if (!json) printMissingApis(file, report.missingApis());
+            return passed;
         }
         boolean isPropFile = name.endsWith(".prop") || name.endsWith("prop.default");
         if (!isPropFile && !name.endsWith(".rc")) {
@@ -59,6 +63,18 @@ final class CheckCommand implements Callable<Integer> {
         }
         Checker.Report report = Checker.check(file, isPropFile);
         return print(report, report.problems());
+    }
+
+    private static void printMissingApis(Path apk, Map<String, SortedSet<String>> missing) {
+        if (missing.isEmpty()) return;
+        System.out.println(
+                apk
+                        + ":1: warning: it uses APIs that are missing here, and fails if it reaches one:");
+        missing.forEach(
+                (type, members) -> {
+                    if (members.isEmpty()) System.out.println("    class " + type);
+                    for (String member : members) System.out.println("    " + type + "." + member);
+                });
     }
 
     private boolean print(Object report, List<Problem> problems) {

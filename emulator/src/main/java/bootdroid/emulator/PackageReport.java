@@ -8,6 +8,8 @@ import com.android.server.pm.PackageManagerException;
 import com.android.server.pm.PackageParser;
 import com.android.server.pm.ParsedPackage;
 
+import bootdroid.dex.internal.MissingApis;
+
 import com.google.gson.annotations.SerializedName;
 
 import org.jspecify.annotations.Nullable;
@@ -18,8 +20,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -34,6 +38,7 @@ record PackageReport(
         List<Part> receivers,
         List<Part> providers,
         List<String> permissions,
+        Map<String, SortedSet<String>> missingApis,
         List<Problem> problems) {
     /** A component. Only an alias has a target. */
     record Part(
@@ -47,6 +52,7 @@ record PackageReport(
         if (!Files.isRegularFile(file.toRealPath())) throw new IOException(file + " is not a file");
         Set<Problem> problems = new LinkedHashSet<>(); // Some attributes are read twice.
         ParsedPackage pkg = new ParsedPackage();
+        Map<String, SortedSet<String>> missing = Map.of();
         try {
             pkg =
                     isApk
@@ -54,6 +60,7 @@ record PackageReport(
                             : PackageParser.parseManifest(
                                     file, e -> problems.add(problemOf(file, e)));
             problems.addAll(PackageWarnings.of(file, isApk, pkg));
+            if (isApk) missing = findMissingApis(file, problems);
         } catch (PackageManagerException e) {
             problems.add(problemOf(file, e));
         }
@@ -67,7 +74,22 @@ record PackageReport(
                 parts(pkg.receivers),
                 parts(pkg.providers),
                 List.copyOf(pkg.requestedPermissions),
+                missing,
                 List.copyOf(problems));
+    }
+
+    private static Map<String, SortedSet<String>> findMissingApis(Path apk, Set<Problem> problems) {
+        try {
+            return MissingApis.in(apk);
+        } catch (IOException e) {
+            problems.add(
+                    new Problem(
+                            apk.toString(),
+                            1,
+                            "warning",
+                            "its use of APIs cannot be listed: " + e.getMessage()));
+            return Map.of();
+        }
     }
 
     private static Problem problemOf(Path file, PackageManagerException e) {

@@ -86,7 +86,8 @@ class CheckManifestTest {
                         "<activty> is unknown under <application>, and is ignored",
                         "<action> is unknown under <activity>, and is ignored",
                         "the manifest names the class a.b.App, which is not in the APK",
-                        "the manifest names the class a.b.Gone, which is not in the APK");
+                        "the manifest names the class a.b.Gone, which is not in the APK",
+                        "its use of APIs cannot be listed: a/b/Here.class is damaged, or of too new a Java");
         assertThat(column(report, "problems", "line")).startsWith("3", "4");
     }
 
