@@ -18,5 +18,11 @@
       <artifactId>libcore</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>bootdroid</groupId>
+      <artifactId>testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -281,6 +281,7 @@ class TraceTest {
         assertThat(Trace.parse(feed).links())
                 .contains(
                         "ActivityManagerProxy#startActivity IActivityManager.startActivity ActivityManagerService#startActivity");
+        assertThat(feed).as("the sample's section").contains("make the buttons");
         JsonElement tap =
                 JsonParser.parseString(feed).getAsJsonObject().getAsJsonArray("diagrams").get(2);
         assertThat(tap.toString())

@@ -18,6 +18,7 @@ final class LinkInstrumenter extends MethodVisitor {
     static final Set<String> MARKED =
             Set.of(
                     "android/os/Parcel",
+                    "android/os/Trace",
                     "bootdroid/binder/AidlStub",
                     "bootdroid/hardware/NetdWire",
                     "bootdroid/os/Exec",
@@ -64,6 +65,8 @@ final class LinkInstrumenter extends MethodVisitor {
                 call(RECORDER, "sendTransaction", "(JIJ)V");
             }
             case "android.os.Parcel#enforceInterface" -> pass(1, HOOKS, "interfaceChecked", STRING);
+            case "android.os.Trace#beginSection" -> pass(0, HOOKS, "beginSection", STRING);
+            case "android.os.Trace#endSection" -> call(HOOKS, "endSection", "()V");
             case "android.os.Handler#dispatchMessage" ->
                     pass(1, RECORDER, "receiveMessage", OBJECT);
             case "android.os.Process$ZygoteState#send" -> request(1, "sendRequest", "zygote");

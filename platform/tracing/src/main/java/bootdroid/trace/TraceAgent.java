@@ -30,7 +30,7 @@ public final class TraceAgent implements ClassFileTransformer {
     private static final Pattern NOISE =
             Pattern.compile(
                     "android/(system|util|net|text|database|graphics)/.*|android/content/(pm/\\w+Info|Intent|IntentFilter|ComponentName)"
-                            + "|android/os/(Parcel\\w*|Bundle|Message|SystemClock|PatternMatcher|Binder(Conn|Node|Thread)\\w*|IncomingConnection|Outbox|RemoteProcess|ProcessState)"
+                            + "|android/os/(Trace|StrictMode|Parcel\\w*|Bundle|Message|SystemClock|PatternMatcher|Binder(Conn|Node|Thread)\\w*|IncomingConnection|Outbox|RemoteProcess|ProcessState)"
                             + "|com/android/(init/(Tokenizer|Statement|Keywords|Action|Expansion)|server/pm/(ManifestValues|ParsedPackage|FileStamp|PackageSetting)|server/am/(ProcessList|Timeout))");
 
     /** The methods whose arguments and results are recorded, as {@code package.Class#method}. */

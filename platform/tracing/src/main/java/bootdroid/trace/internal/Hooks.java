@@ -43,6 +43,16 @@ public final class Hooks {
         return (long) Os.getpid() << 32 | Integer.toUnsignedLong(sOnewayCalls.incrementAndGet());
     }
 
+    public static void beginSection(@Nullable String name) {
+        Journal.own()
+                .beginSection(
+                        "android.os.Trace#" + String.valueOf(name).replaceAll("[#.]", "_") + " 0");
+    }
+
+    public static void endSection() {
+        Journal.own().endSection();
+    }
+
     /** A stub that works by reflection has looked its method up. */
     public static void methodFound(@Nullable Method method) {
         if (method != null) nameTransaction(method.getDeclaringClass().getName(), method.getName());

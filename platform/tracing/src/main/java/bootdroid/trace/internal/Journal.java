@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -46,7 +48,20 @@ public final class Journal {
     private static volatile @Nullable FileOutputStream sOut;
     private static volatile boolean sWithoutCalls;
 
-    private record Call(String name, List<String> arguments) {}
+    /** A method that is running, or a section that the app has begun. */
+    private static final class Call {
+        final String name;
+        final List<String> arguments = new ArrayList<>();
+        final boolean isSection;
+
+        /** A section that has ended inside a method that is still running. */
+        boolean ended;
+
+        Call(String name, boolean isSection) {
+            this.name = name;
+            this.isSection = isSection;
+        }
+    }
 
     /** When this thread last began to start a process. */
     public long spawnTime;
@@ -87,8 +102,7 @@ public final class Journal {
             mMuted++;
             return;
         }
-        mOpen.add(new Call(call, new ArrayList<>()));
-        write('B', call);
+        push(new Call(call, false));
     }
 
     /** Leaves out all that happens until the matching {@link #exit}. */
@@ -101,8 +115,40 @@ public final class Journal {
             mMuted--;
             return;
         }
-        mOpen.remove(mOpen.size() - 1);
+        // Slices must nest, so a section that outlives this method goes on as a new one in its
+        // caller.
+        Deque<Call> outliving = new ArrayDeque<>();
+        for (Call top = pop(); top.isSection; top = pop()) outliving.push(top);
+        for (Call section : outliving) push(section);
+        closeEndedSections();
+    }
+
+    public void beginSection(String name) {
+        if (mMuted == 0) push(new Call(name, true));
+    }
+
+    /** One too many is passed over. */
+    public void endSection() {
+        for (int i = mOpen.size() - 1; i >= 0 && mMuted == 0; i--) {
+            if (!mOpen.get(i).isSection || mOpen.get(i).ended) continue;
+            mOpen.get(i).ended = true;
+            break;
+        }
+        closeEndedSections();
+    }
+
+    private void closeEndedSections() {
+        while (!mOpen.isEmpty() && mOpen.get(mOpen.size() - 1).ended) pop();
+    }
+
+    private void push(Call call) {
+        mOpen.add(call);
+        write('B', call.name);
+    }
+
+    private Call pop() {
         write('E', "");
+        return mOpen.remove(mOpen.size() - 1);
     }
 
     public boolean isRecording() {
@@ -111,7 +157,7 @@ public final class Journal {
 
     public void argument(String name, String text) {
         if (!isRecording()) return;
-        mOpen.get(mOpen.size() - 1).arguments().add(name + " " + text);
+        mOpen.get(mOpen.size() - 1).arguments.add(name + " " + text);
         write('A', name + " " + text);
     }
 
@@ -120,10 +166,10 @@ public final class Journal {
         mTid = Os.gettid();
         mNamed = false;
         // A child of init has become another program, and will return to none of them.
-        if (!mOpen.isEmpty() && mOpen.get(0).name().startsWith("com.android.init.")) mOpen.clear();
+        if (!mOpen.isEmpty() && mOpen.get(0).name.startsWith("com.android.init.")) mOpen.clear();
         for (Call call : mOpen) {
-            write('B', call.name());
-            for (String argument : call.arguments()) write('A', argument);
+            write('B', call.name);
+            for (String argument : call.arguments) write('A', argument);
         }
         return !mOpen.isEmpty();
     }

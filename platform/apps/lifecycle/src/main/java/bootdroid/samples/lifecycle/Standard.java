@@ -3,6 +3,7 @@ package bootdroid.samples.lifecycle;
 import android.app.Activity;
 import android.content.Intent;
 import android.os.Bundle;
+import android.os.Trace;
 import android.util.Log;
 import android.widget.Button;
 import android.widget.LinearLayout;
@@ -23,6 +24,7 @@ public class Standard extends Activity {
         super.onCreate(state);
         mTaps = state == null ? 0 : state.getInt("taps");
         log(state == null ? "onCreate" : "onCreate, restored with " + mTaps + " taps");
+        Trace.beginSection("make the buttons"); // It shows in a traced boot's timeline.
         LinearLayout buttons = new LinearLayout(this);
         buttons.setOrientation(LinearLayout.VERTICAL);
         for (Class<?> target :
@@ -37,6 +39,7 @@ public class Standard extends Activity {
             buttons.addView(button);
         }
         setContentView(buttons);
+        Trace.endSection();
     }
 
     @Override
