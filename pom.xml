@@ -27,6 +27,7 @@
     <module>platform/shell</module>
     <module>platform/system-bin</module>
     <module>platform/apps</module>
+    <module>platform/test-runner</module>
     <module>platform/compat</module>
     <module>emulator</module>
     <module>tools/bench</module>

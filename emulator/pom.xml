@@ -20,6 +20,12 @@
   <dependencies>
     <dependency>
       <groupId>bootdroid</groupId>
+      <artifactId>test-runner</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>bootdroid</groupId>
       <artifactId>compat</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -199,8 +199,8 @@ class FidelityTest {
             } else if (agrees
                     && source.aospUrl().contains("6.0.1")
                     && !source.aospPath().contains("packages/")
-                    && !source.aospPath().contains("/cmds/")) {
-                // android-all has no apps and no commands.
+                    && !source.aospPath().matches(".*/(cmds|test-runner)/.*")) {
+                // android-all has no apps, no commands and no test runner.
                 agrees = sTheirs.find(path.group(1)) != null;
             }
             if (!agrees) wrong.add(type.name() + " cites " + source.aospPath());

@@ -8,6 +8,7 @@ import android.app.ActivityThread;
 import android.app.IActivityManager;
 import android.app.IActivityManager.WaitResult;
 import android.content.BroadcastResult;
+import android.content.ComponentCallbacks2;
 import android.content.IIntentReceiver;
 import android.content.Intent;
 import android.content.pm.ResolveInfo;
@@ -42,6 +43,9 @@ final class Am implements Command {
                     "force-stop",
                     "kill",
                     "kill-all",
+                    "instrument",
+                    "send-trim-memory",
+                    "task",
                     "set-debug-app",
                     "clear-debug-app",
                     "hang");
@@ -78,6 +82,11 @@ final class Am implements Command {
                 args.end();
                 manager.killAllBackgroundProcesses();
             }
+            case "instrument" -> {
+                return AmInstrument.run(manager, args, io.out());
+            }
+            case "send-trim-memory" -> sendTrimMemory(manager, args);
+            case "task" -> removeTask(manager, args);
             case "set-debug-app" -> AmDebug.setDebugApp(manager, args);
             case "clear-debug-app" -> {
                 args.end();
@@ -90,6 +99,42 @@ final class Am implements Command {
             }
         }
         return 0;
+    }
+
+    private static void sendTrimMemory(IActivityManager manager, Arguments args) {
+        if (args.hasOption()) {
+            String option = args.next("option");
+            if (!option.equals("--user")) throw Arguments.unknown(option);
+            IntentArguments.checkUser(args.next("user"));
+        }
+        String process = args.next("process");
+        String name = args.last("level");
+        int level =
+                switch (name) {
+                    case "HIDDEN" -> ComponentCallbacks2.TRIM_MEMORY_UI_HIDDEN;
+                    case "RUNNING_MODERATE" -> ComponentCallbacks2.TRIM_MEMORY_RUNNING_MODERATE;
+                    case "BACKGROUND" -> ComponentCallbacks2.TRIM_MEMORY_BACKGROUND;
+                    case "RUNNING_LOW" -> ComponentCallbacks2.TRIM_MEMORY_RUNNING_LOW;
+                    case "MODERATE" -> ComponentCallbacks2.TRIM_MEMORY_MODERATE;
+                    case "RUNNING_CRITICAL" -> ComponentCallbacks2.TRIM_MEMORY_RUNNING_CRITICAL;
+                    case "COMPLETE" -> ComponentCallbacks2.TRIM_MEMORY_COMPLETE;
+                    default ->
+                            throw new IllegalArgumentException(
+                                    "Error: Unknown level option: " + name);
+                };
+        if (!manager.setProcessMemoryTrimLevel(process, level)) {
+            throw new IllegalArgumentException(
+                    "Error: Failure to set the level - it must rise, and only the RUNNING_ levels fit a process in the foreground");
+        }
+    }
+
+    /** 6.0.1 has no such command. It stands for a swipe in the list of recent apps. */
+    private static void removeTask(IActivityManager manager, Arguments args) {
+        String verb = args.next("remove");
+        if (!verb.equals("remove")) throw Arguments.unknown(verb);
+        int id = Arguments.number(args.last("task's id"), "task's id");
+        if (!manager.removeTask(id))
+            throw new IllegalArgumentException("Error: there is no task " + id);
     }
 
     private static int start(IActivityManager manager, Arguments args, Streams io) {

@@ -6,6 +6,7 @@ import android.content.Intent;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.IPackageInstallObserver2;
 import android.content.pm.IPackageManager;
+import android.content.pm.InstrumentationInfo;
 import android.content.pm.PackageInfo;
 import android.content.pm.PackageManager;
 import android.os.RemoteException;
@@ -95,11 +96,21 @@ final class Pm implements Command {
     }
 
     private static void list(IPackageManager packages, Arguments args, PrintStream out) {
-        String what = args.next("packages, permissions or users");
+        String what = args.next("packages, permissions, instrumentation or users");
         if (what.equals("permissions")) {
             args.end();
             out.println("All Permissions:\n");
             for (String name : packages.getAllPermissions()) out.println("permission:" + name);
+            return;
+        }
+        if (what.equals("instrumentation")) {
+            String target = args.nextOr("");
+            args.end();
+            for (InstrumentationInfo info : packages.queryInstrumentation()) {
+                if (!target.isEmpty() && !target.equals(info.targetPackage)) continue;
+                String name = new ComponentName(info.packageName, info.name).flattenToShortString();
+                out.println("instrumentation:" + name + " (target=" + info.targetPackage + ")");
+            }
             return;
         }
         if (what.equals("users")) {
