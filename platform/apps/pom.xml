@@ -20,6 +20,7 @@
     <module>settings-provider</module>
     <module>lifecycle</module>
     <module>remote</module>
+    <module>startup</module>
     <module>trouble</module>
     <module>all-apps</module>
   </modules>

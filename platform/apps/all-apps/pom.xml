@@ -45,6 +45,11 @@
     </dependency>
     <dependency>
       <groupId>bootdroid</groupId>
+      <artifactId>startup</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bootdroid</groupId>
       <artifactId>trouble</artifactId>
       <version>${project.version}</version>
     </dependency>
