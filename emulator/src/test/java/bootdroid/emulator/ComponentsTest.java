@@ -2,6 +2,8 @@ package bootdroid.emulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bootdroid.emulator.probe.Form;
+import bootdroid.emulator.probe.OnDevice;
 import bootdroid.emulator.probe.Parts;
 import bootdroid.emulator.probe.Probe;
 
@@ -16,6 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Services, broadcasts, providers and failures, between real processes. */
 class ComponentsTest {
@@ -41,6 +45,23 @@ class ComponentsTest {
 
     private static Device sDevice;
 
+    private static final String FORM =
+            """
+        <manifest package="test.form">
+            <uses-permission name="android.permission.SET_WALLPAPER"/>
+            <uses-permission name="android.permission.BROADCAST_STICKY"/>
+            <instrumentation name="android.test.InstrumentationTestRunner" targetPackage="test.form"/>
+            <application label="The form">
+                <uses-library name="android.test.runner"/>
+                <activity name="@Form" exported="true"/>
+                <activity name="@Form$Steady" exported="true" configChanges="orientation|screenSize"/>
+                <service name="@Form$Player" exported="true"/>
+                <provider name="@Form$Files" authorities="test.files" process=":files"/>
+            </application>
+        </manifest>
+        """;
+    private static final String OPEN_FORM = "am start -W -n test.form/" + Form.class.getName();
+
     @BeforeAll
     static void boot(@TempDir Path temp) throws IOException {
         sDevice = new Device(temp, Device.Mode.USUAL);
@@ -56,6 +77,7 @@ class ComponentsTest {
                 "/system/app/Always.apk",
                 "<manifest package='test.always'><application persistent='true' name=\"@Parts$App\"/></manifest>");
         sDevice.installProbe("test.stranger");
+        sDevice.packApp("/data/app/form.apk", FORM);
         sDevice.boot();
     }
 
@@ -66,7 +88,8 @@ class ComponentsTest {
 
     @BeforeEach
     void reset() throws IOException {
-        sDevice.shell("am force-stop test.client; am force-stop test.parts; logcat -c");
+        sDevice.shell(
+                "am force-stop test.client; am force-stop test.parts; am force-stop test.form; logcat -c");
     }
 
     @Test
@@ -213,6 +236,119 @@ class ComponentsTest {
                         "Trouble.hang",
                         "Cmd line: system_server");
         sDevice.await("dumpsys activity top", "ACTIVITY com.android.launcher");
+    }
+
+    @Test
+    void aManifestsReceiverMayOnlyPeek() throws IOException {
+        for (String call : List.of("bindFromReceiver", "registerFromReceiver")) {
+            assertThat(sDevice.call("test.client", call))
+                    .contains("ReceiverCallNotAllowedException");
+        }
+        assertThat(sDevice.call("test.client", "peekStickyFromReceiver"))
+                .endsWith("BATTERY_CHANGED");
+    }
+
+    @Test
+    void theSampleShowsItsProviderStartingBeforeItsApplication() throws IOException {
+        sDevice.shell("am start -S -W bootdroid.samples.startup");
+        assertThat(sDevice.shell("dumpsys window screen; input keyevent BACK"))
+                .containsSubsequence(
+                        "Application.attachBaseContext",
+                        "ContentProvider.onCreate",
+                        "Application.onCreate",
+                        "Activity.onCreate");
+    }
+
+    @Test
+    void anAppsOwnTestsPassInsideIt() throws IOException {
+        assertThat(
+                        instrument(
+                                "",
+                                OnDevice.Storage.class,
+                                OnDevice.Calls.class,
+                                OnDevice.Screen.class))
+                .contains("\nOK (12 tests)");
+        sDevice.awaitLog("Force stopping test.form: finished inst");
+    }
+
+    @Test
+    void instrumentReportsEachOutcomeInTheWordsThatToolsParse() throws IOException {
+        assertThat(sDevice.shell("pm list instrumentation"))
+                .isEqualTo(
+                        "instrumentation:test.form/android.test.InstrumentationTestRunner (target=test.form)\n");
+        assertThat(instrument("-r", OnDevice.Outcomes.class))
+                .contains(
+                        "INSTRUMENTATION_STATUS: numtests=3\n",
+                        "INSTRUMENTATION_STATUS: test=testFails\n",
+                        "expected:<1> but was:<2>",
+                        "INSTRUMENTATION_STATUS_CODE: 0\n",
+                        "INSTRUMENTATION_STATUS_CODE: -1\n",
+                        "INSTRUMENTATION_STATUS_CODE: -2\n",
+                        "Tests run: 3,  Failures: 1,  Errors: 1")
+                .endsWith("INSTRUMENTATION_CODE: -1\n");
+        assertThat(instrument("-e size small")).contains("OK (1 test)");
+        assertThat(instrument("", OnDevice.Dies.class)).contains("shortMsg=Process crashed.");
+        assertThat(instrument("-e class no.Such"))
+                .contains("Could not find test class. Class: no.Such");
+        assertThat(sDevice.failure("am instrument -w test.form/.None"))
+                .contains("INSTRUMENTATION_FAILED: test.form/test.form.None");
+    }
+
+    @Test
+    void aTurnOfTheScreenRecreatesAnActivityWithWhatWasTyped() throws IOException {
+        sDevice.shell(OPEN_FORM + "; input text Ada; input tap 9 200");
+        sDevice.awaitLog("Fully drawn test.form/.*Form: \\+\\d");
+        try {
+            sDevice.shell("settings put system user_rotation 1");
+            assertThat(sDevice.await("dumpsys activity top", "DecorView.* 0,0-1920,"))
+                    .contains("title=\"A form\"", "\"Ada\"", "\"[x] Agree\"");
+            sDevice.await("logcat -d -s Form", "(?s)focus true.*focus true");
+            assertThat(sDevice.log("Form"))
+                    .containsExactly(
+                            "create 1 null",
+                            "focus true",
+                            "destroy true",
+                            "create 2 kept",
+                            "focus true");
+            assertThat(sDevice.log("bootdroid"))
+                    .containsExactly(
+                            Form.class.getName()
+                                    + " overrides onLowMemory, which is never called here");
+            sDevice.shell("logcat -c; " + OPEN_FORM + "'$Steady'");
+        } finally {
+            sDevice.shell("settings delete system user_rotation");
+        }
+        sDevice.await("dumpsys activity top", "DecorView.* 0,0-1080,");
+        assertThat(sDevice.log("Form")).contains("configuration 1").doesNotContain("destroy true");
+    }
+
+    @Test
+    void aForegroundServiceKeepsItsProcessWhenTheTaskIsRemoved() throws IOException {
+        String player = "am startservice -n 'test.form/" + Form.Player.class.getName() + "'";
+        sDevice.shell(OPEN_FORM + "; " + player + " --ez foreground true; input keyevent HOME");
+        sDevice.await("dumpsys activity processes", "prcp +\\d+:test.form/.*\\(fg-service\\)");
+        sDevice.await("dumpsys notification", "Playing");
+        String task =
+                sDevice.shell("dumpsys activity activities test.form")
+                        .replaceFirst("(?s).*Task id #(\\d+).*", "$1");
+        sDevice.shell("am task remove " + task);
+        sDevice.awaitLog("Form.*taskRemoved test.form");
+
+        sDevice.shell(player);
+        sDevice.awaitLog("Form.*trim 20");
+        sDevice.await("dumpsys notification", "^(?s)(?!.*Playing)");
+        sDevice.shell("am send-trim-memory test.form COMPLETE");
+        assertThat(sDevice.failure("am send-trim-memory test.form MODERATE"))
+                .contains("Failure to set the level");
+    }
+
+    private static String instrument(String options, Class<?>... classes) throws IOException {
+        String names = Stream.of(classes).map(Class::getName).collect(Collectors.joining(","));
+        return sDevice.shell(
+                "am instrument -w "
+                        + options
+                        + (names.isEmpty() ? "" : " -e class '" + names + "'")
+                        + " test.form/android.test.InstrumentationTestRunner");
     }
 
     private static void killWorker(String afterLog) throws IOException {
