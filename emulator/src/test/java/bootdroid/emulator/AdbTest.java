@@ -33,6 +33,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 
 /** The real adb, with a server and a key of its own, against a device on loopback. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -300,7 +301,14 @@ class AdbTest {
             device.installPackage(apk.toString(), false);
             assertThatThrownBy(() -> device.installPackage(apk.toString(), false))
                     .hasMessageContaining("INSTALL_FAILED_ALREADY_EXISTS");
+            device.installPackages(List.of(apk), true, List.of(), 1, TimeUnit.MINUTES);
+            assertThat(Ddmlib.shell(device, "pm path test.ddmlib; ls -a /data/local/tmp"))
+                    .contains("test.ddmlib-2/base.apk")
+                    .doesNotContain("vmdl");
             assertThat(device.uninstallPackage("test.ddmlib")).isNull();
+            assertThat(device.supportsFeature(IDevice.HardwareFeature.WATCH)).isFalse();
+            assertThat(Ddmlib.shell(device, "pm list features"))
+                    .contains("feature:android.hardware.touchscreen\n");
 
             Ddmlib.shell(device, "log -p w -t Second a client");
             assertThat(Ddmlib.awaitLog(device, "Second")).isEqualTo("WARN a client");

@@ -92,7 +92,7 @@ class PackagesTest {
         pack(APK, "test.patient", "", "");
 
         assertThat(sDevice.shell("kill -9 $(pidof installd); pm install " + APK))
-                .isEqualTo("Success\n");
+                .isEqualTo("\tpkg: " + APK + "\nSuccess\n");
 
         sDevice.shell("pm uninstall test.patient");
     }

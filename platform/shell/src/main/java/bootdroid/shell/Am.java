@@ -1,37 +1,32 @@
 package bootdroid.shell;
 
-import static java.util.Objects.requireNonNull;
-
-import android.app.ActivityManager;
 import android.app.ActivityManagerNative;
-import android.app.ActivityThread;
 import android.app.IActivityManager;
-import android.app.IActivityManager.WaitResult;
 import android.content.BroadcastResult;
 import android.content.ComponentCallbacks2;
+import android.content.Context;
 import android.content.IIntentReceiver;
 import android.content.Intent;
-import android.content.pm.ResolveInfo;
-import android.hardware.input.InputManager;
 import android.os.Binder;
-import android.os.SystemClock;
-import android.view.KeyEvent;
+import android.os.ServiceManager;
 
 import bootdroid.binder.AidlStub;
+import bootdroid.text.Causes;
 
+import java.io.IOException;
 import java.io.PrintStream;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * {@code am}: asks the activity manager for what an app could. 6.0.1's exits with 0 even after an
- * error; this with 1.
+ * {@code am}: asks the activity manager for what an app could. Clients parse what it prints, so the
+ * words and streams are 6.0.1's. That one exits with 0 after most errors; this with 1.
  */
 final class Am implements Command {
     static final List<String> VERBS =
@@ -51,29 +46,53 @@ final class Am implements Command {
                     "hang");
 
     @Override
-    public int run(Arguments args, Streams io) throws InterruptedException {
-        String verb = args.next("one of " + VERBS);
-        if (!VERBS.contains(verb)) throw Arguments.unknown(verb);
+    public int run(Arguments args, Streams io) throws IOException, InterruptedException {
+        List<String> words = args.rest();
+        if (words.isEmpty() || words.equals(List.of("help"))) {
+            io.out().print(Help.of("am"));
+            return words.isEmpty() ? 1 : 0;
+        }
+        String verb = words.get(0);
+        if (!VERBS.contains(verb)) return misuse("unknown command '" + verb + "'", io);
+        if (ServiceManager.checkService(Context.ACTIVITY_SERVICE) == null) {
+            return fail(
+                    "Error type 2\nandroid.util.AndroidException: Can't connect to activity manager; is the system running?",
+                    io);
+        }
+        try {
+            return run(verb, new Arguments(words.subList(1, words.size())), io);
+        } catch (Arguments.MissingException e) {
+            return misuse("Argument expected after \"" + words.get(words.size() - 1) + "\"", io);
+        } catch (Arguments.UnknownException e) {
+            return fail(Pm.describe(e), io);
+        } catch (IllegalArgumentException e) {
+            return misuse(Causes.of(e), io);
+        } catch (RuntimeException e) {
+            // 6.0.1 prints the stack, and clients look for its first line.
+            return fail(e.toString(), io);
+        }
+    }
+
+    private static int misuse(String message, Streams io) throws IOException {
+        return fail(Help.of("am") + "\nError: " + message, io);
+    }
+
+    static int fail(String message, Streams io) {
+        io.err().println(message);
+        return 1;
+    }
+
+    private static int run(String verb, Arguments args, Streams io) throws InterruptedException {
         IActivityManager manager = ActivityManagerNative.getDefault();
         switch (verb) {
             case "start" -> {
-                return start(manager, args, io);
+                return AmStart.run(manager, args, io);
             }
             case "startservice" -> {
-                Intent intent = IntentArguments.parse(args, option -> false);
-                io.out().println("Starting service: " + intent);
-                if (manager.startService(intent) == null) {
-                    throw new IllegalArgumentException("Error: Not found; no service started.");
-                }
+                return startService(manager, args, io);
             }
             case "stopservice" -> {
-                Intent intent = IntentArguments.parse(args, option -> false);
-                io.out().println("Stopping service: " + intent);
-                io.out()
-                        .println(
-                                manager.stopService(intent)
-                                        ? "Service stopped"
-                                        : "Service not stopped: was not running.");
+                return stopService(manager, args, io);
             }
             case "broadcast" -> broadcast(manager, args, io.out());
             case "force-stop" -> manager.forceStopPackage(Pm.packageArgument(args));
@@ -83,10 +102,14 @@ final class Am implements Command {
                 manager.killAllBackgroundProcesses();
             }
             case "instrument" -> {
-                return AmInstrument.run(manager, args, io.out());
+                return AmInstrument.run(manager, args, io);
             }
-            case "send-trim-memory" -> sendTrimMemory(manager, args);
-            case "task" -> removeTask(manager, args);
+            case "send-trim-memory" -> {
+                return sendTrimMemory(manager, args, io);
+            }
+            case "task" -> {
+                return removeTask(manager, args, io);
+            }
             case "set-debug-app" -> AmDebug.setDebugApp(manager, args);
             case "clear-debug-app" -> {
                 args.end();
@@ -101,7 +124,41 @@ final class Am implements Command {
         return 0;
     }
 
-    private static void sendTrimMemory(IActivityManager manager, Arguments args) {
+    private static int startService(IActivityManager manager, Arguments args, Streams io) {
+        Intent intent = IntentArguments.parse(args, option -> false);
+        io.out().println("Starting service: " + intent);
+        try {
+            return manager.startService(intent) != null
+                    ? 0
+                    : fail("Error: Not found; no service started.", io);
+        } catch (SecurityException e) {
+            // 6.0.1 returns the end of the denial in place of a component.
+            Matcher lack =
+                    Pattern.compile("(?:requires (\\S+)|not exported from uid \\d+)$")
+                            .matcher(Causes.of(e));
+            if (!lack.find()) throw e;
+            return fail(
+                    "Error: Requires permission " + Objects.toString(lack.group(1), lack.group()),
+                    io);
+        }
+    }
+
+    private static int stopService(IActivityManager manager, Arguments args, Streams io) {
+        Intent intent = IntentArguments.parse(args, option -> false);
+        io.out().println("Stopping service: " + intent);
+        try {
+            io.err()
+                    .println(
+                            manager.stopService(intent)
+                                    ? "Service stopped"
+                                    : "Service not stopped: was not running.");
+            return 0;
+        } catch (SecurityException e) {
+            return fail("Error stopping service\n" + e.getMessage(), io);
+        }
+    }
+
+    private static int sendTrimMemory(IActivityManager manager, Arguments args, Streams io) {
         if (args.hasOption()) {
             String option = args.next("option");
             if (!option.equals("--user")) throw Arguments.unknown(option);
@@ -118,117 +175,23 @@ final class Am implements Command {
                     case "MODERATE" -> ComponentCallbacks2.TRIM_MEMORY_MODERATE;
                     case "RUNNING_CRITICAL" -> ComponentCallbacks2.TRIM_MEMORY_RUNNING_CRITICAL;
                     case "COMPLETE" -> ComponentCallbacks2.TRIM_MEMORY_COMPLETE;
-                    default ->
-                            throw new IllegalArgumentException(
-                                    "Error: Unknown level option: " + name);
+                    default -> -1;
                 };
-        if (!manager.setProcessMemoryTrimLevel(process, level)) {
-            throw new IllegalArgumentException(
-                    "Error: Failure to set the level - it must rise, and only the RUNNING_ levels fit a process in the foreground");
-        }
+        if (level < 0) return fail("Error: Unknown level option: " + name, io);
+        if (manager.setProcessMemoryTrimLevel(process, level)) return 0;
+        return fail(
+                "Error: Failure to set the level - probably Unknown Process: "
+                        + process
+                        + "\nA level must rise, and only the RUNNING_ levels fit a process in the foreground.",
+                io);
     }
 
     /** 6.0.1 has no such command. It stands for a swipe in the list of recent apps. */
-    private static void removeTask(IActivityManager manager, Arguments args) {
+    private static int removeTask(IActivityManager manager, Arguments args, Streams io) {
         String verb = args.next("remove");
         if (!verb.equals("remove")) throw Arguments.unknown(verb);
         int id = Arguments.number(args.last("task's id"), "task's id");
-        if (!manager.removeTask(id))
-            throw new IllegalArgumentException("Error: there is no task " + id);
-    }
-
-    private static int start(IActivityManager manager, Arguments args, Streams io) {
-        Map<String, Integer> options = new HashMap<>();
-        Intent intent =
-                IntentArguments.parse(
-                        args,
-                        option -> {
-                            options.put(option, option.equals("-R") ? args.nextNumber("count") : 0);
-                            return List.of("-D", "-W", "-S", "-R").contains(option);
-                        });
-        if (intent.getPackage() != null
-                && intent.hasCategory(Intent.CATEGORY_LAUNCHER)
-                && intent.getComponent() == null) {
-            // Such an activity seldom has the category DEFAULT, so a device fails to find it.
-            ResolveInfo launchable = ActivityThread.getPackageManager().resolveIntent(intent, 0);
-            if (launchable != null) {
-                intent.setComponent(launchable.getComponentInfo().getComponentName());
-            }
-        }
-        int status = startOnce(manager, new Intent(intent), options.keySet(), io);
-        for (int left = options.getOrDefault("-R", 1) - 1; left > 0 && status == 0; left--) {
-            // So that the next start makes the activity again.
-            if (!options.containsKey("-S")) {
-                InputManager.getInstance().injectKey(KeyEvent.KEYCODE_BACK);
-            }
-            status = startOnce(manager, new Intent(intent), options.keySet(), io);
-        }
-        return status;
-    }
-
-    private static int startOnce(
-            IActivityManager manager, Intent intent, Set<String> options, Streams io) {
-        if (options.contains("-S")) {
-            ResolveInfo match = ActivityThread.getPackageManager().resolveIntent(intent, 0);
-            if (match == null) {
-                throw new IllegalArgumentException(
-                        "Error: Intent does not match any activities: " + intent);
-            }
-            io.out().println("Stopping: " + match.getComponentInfo().packageName);
-            manager.forceStopPackage(match.getComponentInfo().packageName);
-        }
-        io.out().println("Starting: " + intent);
-        intent.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK);
-        if (!options.contains("-D")) return launch(manager, intent, options, io);
-        return AmDebug.start(manager, intent, io, () -> launch(manager, intent, options, io));
-    }
-
-    private static int launch(
-            IActivityManager manager, Intent intent, Set<String> options, Streams io) {
-        if (!options.contains("-W")) {
-            return explain(manager.startActivity(intent, null, -1), intent, io.err());
-        }
-
-        long start = SystemClock.uptimeMillis();
-        WaitResult result = manager.startActivityAndWait(intent);
-        if (explain(result.result, intent, io.out()) != 0) return 1;
-        if (result.failure != null) {
-            io.out().println("Error: The activity ended before it was shown: " + result.failure);
-            return 1;
-        }
-        io.out().println("Status: " + (result.timeout ? "timeout" : "ok"));
-        if (result.launchState != null) io.out().println("LaunchState: " + result.launchState);
-        if (result.who != null) io.out().println("Activity: " + result.who.flattenToShortString());
-        if (result.totalTime >= 0) {
-            io.out().println("ThisTime: " + result.thisTime + "\nTotalTime: " + result.totalTime);
-        }
-        io.out().println("WaitTime: " + (SystemClock.uptimeMillis() - start) + "\nComplete");
-        return 0;
-    }
-
-    /** Returns the exit status. */
-    private static int explain(int result, Intent intent, PrintStream out) {
-        switch (result) {
-            case ActivityManager.START_SUCCESS -> {}
-            case ActivityManager.START_TASK_TO_FRONT ->
-                    out.println(
-                            "Warning: Activity not started, its current task has been brought to the front");
-            case ActivityManager.START_DELIVERED_TO_TOP ->
-                    out.println(
-                            "Warning: Activity not started, intent has been delivered to currently running top-most instance.");
-            case ActivityManager.START_INTENT_NOT_RESOLVED ->
-                    out.println("Error: Activity not started, unable to resolve " + intent);
-            case ActivityManager.START_CLASS_NOT_FOUND ->
-                    out.println(
-                            "Error type 3\nError: Activity class "
-                                    + requireNonNull(intent.getComponent()).toShortString()
-                                    + " does not exist.");
-            default -> out.println("Error: Activity not started, unknown error code " + result);
-        }
-        if (result < 0 && ActivityThread.getPackageManager().isSafeMode()) {
-            out.println("The device is in safe mode, in which only the system's apps run.");
-        }
-        return result < 0 ? 1 : 0;
+        return manager.removeTask(id) ? 0 : fail("Error: there is no task " + id, io);
     }
 
     private static void broadcast(IActivityManager manager, Arguments args, PrintStream out)

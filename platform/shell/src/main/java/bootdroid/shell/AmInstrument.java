@@ -27,8 +27,9 @@ final class AmInstrument extends AidlStub implements IInstrumentationWatcher {
     }
 
     /** As on a device, a test that fails does not change the exit status. */
-    static int run(IActivityManager manager, Arguments args, PrintStream out)
+    static int run(IActivityManager manager, Arguments args, Streams io)
             throws InterruptedException {
+        PrintStream out = io.out();
         AmInstrument watcher = new AmInstrument(out);
         Bundle arguments = new Bundle();
         boolean wait = false;
@@ -48,9 +49,11 @@ final class AmInstrument extends AidlStub implements IInstrumentationWatcher {
             Bundle report = new Bundle();
             report.putString(Instrumentation.REPORT_KEY_IDENTIFIER, "ActivityManagerService");
             report.putString("Error", "Unable to find instrumentation info for: " + name);
-            watcher.instrumentationStatus(name, -1, report);
-            out.println("INSTRUMENTATION_FAILED: " + name.flattenToString());
-            return 1;
+            if (wait) watcher.instrumentationStatus(name, -1, report);
+            return Am.fail(
+                    "android.util.AndroidException: INSTRUMENTATION_FAILED: "
+                            + name.flattenToString(),
+                    io);
         }
         while (wait && !watcher.mFinished.await(1, TimeUnit.SECONDS)) {
             if (manager.asBinder().isBinderAlive()) continue;

@@ -9,6 +9,30 @@ import java.util.Map;
 
 /** The words after a command's name, taken one by one. Misuse throws an exception that says how. */
 final class Arguments {
+    /** A word that the command does not take. */
+    static final class UnknownException extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        final String word;
+
+        private UnknownException(String word) {
+            super("unknown " + (word.startsWith("-") ? "option" : "argument") + " '" + word + "'");
+            this.word = word;
+        }
+    }
+
+    /** The words have ended too soon. */
+    static final class MissingException extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        final String what;
+
+        private MissingException(String what) {
+            super("missing " + what);
+            this.what = what;
+        }
+    }
+
     private final Deque<String> mWords;
 
     Arguments(List<String> words) {
@@ -16,8 +40,7 @@ final class Arguments {
     }
 
     static IllegalArgumentException unknown(String word) {
-        return new IllegalArgumentException(
-                "unknown " + (word.startsWith("-") ? "option" : "argument") + " '" + word + "'");
+        return new UnknownException(word);
     }
 
     boolean hasOption() {
@@ -32,7 +55,7 @@ final class Arguments {
 
     /** Takes a word, which an error would call {@code what}. */
     String next(String what) {
-        if (mWords.isEmpty()) throw new IllegalArgumentException("missing " + what);
+        if (mWords.isEmpty()) throw new MissingException(what);
         return mWords.pop();
     }
 
@@ -84,7 +107,7 @@ final class Arguments {
 
     /** Takes all the words, of which there must be one. */
     List<String> operands(String what) {
-        if (mWords.isEmpty()) throw new IllegalArgumentException("missing " + what);
+        if (mWords.isEmpty()) throw new MissingException(what);
         return rest();
     }
 

@@ -4,34 +4,36 @@ import android.app.ActivityThread;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
-import android.content.pm.IPackageInstallObserver2;
 import android.content.pm.IPackageManager;
 import android.content.pm.InstrumentationInfo;
 import android.content.pm.PackageInfo;
 import android.content.pm.PackageManager;
 import android.os.RemoteException;
+import android.os.ServiceManager;
 import android.os.UserManager;
 
-import bootdroid.binder.AidlStub;
 import bootdroid.text.Causes;
 
-import org.jspecify.annotations.Nullable;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** {@code pm}: lists, installs and changes packages. */
+/**
+ * {@code pm}: lists, installs and changes packages. Clients parse what it prints, so the words and
+ * streams are 6.0.1's.
+ */
 final class Pm implements Command {
     static final List<String> VERBS =
             List.of(
                     "list",
                     "path",
                     "install",
+                    "install-create",
+                    "install-write",
+                    "install-commit",
+                    "install-abandon",
                     "uninstall",
                     "enable",
                     "disable",
@@ -40,27 +42,74 @@ final class Pm implements Command {
                     "clear",
                     "set-home-activity");
 
+    private static final String LIST_TYPE = "type of data to list";
+    private static final String NOT_RUNNING =
+            "Error: Could not access the Package Manager.  Is the system running?";
+
     @Override
-    public int run(Arguments args, Streams io) throws IOException, RemoteException {
-        String verb = args.next("one of " + VERBS);
-        if (!VERBS.contains(verb)) throw Arguments.unknown(verb);
+    public int run(Arguments args, Streams io) throws IOException {
+        String verb = args.isEmpty() ? "" : args.next("verb");
+        if (!VERBS.contains(verb)) {
+            if (!verb.isEmpty()) io.err().println("Error: unknown command '" + verb + "'");
+            io.err().print(Help.of("pm"));
+            return 1;
+        }
+        try {
+            if (ServiceManager.checkService("package") != null) return run(verb, args, io);
+            io.err().println(NOT_RUNNING);
+        } catch (Arguments.MissingException e) {
+            io.err()
+                    .println(
+                            e.what.equals(LIST_TYPE)
+                                    ? "Error: didn't specify " + e.what
+                                    : "Error: no " + e.what + " specified");
+        } catch (Arguments.UnknownException e) {
+            io.err().println(describe(e));
+        } catch (RemoteException e) {
+            io.err().println(e + "\n" + NOT_RUNNING);
+        } catch (IOException e) {
+            if (Thread.currentThread().isInterrupted()) throw e;
+            io.err().println("Error: java.io.IOException: " + Causes.of(e));
+        } catch (RuntimeException e) {
+            io.err().println("Error: " + e);
+        }
+        return 1;
+    }
+
+    /** The same in {@code am}. */
+    static String describe(Arguments.UnknownException e) {
+        return "Error: Unknown " + (e.word.startsWith("-") ? "option" : "argument") + ": " + e.word;
+    }
+
+    private static int run(String verb, Arguments args, Streams io)
+            throws IOException, RemoteException {
         IPackageManager packages = ActivityThread.getPackageManager();
         switch (verb) {
-            case "list" -> list(packages, withoutUser(args), io.out());
+            case "list" -> {
+                String what = args.next(LIST_TYPE);
+                if (!what.matches("packages?|features|permissions|instrumentation|users")) {
+                    io.err().println("Error: unknown list type '" + what + "'");
+                    return 1;
+                }
+                list(packages, what, withoutUser(args), io.out());
+            }
             case "path" -> {
                 PackageInfo pkg = packages.getPackageInfo(packageArgument(args));
                 if (pkg == null) return 1;
                 io.out().println("package:" + pkg.applicationInfo.sourceDir);
             }
-            case "install" -> {
-                return install(packages, args, io);
+            case "install",
+                    "install-create",
+                    "install-write",
+                    "install-commit",
+                    "install-abandon" -> {
+                return PmInstall.run(packages, verb, withoutUser(args), io);
             }
             case "uninstall" -> {
                 return uninstall(packages, args, io);
             }
             case "clear" -> {
-                packages.clearApplicationUserData(packageArgument(args));
-                io.out().println("Success");
+                return clear(packages, packageArgument(args), io);
             }
             case "set-home-activity" -> {
                 packages.addPreferredActivity(
@@ -71,7 +120,12 @@ final class Pm implements Command {
             case "dump" -> {
                 return Dumpsys.dump("package", List.of(packageArgument(args)), io);
             }
-            default -> setEnabled(packages, packageArgument(args), verb, io.out());
+            default ->
+                    setEnabled(
+                            packages,
+                            withoutUser(args).last("package or component"),
+                            verb,
+                            io.out());
         }
         return 0;
     }
@@ -95,8 +149,13 @@ final class Pm implements Command {
         return new Arguments(others);
     }
 
-    private static void list(IPackageManager packages, Arguments args, PrintStream out) {
-        String what = args.next("packages, permissions, instrumentation or users");
+    private static void list(
+            IPackageManager packages, String what, Arguments args, PrintStream out) {
+        if (what.equals("features")) {
+            args.end();
+            for (String name : packages.getSystemFeatureNames()) out.println("feature:" + name);
+            return;
+        }
         if (what.equals("permissions")) {
             args.end();
             out.println("All Permissions:\n");
@@ -118,7 +177,6 @@ final class Pm implements Command {
             out.println("Users:\n\tUserInfo{0:" + new UserManager().getUserName() + ":13} running");
             return;
         }
-        if (!what.matches("packages?")) throw Arguments.unknown(what);
         Set<Character> options = args.options("fdes3").keySet();
         String filter = args.nextOr("");
         args.end();
@@ -141,25 +199,15 @@ final class Pm implements Command {
         }
     }
 
-    /** {@code -} is stdin. {@code -g} grants all permissions, which happens here anyway. */
-    private static int install(IPackageManager packages, Arguments given, Streams io)
-            throws IOException {
-        Arguments args = withoutUser(given);
-        Set<Character> options = args.options("rdtg").keySet();
-        int flags =
-                (options.contains('r') ? PackageManager.INSTALL_REPLACE_EXISTING : 0)
-                        | (options.contains('d') ? PackageManager.INSTALL_ALLOW_DOWNGRADE : 0)
-                        | (options.contains('t') ? PackageManager.INSTALL_ALLOW_TEST : 0);
-        String file = args.last("APK");
-        if (!file.equals("-") && !Files.isRegularFile(io.resolve(file))) {
-            return fail("INSTALL_FAILED_INVALID_URI", file + " is not a file", io);
+    private static int clear(IPackageManager packages, String name, Streams io) {
+        try {
+            packages.clearApplicationUserData(name);
+        } catch (IllegalArgumentException | IllegalStateException e) {
+            io.err().println(Causes.of(e) + "\nFailed");
+            return 1;
         }
-        Observer observer = new Observer(io);
-        try (InputStream apk = io.open(file);
-                InputPipe pipe = new InputPipe(apk)) {
-            packages.installPackage(pipe.end(), flags, observer);
-        }
-        return observer.mStatus;
+        io.out().println("Success");
+        return 0;
     }
 
     private static int uninstall(IPackageManager packages, Arguments args, Streams io) {
@@ -169,7 +217,8 @@ final class Pm implements Command {
         try {
             packages.deletePackage(name, flags);
         } catch (IllegalArgumentException | IllegalStateException e) {
-            return fail("DELETE_FAILED_INTERNAL_ERROR", Causes.of(e), io);
+            io.err().println(Causes.of(e) + "\nFailure [DELETE_FAILED_INTERNAL_ERROR]");
+            return 1;
         }
         io.out().println("Success");
         return 0;
@@ -192,32 +241,5 @@ final class Pm implements Command {
                 (component == null ? "Package " + name : "Component " + component.toShortString())
                         + " new state: "
                         + verb.replace("able", "abled"));
-    }
-
-    private static int fail(String name, String reason, Streams io) {
-        io.err().println(reason);
-        io.out().println("Failure [" + name + "]");
-        return 1;
-    }
-
-    /** Runs on the thread that waits in installPackage. */
-    private static final class Observer extends AidlStub implements IPackageInstallObserver2 {
-        private final Streams mIo;
-        private int mStatus;
-
-        Observer(Streams io) {
-            mIo = io;
-        }
-
-        @Override
-        public void onProgress(String message) {
-            mIo.err().println(message);
-        }
-
-        @Override
-        public void onPackageInstalled(@Nullable String failure, String message) {
-            if (failure == null) mIo.out().println("Success");
-            if (failure != null) mStatus = fail(failure, message, mIo);
-        }
     }
 }

@@ -54,6 +54,12 @@ public interface IPackageManager extends IInterface {
     @Code(Code.OURS + 1)
     List<String> getAllPermissions();
 
+    /** What the files in {@code /system/etc/permissions} say that the device has, sorted. */
+    @Code(Code.OURS + 7)
+    default List<String> getSystemFeatureNames() {
+        return List.of();
+    }
+
     @Code(20)
     int checkPermission(String permName, String pkgName);
 

@@ -309,6 +309,11 @@ public class PackageManagerService extends ServiceStub implements IPackageManage
     }
 
     @Override
+    public List<String> getSystemFeatureNames() {
+        return SystemConfig.readFeatures();
+    }
+
+    @Override
     public List<String> getAllPermissions() {
         return mPackages.all().stream()
                 .flatMap(pkg -> pkg.permissions.keySet().stream())
