@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * {@code tools/benchmark}: measures each row of docs/performance.md, both sides in one run, and
@@ -22,8 +21,17 @@ import java.util.Locale;
 public final class Benchmark {
     private static final String KEEP_ALL = "ro.sys.fw.bg_apps_limit=1000";
 
+    /** The pause lets the last process end, and Home settle. */
+    private static final String BACK_TO_HOME =
+            "am force-stop " + Rig.SETTINGS + "; input keyevent HOME; sleep 0.3";
+
     private interface Sample {
         double take() throws IOException;
+    }
+
+    /** One build's command, for its own device. */
+    private interface Side {
+        ProcessBuilder command(String... args);
     }
 
     /** What one way of starting processes costs. */
@@ -35,38 +43,107 @@ public final class Benchmark {
         mRig = rig;
     }
 
-    /** The arguments, if any, are the command that runs Robolectric. */
+    /**
+     * The arguments are {@code --builds}, if wanted, and then any command that runs Robolectric.
+     */
     public static void main(String[] args) throws IOException {
-        System.out.println(
-                "| What | Measured | Against | Ratio | Target | |\n|---|---|---|---|---|---|");
+        boolean builds = args.length > 0 && args[0].equals("--builds");
+        Table.head();
         try (Rig rig = new Rig()) {
             Benchmark benchmark = new Benchmark(rig);
-            benchmark.boot(List.of(args));
+            benchmark.againstRelease();
+            benchmark.againstRobolectric(List.of(args).subList(builds ? 1 : 0, args.length));
             benchmark.runningDevice();
             benchmark.scale(benchmark.launches());
         }
+        builds(builds);
     }
 
-    private void boot(List<String> robolectric) throws IOException {
-        double boot =
-                median(
+    private void againstRelease() throws IOException {
+        String boot = "`boot --detach`, against the release";
+        String cold = "a cold start's TotalTime, against the release";
+        if (!Checkout.historyHasRelease()) {
+            String why = "there is no git history here with the release, " + Checkout.RELEASE;
+            Table.missing(boot, 0.8, why);
+            Table.missing(cold, 1, why);
+            return;
+        }
+        try (Checkout release = Checkout.ofRelease()) {
+            release.run("boot", "--once");
+            double[] boots = medians(11, () -> boot(mRig::command), () -> boot(release::command));
+            Table.row(boot, boots[0], boots[1], "ms", 0.8);
+
+            mRig.run("boot", "--detach");
+            release.run("boot", "--detach");
+            double[] starts =
+                    medians(15, () -> coldStart(mRig::command), () -> coldStart(release::command));
+            Table.row(cold, starts[0], starts[1], "ms", 1);
+            mRig.run("stop");
+        }
+    }
+
+    private void againstRobolectric(List<String> robolectric) throws IOException {
+        String what = "`boot --detach`, against Robolectric";
+        if (robolectric.isEmpty()) {
+            Table.missing(what, 0.3, "it needs `--robolectric`");
+            return;
+        }
+        double[] times =
+                medians(
                         7,
-                        () -> {
-                            mRig.run("stop");
-                            return mRig.run("boot", "--detach");
-                        });
-        double other =
-                robolectric.isEmpty()
-                        ? Double.NaN
-                        : median(7, () -> Rig.time(new ProcessBuilder(robolectric)));
-        row("`boot --detach`, against Robolectric", boot, other, "ms", 0.45);
+                        () -> boot(mRig::command),
+                        () -> Rig.time(new ProcessBuilder(robolectric)));
+        Table.row(what, times[0], times[1], "ms", 0.3);
+    }
+
+    /** Stops the device again, so that it takes nothing from the other side. */
+    private static double boot(Side side) throws IOException {
+        double millis = Rig.time(side.command("boot", "--detach"));
+        Rig.output(side.command("stop"));
+        return millis;
+    }
+
+    private static void builds(boolean wanted) throws IOException {
+        String first = "the first `./bootdroid boot --once` in a fresh clone, against the target";
+        String edit = "from saving one line of `SystemServer` to Home, against the target";
+        if (!wanted) {
+            for (String what : List.of(first, edit)) Table.missing(what, 1, "it needs `--builds`");
+            return;
+        }
+        Table.row(first, median(3, Benchmark::firstBoot) / 1000, 20, "s", 1);
+        try (Checkout clone = Checkout.ofWorkingTree()) {
+            clone.run("boot", "--once");
+            Table.row(edit, median(5, () -> bootAfterEdit(clone)) / 1000, 5, "s", 1);
+        }
+    }
+
+    private static double firstBoot() throws IOException {
+        try (Checkout clone = Checkout.ofWorkingTree()) {
+            return clone.run("boot", "--once");
+        }
+    }
+
+    /** Changes a line that is logged, so that the log shows whether the edit has run. */
+    private static double bootAfterEdit(Checkout clone) throws IOException {
+        Path source =
+                clone.resolve("system-server/src/main/java/com/android/server/SystemServer.java");
+        String line = "Entered the Android system server";
+        String edited = line + " " + System.nanoTime();
+        Files.writeString(source, Files.readString(source).replace(line, edited));
+        double millis = clone.run("boot", "--detach");
+        Rig.find(
+                Rig.output(clone.command("shell", "logcat -d -s SystemServer")),
+                "(" + edited + ")");
+        clone.run("stop");
+        return millis;
     }
 
     private void runningDevice() throws IOException {
+        mRig.run("boot", "--detach");
         String classPath =
                 Path.of(Empty.class.getProtectionDomain().getCodeSource().getLocation().getPath())
                         .toString();
-        row(
+        Table.row(
                 "`./bootdroid shell getprop`, against an empty main",
                 median(15, () -> mRig.run("shell", "getprop")),
                 median(
@@ -84,7 +161,7 @@ public final class Benchmark {
         SystemClock.sleep(5000);
         long before = cpuTicks();
         SystemClock.sleep(20_000);
-        row("an idle device, against one core", (cpuTicks() - before) / 20.0, 100, "%", 0.01);
+        Table.row("an idle device, against one core", (cpuTicks() - before) / 20.0, 100, "%", 0.01);
 
         Files.copy(Path.of(classPath), mRig.root.resolve("data/local/tmp/bench.jar"));
         String[] micros =
@@ -93,18 +170,17 @@ public final class Benchmark {
                                         + RoundTrips.class.getName())
                         .strip()
                         .split(" ");
-        row(
+        Table.row(
                 "a Binder round trip with 64 bytes, against a Unix socket",
                 Double.parseDouble(micros[0]),
                 Double.parseDouble(micros[1]),
                 "µs",
-                1.5);
-        row(
+                1.4);
+        Table.comparison(
                 "the same, against Java RMI",
                 Double.parseDouble(micros[0]),
                 Double.parseDouble(micros[2]),
-                "µs",
-                0.5);
+                "µs");
     }
 
     /** Returns the cold start on a fresh device. */
@@ -113,19 +189,19 @@ public final class Benchmark {
         mRig.addApps(20);
         Launches exec = launches("--no-fork");
         Launches fork = launches("--prop=debug.mode=fork");
-        row(
+        Table.row(
                 "a cold start's TotalTime, against `--no-fork`",
                 fork.coldMillis(),
                 exec.coldMillis(),
                 "ms",
                 0.1);
-        row(
+        Table.row(
                 "an idle resumed app's private memory, against the target",
                 fork.privateMegabytes(),
-                8,
+                3.5,
                 "MB",
                 1);
-        row(
+        Table.row(
                 "the PSS of 20 apps, against `--no-fork`",
                 fork.pssOfTwenty(),
                 exec.pssOfTwenty(),
@@ -147,9 +223,9 @@ public final class Benchmark {
 
     private void scale(double freshColdStart) throws IOException {
         double hundred = scanTime(100);
-        row("a scan of 1,000 packages, against 100", scanTime(1000), hundred, "ms", 12);
+        Table.row("a scan of 1,000 packages, against 100", scanTime(1000), hundred, "ms", 12);
         for (int i = 0; i < 100; i++) mRig.launch("bench.app" + i);
-        row(
+        Table.row(
                 "a cold start among 100 processes and 1,000 packages, against a fresh device",
                 coldStart(),
                 freshColdStart,
@@ -173,15 +249,19 @@ public final class Benchmark {
                 });
     }
 
-    /** The pause lets the last process end, and Home settle. */
     private double coldStart() throws IOException {
         return median(
                 15,
                 () -> {
-                    mRig.shell(
-                            "am force-stop " + Rig.SETTINGS + "; input keyevent HOME; sleep 0.3");
+                    mRig.shell(BACK_TO_HOME);
                     return mRig.launch(Rig.SETTINGS);
                 });
+    }
+
+    /** Each build's shell is reached through its own command. */
+    private static double coldStart(Side side) throws IOException {
+        String script = BACK_TO_HOME + "; am start -W " + Rig.SETTINGS;
+        return Rig.totalTime(Rig.output(side.command("shell", script)));
     }
 
     private MemoryUse memoryOf(String name) throws IOException {
@@ -197,33 +277,21 @@ public final class Benchmark {
     }
 
     private static double median(int count, Sample sample) throws IOException {
-        double[] values = new double[count];
-        for (int i = 0; i < count; i++) values[i] = sample.take();
-        Arrays.sort(values);
-        return values[count / 2];
+        return medians(count, sample)[0];
     }
 
-    private static void row(
-            String what, double measured, double against, String unit, double limit) {
-        String verdict =
-                Double.isNaN(against)
-                        ? "not compared"
-                        : measured / against <= limit ? "met" : "**missed**";
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %s %s | %s %s | %.3f | %.2f | %s |%n",
-                what,
-                round(measured),
-                unit,
-                round(against),
-                unit,
-                measured / against,
-                limit,
-                verdict);
-    }
-
-    private static String round(double value) {
-        return String.format(Locale.ROOT, value < 100 ? "%.1f" : "%,.0f", value);
+    /** The sides take turns, so that a change in the machine's load falls on all of them. */
+    private static double[] medians(int count, Sample... sides) throws IOException {
+        double[][] values = new double[sides.length][count];
+        for (int i = 0; i < count; i++) {
+            for (int side = 0; side < sides.length; side++) values[side][i] = sides[side].take();
+        }
+        double[] medians = new double[sides.length];
+        for (int side = 0; side < sides.length; side++) {
+            Arrays.sort(values[side]);
+            medians[side] = values[side][count / 2];
+        }
+        return medians;
     }
 
     /** What any Java command costs. */

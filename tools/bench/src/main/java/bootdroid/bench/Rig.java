@@ -49,7 +49,12 @@ final class Rig implements AutoCloseable {
 
     /** The command of the checkout, which is the working directory. */
     ProcessBuilder command(String... args) {
-        List<String> command = new ArrayList<>(List.of("./bootdroid", "--device", root.toString()));
+        return command(Path.of("."), root, args);
+    }
+
+    static ProcessBuilder command(Path checkout, Path device, String... args) {
+        List<String> command =
+                new ArrayList<>(List.of(checkout + "/bootdroid", "--device", device.toString()));
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().remove("BOOTDROID_MAIN");
@@ -63,12 +68,17 @@ final class Rig implements AutoCloseable {
 
     static double time(ProcessBuilder command) throws IOException {
         long start = System.nanoTime();
+        output(command);
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    static String output(ProcessBuilder command) throws IOException {
         Process process = command.redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         if (process.onExit().join().exitValue() != 0) {
             throw new IOException(command.command() + " has failed:\n" + output);
         }
-        return (System.nanoTime() - start) / 1e6;
+        return output;
     }
 
     String shell(String script) throws IOException {
@@ -103,8 +113,12 @@ final class Rig implements AutoCloseable {
 
     /** Returns TotalTime. */
     int launch(String packageName) throws IOException {
-        return Integer.parseInt(
-                find(shell("am start -W " + packageName), "(?s)COLD.*TotalTime: (\\d+)"));
+        return totalTime(shell("am start -W " + packageName));
+    }
+
+    /** Reads what {@code am start -W} has printed for a cold start. */
+    static int totalTime(String report) throws IOException {
+        return Integer.parseInt(find(report, "(?s)COLD.*TotalTime: (\\d+)"));
     }
 
     /** Settings under another name. */
