@@ -95,7 +95,7 @@ final class Am implements Command {
                 return stopService(manager, args, io);
             }
             case "broadcast" -> broadcast(manager, args, io.out());
-            case "force-stop" -> manager.forceStopPackage(Pm.packageArgument(args));
+            case "force-stop" -> forceStop(manager, Pm.packageArgument(args), io);
             case "kill" -> manager.killBackgroundProcesses(Pm.packageArgument(args));
             case "kill-all" -> {
                 args.end();
@@ -122,6 +122,15 @@ final class Am implements Command {
             }
         }
         return 0;
+    }
+
+    /** Clients stop a package without knowing if it is there, which in 6.0.1 is no error. */
+    static void forceStop(IActivityManager manager, String packageName, Streams io) {
+        try {
+            manager.forceStopPackage(packageName);
+        } catch (IllegalArgumentException e) {
+            io.err().println("Warning: " + Causes.of(e));
+        }
     }
 
     private static int startService(IActivityManager manager, Arguments args, Streams io) {

@@ -59,15 +59,17 @@ final class AmStart {
             if (target == null) {
                 List<ResolveInfo> matches =
                         ActivityThread.getPackageManager().queryIntentActivities(intent, 0, 0);
-                if (matches.isEmpty())
+                if (matches.isEmpty()) {
                     return Am.fail("Error: Intent does not match any activities: " + intent, io);
-                if (matches.size() > 1)
+                }
+                if (matches.size() > 1) {
                     return Am.fail(
                             "Error: Intent matches multiple activities; can't stop: " + intent, io);
+                }
                 target = matches.get(0).getComponentInfo().getComponentName();
             }
             io.out().println("Stopping: " + target.getPackageName());
-            manager.forceStopPackage(target.getPackageName());
+            Am.forceStop(manager, target.getPackageName(), io);
         }
         io.out().println("Starting: " + intent);
         intent.addFlags(Intent.FLAG_ACTIVITY_NEW_TASK);

@@ -196,11 +196,13 @@ class AmPmTest {
 
     /** The action as a number. A denial's is thrown. */
     private static int answerTo(Intent intent) {
-        if ("private".equals(intent.getAction()))
+        if ("private".equals(intent.getAction())) {
             throw new SecurityException(
                     "Permission Denial: C from uid 2000 not exported from uid 10005");
-        if ("guarded".equals(intent.getAction()))
+        }
+        if ("guarded".equals(intent.getAction())) {
             throw new SecurityException("Permission Denial: C from uid 2000 requires a.b.USE");
+        }
         return Integer.parseInt(intent.getAction());
     }
 
@@ -226,6 +228,9 @@ class AmPmTest {
         match.activityInfo.name = "a.b.C";
         when(sPackages.queryIntentActivities(any(), anyInt(), anyInt()))
                 .thenAnswer(call -> Collections.nCopies(answerTo(call.getArgument(0)) / 2, match));
+        doThrow(new IllegalArgumentException("Unknown package: none"))
+                .when(sActivities)
+                .forceStopPackage("none");
         when(sActivities.removeTask(1)).thenReturn(true);
         when(sActivities.setProcessMemoryTrimLevel(eq("a.b"), anyInt())).thenReturn(true);
     }
@@ -289,8 +294,9 @@ class AmPmTest {
                                             UTF_8);
                             IPackageInstallObserver2 observer = call.getArgument(2);
                             if (call.<Integer>getArgument(1)
-                                    == PackageManager.INSTALL_REPLACE_EXISTING)
+                                    == PackageManager.INSTALL_REPLACE_EXISTING) {
                                 observer.onProgress("replacing");
+                            }
                             observer.onPackageInstalled(
                                     apk.equals("good") ? null : "INSTALL_FAILED_INVALID_APK",
                                     "it holds " + apk);
