@@ -11,6 +11,7 @@ import android.os.SystemClock;
 
 import bootdroid.os.DevicePaths;
 import bootdroid.os.Identity;
+import bootdroid.os.Isolation;
 import bootdroid.os.ProcessTable;
 
 import org.jspecify.annotations.Nullable;
@@ -60,8 +61,9 @@ final class ProcessFiles {
                     () -> String.join("\n", FILES) + (isThread ? "\nfd" : "\nfd\ntask"));
         }
         String name = names.get(0);
-        if (FILES.contains(name))
+        if (FILES.contains(name)) {
             return names.size() > 1 ? null : new ProcNode(FILE, mOwner, () -> read(name));
+        }
         if (!name.equals("fd") && (isThread || !name.equals("task"))) return null;
         if (names.size() == 1) {
             return new ProcNode(
@@ -69,11 +71,10 @@ final class ProcessFiles {
         }
         Path entry = mHost.resolve(name).resolve(names.get(1));
         if (!names.get(1).matches("[0-9]+") || !Files.exists(entry, NOFOLLOW_LINKS)) return null;
-        if (name.equals("task"))
+        if (name.equals("task")) {
             return new ProcessFiles(mPid, mOwner, entry).find(names.subList(2, names.size()));
-        return names.size() > 2
-                ? null
-                : new ProcNode(LINK, mOwner, () -> shown(Files.readSymbolicLink(entry).toString()));
+        }
+        return names.size() > 2 ? null : new ProcNode(LINK, mOwner, () -> targetOf(entry));
     }
 
     private String read(String name) throws IOException {
@@ -149,6 +150,18 @@ final class ProcessFiles {
     /** As in a pid namespace, a process outside is 0. */
     private static String ownPid(String pid) {
         return ProcessTable.find(Integer.parseInt(pid)) == null ? "0" : pid;
+    }
+
+    /** An isolated device inherits files that were opened under the host's name for its root. */
+    private static String targetOf(Path descriptor) throws IOException {
+        Path target = Files.readSymbolicLink(descriptor);
+        for (int i = 0; Isolation.isOn() && target.isAbsolute() && i < target.getNameCount(); i++) {
+            Path own = DevicePaths.root().resolve(target.subpath(i, target.getNameCount()));
+            if (Files.isRegularFile(own) && Files.isSameFile(own, descriptor)) {
+                return DevicePaths.toDevicePath(own);
+            }
+        }
+        return shown(target.toString());
     }
 
     /** A file of the host, such as the JDK's, keeps only its name, in a form that is no path. */
