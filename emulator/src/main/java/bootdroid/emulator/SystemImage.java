@@ -57,8 +57,9 @@ final class SystemImage {
         }
         // 6.0.1's init.rc makes this link at each boot, in a root that starts empty.
         Path etc = DevicePaths.resolveNoFollow("/etc");
-        if (Files.notExists(etc, NOFOLLOW_LINKS))
+        if (Files.notExists(etc, NOFOLLOW_LINKS)) {
             Files.createSymbolicLink(etc, Path.of("system/etc"));
+        }
         if (!mInstalled.equals(before)) {
             StringBuilder note = new StringBuilder();
             mInstalled.forEach(

@@ -264,8 +264,9 @@ class AdbTest {
         sDevice.shell("log -p e -t Binary bytes");
         InputStream log = sAdb.open("exec-out", "logcat -B -d -b main").getInputStream();
         List<String> entries = new ArrayList<>();
-        for (LogEntry entry = LogEntry.read(log); entry != null; entry = LogEntry.read(log))
+        for (LogEntry entry = LogEntry.read(log); entry != null; entry = LogEntry.read(log)) {
             entries.add(entry.toString());
+        }
         assertThat(entries).anyMatch(entry -> entry.matches("E/Binary.\\d+.: bytes"));
     }
 

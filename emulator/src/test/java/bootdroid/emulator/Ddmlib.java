@@ -27,8 +27,9 @@ final class Ddmlib implements AutoCloseable {
     }
 
     IDevice awaitBoot() throws Exception {
-        while (mBridge.getDevices().length == 0 || !mBridge.getDevices()[0].isOnline())
+        while (mBridge.getDevices().length == 0 || !mBridge.getDevices()[0].isOnline()) {
             Power.pause();
+        }
         IDevice device = mBridge.getDevices()[0];
         while (!"1".equals(device.getSystemProperty("sys.boot_completed").get())) Power.pause();
         return device;

@@ -55,8 +55,9 @@ final class Chmod {
         List<String> files = new ArrayList<>();
         for (String name : args.operands("file")) {
             if (!options.contains('h')
-                    || !Files.isSymbolicLink(Mounts.resolveNoFollow(io.pathOf(name))))
+                    || !Files.isSymbolicLink(Mounts.resolveNoFollow(io.pathOf(name)))) {
                 files.add(name);
+            }
         }
         if (files.isEmpty()) return 0;
         return each(

@@ -19,8 +19,9 @@ final class Cut {
         List<Range> ranges = parse(Arguments.value(options, kinds.get(0), ""));
         boolean fields = options.containsKey('f');
         String delimiter = Lines.asBytes(Arguments.value(options, 'd', "\t"));
-        if (delimiter.length() != 1)
+        if (delimiter.length() != 1) {
             throw new IllegalArgumentException("the delimiter must be one byte");
+        }
         return Lines.each(
                 "cut",
                 args,
@@ -36,8 +37,9 @@ final class Cut {
                             number++) {
                         int end = fields ? line.indexOf(delimiter, start) : start + 1;
                         if (end < 0) end = line.length();
-                        if (holds(ranges, number))
+                        if (holds(ranges, number)) {
                             kept.append(fields ? delimiter : "").append(line, start, end);
+                        }
                         start = fields ? end + 1 : end;
                     }
                     Lines.print(

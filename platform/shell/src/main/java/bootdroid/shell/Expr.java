@@ -53,8 +53,9 @@ final class Expr {
         if (mWords.isEmpty()) throw new IllegalArgumentException("missing operand");
         String word = mWords.pop();
         if (!word.equals("(")) return word;
-        if (++mDepth > MAX_NESTING)
+        if (++mDepth > MAX_NESTING) {
             throw new IllegalArgumentException("nested more than " + MAX_NESTING + " deep");
+        }
         String value = evaluate(0);
         if (!")".equals(mWords.poll())) throw new IllegalArgumentException("missing )");
         mDepth--;
@@ -70,8 +71,9 @@ final class Expr {
             case "-" -> number(left).subtract(number(right)).toString();
             case "*" -> number(left).multiply(number(right)).toString();
             case "/", "%" -> {
-                if (number(right).signum() == 0)
+                if (number(right).signum() == 0) {
                     throw new IllegalArgumentException("division by zero");
+                }
                 yield number(left)
                         .divideAndRemainder(number(right))[operator.equals("/") ? 0 : 1]
                         .toString();

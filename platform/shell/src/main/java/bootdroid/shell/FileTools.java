@@ -132,8 +132,9 @@ final class FileTools {
         boolean isDirectory = Files.isDirectory(path, NOFOLLOW_LINKS);
         if (!isDirectory && !Files.isRegularFile(path, NOFOLLOW_LINKS)) return;
         try (FileChannel channel = FileChannel.open(path)) {
-            for (String name : isDirectory ? Mounts.list(path) : List.<String>of())
+            for (String name : isDirectory ? Mounts.list(path) : List.<String>of()) {
                 syncTree(path.resolve(name));
+            }
             channel.force(true);
         } catch (NoSuchFileException | AccessDeniedException e) {
             // It has gone, or is another user's.
@@ -142,8 +143,9 @@ final class FileTools {
 
     /** Refuses /proc, the device directory itself, and the files that make it a device. */
     static Path changeable(Path file, String name) throws IOException {
-        if (Mounts.isGenerated(file))
+        if (Mounts.isGenerated(file)) {
             throw new FileSystemException(name, null, "Read-only file system");
+        }
         if (file.equals(DevicePaths.root())
                 || file.startsWith(DevicePaths.root().resolve(".bootdroid"))) {
             throw new IOException(name + ": the device cannot do without it");

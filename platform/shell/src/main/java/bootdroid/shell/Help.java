@@ -27,8 +27,9 @@ final class Help {
                                 : (args, io) -> {
                                     List<String> words = args.rest();
                                     if (words.indexOf("--help") != 0
-                                            && !words.equals(List.of("-h")))
+                                            && !words.equals(List.of("-h"))) {
                                         return command.run(new Arguments(words), io);
+                                    }
                                     io.out().print(of(name));
                                     return 0;
                                 });

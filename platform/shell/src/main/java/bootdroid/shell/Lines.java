@@ -41,7 +41,9 @@ final class Lines implements Closeable {
                     try (Lines lines = new Lines(io.open(name))) {
                         for (String line = lines.next();
                                 line != null && isRead(io.out());
-                                line = lines.next()) action.on(line);
+                                line = lines.next()) {
+                            action.on(line);
+                        }
                     }
                 });
     }

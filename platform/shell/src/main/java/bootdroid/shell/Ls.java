@@ -84,8 +84,9 @@ final class Ls {
         int mode = (int) requireNonNull(stat.get("mode"));
         char kind = KINDS.charAt(mode >> 12);
         StringBuilder permissions = new StringBuilder();
-        for (int i = 0; i < 9; i++)
+        for (int i = 0; i < 9; i++) {
             permissions.append((mode & (0400 >> i)) == 0 ? '-' : "rwx".charAt(i % 3));
+        }
         if ((mode & 01000) != 0) permissions.setCharAt(8, (mode & 1) == 0 ? 'T' : 't');
         return String.format(
                 "%c%s %-8s %-8s %8s %tF %<tR %s%s",

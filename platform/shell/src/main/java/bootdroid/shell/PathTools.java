@@ -80,8 +80,9 @@ final class PathTools {
                                                         + target,
                                                 io)
                                         : existing;
-                        if (link.equals(meant))
+                        if (link.equals(meant)) {
                             throw new IOException(name + " and " + target + " are the same file");
+                        }
                         Files.deleteIfExists(link);
                     }
                     if (symbolic) {
@@ -129,8 +130,9 @@ final class PathTools {
                 if (directory.isEmpty() && !name.contains("/")) continue;
                 String file =
                         directory.isEmpty() ? name : withoutLastSlashes(directory) + "/" + name;
-                if ((all || found.isEmpty()) && Files.isRegularFile(io.resolve(file)))
+                if ((all || found.isEmpty()) && Files.isRegularFile(io.resolve(file))) {
                     found.add(file);
+                }
             }
             found.forEach(io.out()::println);
             if (found.isEmpty()) status = 1;

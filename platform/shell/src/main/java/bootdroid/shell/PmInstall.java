@@ -134,8 +134,9 @@ final class PmInstall extends AidlStub implements IPackageInstallObserver2 {
         Path session = session(args.next("session"));
         String name = args.next("name");
         String file = args.isEmpty() ? "-" : args.last("file");
-        if (!name.matches("[^/]{1,200}"))
+        if (!name.matches("[^/]{1,200}")) {
             throw new IllegalArgumentException("Invalid name: " + name);
+        }
         if (!List.of(name + APK).containsAll(apksIn(session))) {
             throw new IllegalArgumentException("a session takes one APK: splits are not supported");
         }
@@ -157,8 +158,9 @@ final class PmInstall extends AidlStub implements IPackageInstallObserver2 {
 
     private static Path session(String id) throws IOException {
         Path session = DevicePaths.resolveNoFollow(SESSION + Integer.parseInt(id));
-        if (!Files.isDirectory(session, NOFOLLOW_LINKS))
+        if (!Files.isDirectory(session, NOFOLLOW_LINKS)) {
             throw new SecurityException("Caller has no access to session " + id);
+        }
         return session;
     }
 

@@ -137,8 +137,9 @@ final class PosixRegex {
     private record Interruptible(String text) implements CharSequence {
         @Override
         public char charAt(int index) {
-            if (Thread.currentThread().isInterrupted())
+            if (Thread.currentThread().isInterrupted()) {
                 throw new IllegalStateException("interrupted");
+            }
             return text.charAt(index);
         }
 

@@ -47,8 +47,9 @@ final class Printf {
     /** The byte that one character, or a backslash and what follows it, stands for. */
     static char unescape(String text) {
         if (text.length() == 1) return text.charAt(0);
-        if (text.matches("\\\\[0-7]+"))
+        if (text.matches("\\\\[0-7]+")) {
             return (char) (Integer.parseInt(text.substring(1), 8) & 0xff);
+        }
         if (text.length() > 2) return (char) Integer.parseInt(text.substring(2), 16);
         int index = "abefnrtv".indexOf(text.charAt(1));
         return index < 0 ? text.charAt(1) : "\007\b\033\f\n\r\t\013".charAt(index);
@@ -71,8 +72,9 @@ final class Printf {
                                 ? convert(match)
                                 : String.valueOf(unescape(match.group())));
             }
-            if (result.length() > Lines.MAX_BYTES)
+            if (result.length() > Lines.MAX_BYTES) {
                 throw new IllegalArgumentException("the format gives more than 4 MiB");
+            }
         }
         return result + (mStopped ? "" : text.substring(at));
     }
@@ -102,8 +104,9 @@ final class Printf {
                                 precision,
                                 '0');
                 if (signed) prefix = sign(value < 0, flags);
-                if (flags.contains("#") && value != 0 && radix != 10)
+                if (flags.contains("#") && value != 0 && radix != 10) {
                     prefix = radix == 8 ? "0" : "0" + kind;
+                }
                 if (kind.equals("X")) text = text.toUpperCase(Locale.ROOT);
                 zeros = flags.contains("0") && precision < 0;
             }
@@ -122,8 +125,9 @@ final class Printf {
                                     + directive.group()
                                     + "' is not one of %s, %b, %c, %d, %i, %u, %o, %x, %X and %f");
         }
-        if (flags.contains("-") || width < 0)
+        if (flags.contains("-") || width < 0) {
             return Strings.padEnd(prefix + text, Math.abs(width), ' ');
+        }
         return zeros
                 ? prefix + Strings.padStart(text, width - prefix.length(), '0')
                 : Strings.padStart(prefix + text, width, ' ');
@@ -139,8 +143,9 @@ final class Printf {
                 text.equals("*")
                         ? integer(next())
                         : text.isEmpty() ? 0 : Arguments.number(text, "width");
-        if (size > MAX_WIDTH || size < -MAX_WIDTH)
+        if (size > MAX_WIDTH || size < -MAX_WIDTH) {
             throw new IllegalArgumentException("a width is more than " + MAX_WIDTH);
+        }
         return (int) size;
     }
 
@@ -155,8 +160,9 @@ final class Printf {
     }
 
     private BigDecimal decimal(String word) {
-        if (word.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?"))
+        if (word.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?")) {
             return new BigDecimal(word.strip());
+        }
         return BigDecimal.valueOf(integer(word));
     }
 

@@ -70,16 +70,18 @@ final class ProcessTools {
         for (ProcessStat process : living()) {
             String name =
                     options.contains('f') ? process.name() : process.name().replaceFirst(".*/", "");
-            if (PosixRegex.find(PosixRegex.matcher(pattern, name)) != options.contains('v'))
+            if (PosixRegex.find(PosixRegex.matcher(pattern, name)) != options.contains('v')) {
                 found.add(process);
+            }
         }
         if (found.isEmpty()) return 1;
         Comparator<ProcessStat> byAge =
                 Comparator.comparingLong(ProcessStat::startTime).thenComparingInt(ProcessStat::pid);
         if (options.contains('n')) found = List.of(Collections.max(found, byAge));
         if (options.contains('o')) found = List.of(Collections.min(found, byAge));
-        for (ProcessStat process : found)
+        for (ProcessStat process : found) {
             io.out().println(process.pid() + (options.contains('l') ? " " + process.name() : ""));
+        }
         return 0;
     }
 

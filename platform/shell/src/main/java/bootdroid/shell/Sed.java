@@ -84,8 +84,9 @@ final class Sed {
                 new ByteArrayOutputStream() {
                     @Override
                     public synchronized void write(byte[] bytes, int offset, int length) {
-                        if (size() + length > MAX_IN_PLACE)
+                        if (size() + length > MAX_IN_PLACE) {
                             throw new IllegalArgumentException(name + ": -i writes at most 16 MiB");
+                        }
                         super.write(bytes, offset, length);
                     }
                 };
@@ -132,8 +133,9 @@ final class Sed {
 
     private boolean selects(int index, String line, boolean last) {
         List<SedScript.Address> addresses = mSteps.get(index).addresses();
-        if (addresses.size() < 2)
+        if (addresses.size() < 2) {
             return addresses.isEmpty() || matches(addresses.get(0), line, last);
+        }
         SedScript.Address end = addresses.get(1);
         // An earlier step may have deleted the range's last line.
         if (end.line() > 0 && mNumber > end.line()) mInRange[index] = false;
@@ -184,8 +186,9 @@ final class Sed {
             } else {
                 result.append(c == '&' ? match.group() : String.valueOf(c));
             }
-            if (result.length() > Lines.MAX_BYTES)
+            if (result.length() > Lines.MAX_BYTES) {
                 throw new IllegalArgumentException("a line is longer than 4 MiB");
+            }
         }
     }
 

@@ -92,8 +92,9 @@ final class SedScript {
             if (Character.digit(c, 10) > pattern.matcher("").groupCount()) {
                 throw new IllegalArgumentException("the pattern has no group " + escape.group());
             }
-            if ("ULEulxod".indexOf(c) >= 0)
+            if ("ULEulxod".indexOf(c) >= 0) {
                 throw new IllegalArgumentException(escape.group() + " is not supported");
+            }
         }
         return new Substitution(
                 pattern, replacement, occurrence, flags.contains("g"), flags.contains("p"));

@@ -1,6 +1,7 @@
 package bootdroid.shell;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Ordering;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -32,11 +33,14 @@ final class Sort {
         StringBuilder flags = new StringBuilder();
         options.keySet().forEach(flags::append);
         String separator = Lines.asBytes(Arguments.value(options, 't', ""));
-        if (options.containsKey('t') && separator.length() != 1)
+        if (options.containsKey('t') && separator.length() != 1) {
             throw new IllegalArgumentException("the separator must be one byte");
-        Comparator<String> byKeys = (a, b) -> 0;
-        for (String key : options.getOrDefault('k', List.of("1")))
-            byKeys = byKeys.thenComparing(byKey(key, flags.toString(), separator));
+        }
+        List<Comparator<String>> keys = new ArrayList<>();
+        for (String key : options.getOrDefault('k', List.of("1"))) {
+            keys.add(byKey(key, flags.toString(), separator));
+        }
+        Comparator<String> byKeys = Ordering.compound(keys);
 
         List<String> lines = new ArrayList<>();
         long[] size = {0};
@@ -47,9 +51,10 @@ final class Sort {
                         io,
                         line -> {
                             size[0] += line.length() + OVERHEAD;
-                            if (size[0] > MAX_BYTES)
+                            if (size[0] > MAX_BYTES) {
                                 throw new IllegalArgumentException(
                                         "the lines need more than 32 MiB");
+                            }
                             lines.add(line);
                         });
         if (status != 0) return 2;
@@ -86,9 +91,10 @@ final class Sort {
     /** A key with no flags of its own has those of the command. */
     private static Comparator<String> byKey(String key, String usual, String separator) {
         Matcher parts = KEY.matcher(key);
-        if (!parts.matches())
+        if (!parts.matches()) {
             throw new IllegalArgumentException(
                     "'" + key + "' is not FIELD[,FIELD] with any of the flags bfnr");
+        }
         int first = Integer.parseInt(parts.group(1));
         int last = parts.group(3) == null ? Integer.MAX_VALUE : Integer.parseInt(parts.group(3));
         String own = parts.group(2) + Objects.toString(parts.group(4), "");

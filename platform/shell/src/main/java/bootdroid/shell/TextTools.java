@@ -83,9 +83,10 @@ final class TextTools {
                 io.out().write(bytes, 0, count);
             }
             for (Map.Entry<PrintStream, String> file : files.entrySet()) {
-                if (file.getKey().checkError())
+                if (file.getKey().checkError()) {
                     throw new IOException(
                             "cannot write " + file.getValue() + DurableFiles.noteOnFullDisk(""));
+                }
             }
             return status;
         } finally {

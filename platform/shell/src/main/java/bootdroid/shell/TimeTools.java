@@ -51,14 +51,16 @@ final class TimeTools {
                     "cannot set the clock, which is the host's; a format starts with +");
         }
         Instant time = Instant.now();
-        if (options.containsKey('r'))
+        if (options.containsKey('r')) {
             time =
                     Files.getLastModifiedTime(io.resolve(Arguments.value(options, 'r', "")))
                             .toInstant();
+        }
         if (options.containsKey('d')) {
             String given = Arguments.value(options, 'd', "");
-            if (!given.matches("@-?[0-9]{1,11}"))
+            if (!given.matches("@-?[0-9]{1,11}")) {
                 throw new IllegalArgumentException("'" + given + "' is not @SECONDS");
+            }
             time = Instant.ofEpochSecond(Long.parseLong(given.substring(1)));
         }
         io.out()
@@ -117,8 +119,9 @@ final class TimeTools {
     private static String convert(char letter, ZonedDateTime time) {
         String compound = COMPOUND.get(letter);
         if (compound != null) return format(compound, time);
-        if ("aAbBCdhHIjmMNsSyYzZ".indexOf(letter) >= 0)
+        if ("aAbBCdhHIjmMNsSyYzZ".indexOf(letter) >= 0) {
             return String.format(Locale.US, "%t" + letter, time);
+        }
         return switch (letter) {
             case 'e', 'k', 'l' ->
                     String.format("%2s", String.format(Locale.US, "%t" + letter, time));

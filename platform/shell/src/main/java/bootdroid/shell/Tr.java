@@ -25,13 +25,15 @@ final class Tr {
         boolean translate = !delete && !(squeeze && args.isEmpty());
         String to = translate || (delete && squeeze) ? expand(args.next("second set")) : from;
         args.end();
-        if (to.isEmpty() && !from.isEmpty() && translate)
+        if (to.isEmpty() && !from.isEmpty() && translate) {
             throw new IllegalArgumentException("the second set is empty");
+        }
 
         int[] table = new int[BYTES];
         Arrays.setAll(table, c -> c);
-        for (int i = 0; i < from.length(); i++)
+        for (int i = 0; i < from.length(); i++) {
             table[from.charAt(i)] = delete ? -1 : to.charAt(Math.min(i, to.length() - 1));
+        }
         byte[] bytes = new byte[8192];
         int last = -1;
         for (int count = io.in().read(bytes);
@@ -52,8 +54,9 @@ final class Tr {
     private static String expand(String set) {
         StringBuilder bytes = new StringBuilder();
         for (Matcher item = ITEM.matcher(Lines.asBytes(set)); item.find(); ) {
-            if (item.group(2) != null)
+            if (item.group(2) != null) {
                 throw new IllegalArgumentException("'" + item.group() + "' is not supported");
+            }
             if (item.group(1) != null) {
                 bytes.append(
                         complement("")
@@ -62,9 +65,10 @@ final class Tr {
             }
             char first = Printf.unescape(item.group(3));
             char last = item.group(4) == null ? first : Printf.unescape(item.group(4));
-            if (last < first)
+            if (last < first) {
                 throw new IllegalArgumentException(
                         "the range '" + item.group() + "' runs backwards");
+            }
             for (char c = first; c <= last; c++) bytes.append(c);
         }
         return bytes.toString();

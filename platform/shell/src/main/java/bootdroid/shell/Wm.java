@@ -12,8 +12,9 @@ final class Wm {
     static int run(Arguments args, Streams io) {
         String verb = args.next("size");
         if (!verb.equals("size")) throw Arguments.unknown(verb);
-        if (!args.nextOr("reset").equals("reset"))
+        if (!args.nextOr("reset").equals("reset")) {
             throw new IllegalArgumentException("the display's size cannot be changed");
+        }
         args.end();
         IDisplayManager display = Required.service(Context.DISPLAY_SERVICE, IDisplayManager.class);
         // The physical size does not turn with the screen, and this display is upright.

@@ -40,8 +40,9 @@ class HostComparisonTest {
     @BeforeAll
     static void writeFiles(@TempDir Path device, @TempDir Path host) throws IOException {
         for (String tool : List.of("sed", "sort")) {
-            if (!Tools.run(host, tool, "--version").contains("GNU"))
+            if (!Tools.run(host, tool, "--version").contains("GNU")) {
                 Tools.missing(tool + " is not GNU's");
+            }
         }
         sDevice = new TestDevice(device);
         sHost = host;
@@ -88,8 +89,9 @@ class HostComparisonTest {
         StringBuilder script = new StringBuilder();
         for (int i = 0; i < 60; i++) {
             script.append("sed 's/").append(random.nextInt(5) == 0 ? "^" : "");
-            for (int left = random.nextInt(3); left >= 0; left--)
+            for (int left = random.nextInt(3); left >= 0; left--) {
                 script.append(atoms.get(random.nextInt(atoms.size())));
+            }
             script.append(List.of("", "*", "\\{1,2\\}", "$", "\\?").get(random.nextInt(5)));
             script.append("/<&>/")
                     .append(List.of("", "g", "2", "p").get(random.nextInt(4)))

@@ -86,7 +86,9 @@ class ShTest {
     void anUnknownFlagIsAnErrorForEveryCommandThatTakesAny() {
         for (String name : Commands.ALL.keySet()) {
             if (List.of("am", "pm", "expr", "printf", "echo", "true", "false", "[", "test")
-                    .contains(name)) continue;
+                    .contains(name)) {
+                continue;
+            }
             ByteArrayOutputStream text = new ByteArrayOutputStream();
             assertThat(run(name + " -Z x", text)).as(name).isEqualTo(1);
             assertThat(text.toString(UTF_8)).isEqualTo(name + ": unknown option '-Z'\n");

@@ -105,8 +105,9 @@ class ToolsTest {
                                 + " b; readlink a; readlink b; cat a b");
 
         assertThat(ran.out()).isEqualTo(outside + "\n" + climb + "\n");
-        for (String link : List.of("a", "b"))
+        for (String link : List.of("a", "b")) {
             assertThat(Files.exists(DevicePaths.root().resolve(link))).isFalse();
+        }
     }
 
     @Test
@@ -129,8 +130,9 @@ class ToolsTest {
         String signs = "s/\\[]():^$*{},1pd!%-=&.+ux";
         for (int i = 0; i < 900; i++) {
             StringBuilder word = new StringBuilder();
-            for (int left = random.nextInt(8); left > 0; left--)
+            for (int left = random.nextInt(8); left > 0; left--) {
                 word.append(signs.charAt(random.nextInt(signs.length())));
+            }
             String form =
                     List.of(
                                     "sed -e 'W'",

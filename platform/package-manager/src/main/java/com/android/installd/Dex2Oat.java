@@ -63,12 +63,14 @@ public final class Dex2Oat {
 
     private static Path translateIn(Path work, String input) throws IOException {
         // installd may have done it, for an installed app.
-        if (Dexopt.isCurrent(input))
+        if (Dexopt.isCurrent(input)) {
             return Files.copy(DevicePaths.resolve(Dexopt.cacheOf(input)), work.resolve("copy.jar"));
+        }
         String translator = Dexopt.translator();
-        if (translator == null)
+        if (translator == null) {
             throw new IOException(
                     "install enjarify (on Debian: apt install enjarify), and boot again");
+        }
         Path archive = DevicePaths.resolve(input);
         if (input.endsWith(".dex")) {
             archive = work.resolve("wrapped.zip");

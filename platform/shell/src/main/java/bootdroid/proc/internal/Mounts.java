@@ -46,8 +46,9 @@ public final class Mounts {
         if (name.equals(PROC) && directory.equals(DevicePaths.root())) return ProcPath.top();
         if (isTop(directory) && Files.isDirectory(onDisk(), NOFOLLOW_LINKS)) {
             Path own = onDisk().resolve(name);
-            if (Files.exists(own, NOFOLLOW_LINKS) && !Files.exists(directory.resolve(name)))
+            if (Files.exists(own, NOFOLLOW_LINKS) && !Files.exists(directory.resolve(name))) {
                 return own;
+            }
         }
         return directory.resolve(name);
     }
@@ -57,8 +58,9 @@ public final class Mounts {
         SortedSet<String> names = new TreeSet<>();
         addNames(directory, names);
         if (directory.equals(DevicePaths.root())) names.add(PROC);
-        if (isTop(directory) && Files.isDirectory(onDisk(), NOFOLLOW_LINKS))
+        if (isTop(directory) && Files.isDirectory(onDisk(), NOFOLLOW_LINKS)) {
             addNames(onDisk(), names);
+        }
         return List.copyOf(names);
     }
 

@@ -41,8 +41,9 @@ final class ProcProvider extends FileSystemProvider {
     @Override
     public InputStream newInputStream(Path path, OpenOption... options) throws IOException {
         ProcNode node = ProcTree.find(path);
-        if (node.isDirectory())
+        if (node.isDirectory()) {
             throw new FileSystemException(path.toString(), null, "Is a directory");
+        }
         return new ByteArrayInputStream(node.read());
     }
 

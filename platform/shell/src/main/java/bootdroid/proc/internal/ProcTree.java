@@ -85,8 +85,9 @@ public final class ProcTree {
                 .all()
                 .forEach(
                         (name, value) -> {
-                            if (name.startsWith("ro.boot."))
+                            if (name.startsWith("ro.boot.")) {
                                 line.add(name.replaceFirst("ro\\.", "android") + "=" + value);
+                            }
                         });
         return line.toString();
     }
