@@ -29,8 +29,9 @@ final class ApiGaps {
 
         List<String> gaps = new ArrayList<>();
         ClassFiles.Type theirs = mTheirs.find(type);
-        if (isFinal(ours.node().access) && !isFinal(theirs.node().access))
+        if (isFinal(ours.node().access) && !isFinal(theirs.node().access)) {
             gaps.add(name + " is final");
+        }
         String parent = theirs.node().superName;
         while (!mApi.has(parent)) parent = mTheirs.find(parent).node().superName;
         if (!parent.equals(visibleParent(ours))) gaps.add(name + " extends " + parent);
@@ -38,8 +39,9 @@ final class ApiGaps {
             if (mApi.has(wanted) && !isA(type, wanted)) gaps.add(name + " implements " + wanted);
         }
         for (ClassFiles.Member member : mApi.members(type)) {
-            if (!provides(ours, member, isFinal(theirs.node().access)))
+            if (!provides(ours, member, isFinal(theirs.node().access))) {
                 gaps.add(name + " " + member.signature());
+            }
         }
         for (String nested : theirs.nested().toList()) {
             if (mApi.has(nested)) gaps.addAll(of(nested));

@@ -40,8 +40,9 @@ class CallbacksTest {
                         (name, source) -> {
                             ClassFiles.Type type = mOurs.find(name.replace('.', '/'));
                             if (type != null
-                                    && name.matches("(android|com\\.android\\.internal)\\..*"))
+                                    && name.matches("(android|com\\.android\\.internal)\\..*")) {
                                 types.add(type);
+                            }
                         });
         Set<String> called = new HashSet<>();
         types.forEach(type -> addCalls(type, called));
@@ -60,12 +61,16 @@ class CallbacksTest {
                         if (!signature.matches(
                                         "(on[A-Z]\\w*|dispatch[A-Z]\\w*Event|dump|draw|open\\w*AssetFile|bulkInsert|applyBatch)\\(.*")
                                 || (member.access() & (Opcodes.ACC_FINAL | Opcodes.ACC_STATIC))
-                                        != 0) continue;
+                                        != 0) {
+                            continue;
+                        }
                         if (mOurs.findMember(type.name(), signature) != null
                                 && called.contains(signature)
                                 && !signature.startsWith("dump")) continue;
-                        if (signature.startsWith("dump") && type.name().equals("android/os/Binder"))
+                        if (signature.startsWith("dump")
+                                && type.name().equals("android/os/Binder")) {
                             continue;
+                        }
                         lines.add(type.name().replace('/', '.') + " " + signature);
                     }
                 }
@@ -86,8 +91,9 @@ class CallbacksTest {
     private void addCalls(ClassFiles.Type type, Set<String> called) {
         for (MethodNode method : type.node().methods) {
             for (AbstractInsnNode instruction : method.instructions) {
-                if (instruction instanceof MethodInsnNode call && !call.name.equals(method.name))
+                if (instruction instanceof MethodInsnNode call && !call.name.equals(method.name)) {
                     called.add(call.name + call.desc);
+                }
             }
         }
         type.node().innerClasses.stream()

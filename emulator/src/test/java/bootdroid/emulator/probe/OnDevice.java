@@ -27,6 +27,8 @@ import android.widget.EditText;
 
 import bootdroid.os.DevicePaths;
 
+import junit.framework.TestCase;
+
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -243,9 +245,9 @@ public final class OnDevice {
         try {
             call.call();
         } catch (Exception e) {
-            junit.framework.Assert.assertEquals(type, e.getClass());
+            TestCase.assertEquals(type, e.getClass());
             return;
         }
-        junit.framework.Assert.fail("no " + type);
+        TestCase.fail("no " + type);
     }
 }

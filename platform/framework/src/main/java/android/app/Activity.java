@@ -214,8 +214,9 @@ public class Activity extends ContextThemeWrapper implements Window.Callback, Co
 
     /** Has this instance replaced, as a change of the configuration would. */
     public void recreate() {
-        if (!getMainLooper().isCurrentThread())
+        if (!getMainLooper().isCurrentThread()) {
             throw new IllegalStateException("Must be called from main thread");
+        }
         requireNonNull(ActivityThread.currentActivityThread()).requestRelaunchActivity(mToken);
     }
 

@@ -139,6 +139,10 @@ public class ActivityManager {
         public int crashCount;
         public long activeSince;
 
+        public void readFromParcel(Parcel source) {
+            AidlValues.readFields(this, source);
+        }
+
         @Override
         public void writeToParcel(Parcel dest, int flags) {
             AidlValues.writeFields(this, dest);
@@ -164,11 +168,23 @@ public class ActivityManager {
     }
 
     /** The older view of a task. */
-    public static class RunningTaskInfo {
+    public static class RunningTaskInfo implements Parcelable {
+        public static final Creator<RunningTaskInfo> CREATOR =
+                Parcelables.ofFields(RunningTaskInfo.class, RunningTaskInfo::new);
+
         public int id;
         public @Nullable ComponentName baseActivity;
         public @Nullable ComponentName topActivity;
         public int numActivities;
+
+        public void readFromParcel(Parcel source) {
+            AidlValues.readFields(this, source);
+        }
+
+        @Override
+        public void writeToParcel(Parcel dest, int flags) {
+            AidlValues.writeFields(this, dest);
+        }
     }
 
     /** A process that has crashed or hung. */
@@ -185,6 +201,10 @@ public class ActivityManager {
         public int pid;
         public int uid;
 
+        public void readFromParcel(Parcel source) {
+            AidlValues.readFields(this, source);
+        }
+
         @Override
         public void writeToParcel(Parcel dest, int flags) {
             AidlValues.writeFields(this, dest);
@@ -192,11 +212,23 @@ public class ActivityManager {
     }
 
     /** The host's memory, in bytes. Nothing is killed for lack of it, so it is never low. */
-    public static class MemoryInfo {
+    public static class MemoryInfo implements Parcelable {
+        public static final Creator<MemoryInfo> CREATOR =
+                Parcelables.ofFields(MemoryInfo.class, MemoryInfo::new);
+
         public long totalMem;
         public long availMem;
         public long threshold;
         public boolean lowMemory;
+
+        public void readFromParcel(Parcel source) {
+            AidlValues.readFields(this, source);
+        }
+
+        @Override
+        public void writeToParcel(Parcel dest, int flags) {
+            AidlValues.writeFields(this, dest);
+        }
     }
 
     /** One of the app's own tasks. */
@@ -301,8 +333,9 @@ public class ActivityManager {
         List<AppTask> tasks = new ArrayList<>();
         for (RecentTaskInfo each : getRecentTasks(Integer.MAX_VALUE, 0)) {
             if (each.baseActivity != null
-                    && each.baseActivity.getPackageName().equals(mContext.getPackageName()))
+                    && each.baseActivity.getPackageName().equals(mContext.getPackageName())) {
                 tasks.add(new AppTask(each));
+            }
         }
         return tasks;
     }

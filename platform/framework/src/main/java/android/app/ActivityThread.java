@@ -178,10 +178,11 @@ public final class ActivityThread {
         Resources.getSystem().getConfiguration().updateFrom(data.config());
         if (data.debugMode() != IApplicationThread.DEBUG_OFF) offerToDebugger(data);
         ComponentName test = data.instrumentationName();
-        if (test != null)
+        if (test != null) {
             mInstrumentation =
                     Instrumentation.create(
                             this, test, data.appInfo(), data.instrumentationWatcher());
+        }
         LoadedApk apk = getPackageInfo(data.appInfo());
         TempDirectory.set(new ContextImpl(apk).getCacheDir().getPath());
         Thread.currentThread().setContextClassLoader(apk.getClassLoader());
@@ -236,9 +237,10 @@ public final class ActivityThread {
             if (!activity.mFinished) activity.performStart();
             if (!activity.mFinished) activity.performPostCreate(r.state);
         } catch (RuntimeException e) {
-            if (!mInstrumentation.onException(activity, e))
+            if (!mInstrumentation.onException(activity, e)) {
                 throw new RuntimeException(
                         "Unable to start activity " + info.getComponentName() + ": " + e, e);
+            }
         }
         r.activity = activity;
         mActivities.put(r.token, r);
@@ -294,8 +296,9 @@ public final class ActivityThread {
         Activity activity = requireNonNull(r.activity);
         if (activity.isStopped() && r.state != null) return;
         r.state = new Bundle();
-        if (!activity.mFinished)
+        if (!activity.mFinished) {
             mInstrumentation.callActivityOnSaveInstanceState(activity, r.state);
+        }
         activity.performStop();
     }
 
@@ -346,8 +349,9 @@ public final class ActivityThread {
     /** Each activity hears of it by itself, when it is next in front, or is recreated. */
     private void handleConfigurationChanged(Configuration config) {
         Resources.getSystem().getConfiguration().updateFrom(config);
-        for (ComponentCallbacks2 each : collectComponentCallbacks(false))
+        for (ComponentCallbacks2 each : collectComponentCallbacks(false)) {
             each.onConfigurationChanged(new Configuration(config));
+        }
     }
 
     private void handleTrimMemory(int level) {

@@ -60,8 +60,9 @@ final class ContextImpl extends Context {
     /** The context that a component was attached to, whatever the app has wrapped it in since. */
     static ContextImpl getImpl(Context component) {
         Context context = component;
-        while (context instanceof ContextWrapper wrapper)
+        while (context instanceof ContextWrapper wrapper) {
             context = requireNonNull(wrapper.getBaseContext());
+        }
         return (ContextImpl) context;
     }
 
@@ -148,9 +149,10 @@ final class ContextImpl extends Context {
             throws PackageManager.NameNotFoundException {
         if (packageName.equals(getPackageName())) return new ContextImpl(mApk);
         PackageInfo other = ActivityThread.getPackageManager().getPackageInfo(packageName);
-        if (other == null)
+        if (other == null) {
             throw new PackageManager.NameNotFoundException(
                     "Application package " + packageName + " not found");
+        }
         boolean withCode = (flags & CONTEXT_INCLUDE_CODE) != 0;
         if (withCode
                 && (flags & CONTEXT_IGNORE_SECURITY) == 0

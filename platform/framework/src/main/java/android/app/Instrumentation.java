@@ -273,8 +273,9 @@ public class Instrumentation {
     public void callActivityOnCreate(Activity activity, @Nullable Bundle icicle) {
         activity.performCreate(icicle);
         for (ActivityMonitor monitor : mMonitors) {
-            if (monitor.mClass.equals(activity.getClass().getName()))
+            if (monitor.mClass.equals(activity.getClass().getName())) {
                 monitor.mCreated.add(activity);
+            }
         }
     }
 
@@ -378,9 +379,10 @@ public class Instrumentation {
     }
 
     private static void validateNotAppThread() {
-        if (Looper.getMainLooper().isCurrentThread())
+        if (Looper.getMainLooper().isCurrentThread()) {
             throw new RuntimeException(
                     "This method can not be called from the main application thread");
+        }
     }
 
     private static void checkStartActivityResult(int result, Intent intent) {

@@ -41,9 +41,10 @@ public final class LoadedApk {
     static ClassLoader newClassLoader(List<ApplicationInfo> packages) {
         Set<String> path = new LinkedHashSet<>();
         for (ApplicationInfo each : packages) {
-            if (each.hasDex)
+            if (each.hasDex) {
                 path.add(
                         ActivityThread.getPackageManager().performDexOptIfNeeded(each.packageName));
+            }
             path.add(each.sourceDir);
         }
         for (ApplicationInfo each : packages) {
@@ -59,8 +60,9 @@ public final class LoadedApk {
     }
 
     synchronized SharedPreferences getSharedPreferences(String name, int mode) {
-        if (name.contains("/"))
+        if (name.contains("/")) {
             throw new IllegalArgumentException("File " + name + ".xml contains a path separator");
+        }
         File file = new File(getApplicationInfo().dataDir, "shared_prefs/" + name + ".xml");
         SharedPreferencesImpl prefs =
                 mSharedPrefs.computeIfAbsent(name, key -> new SharedPreferencesImpl(file, mode));

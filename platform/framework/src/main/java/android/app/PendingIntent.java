@@ -152,8 +152,9 @@ public final class PendingIntent implements Parcelable {
                                                 result.data,
                                                 result.extras),
                                 handler);
-        if (!mTarget.sendFilledIn(code, intent, finished, requiredPermission))
+        if (!mTarget.sendFilledIn(code, intent, finished, requiredPermission)) {
             throw new CanceledException();
+        }
     }
 
     public void send(

@@ -32,8 +32,9 @@ final class ReceiverRestrictedContext extends ContextWrapper {
             IntentFilter filter,
             @Nullable String broadcastPermission,
             @Nullable Handler scheduler) {
-        if (receiver == null)
+        if (receiver == null) {
             return super.registerReceiver(null, filter, broadcastPermission, scheduler);
+        }
         throw new ReceiverCallNotAllowedException(
                 "BroadcastReceiver components are not allowed to register to receive intents");
     }

@@ -87,14 +87,16 @@ public abstract class Service extends ContextWrapper implements ComponentCallbac
      * 0.
      */
     public final void startForeground(int id, Notification notification) {
-        if (mToken != null)
+        if (mToken != null) {
             ActivityManagerNative.getDefault().setServiceForeground(mToken, id, notification, true);
+        }
     }
 
     public final void stopForeground(boolean removeNotification) {
-        if (mToken != null)
+        if (mToken != null) {
             ActivityManagerNative.getDefault()
                     .setServiceForeground(mToken, 0, null, removeNotification);
+        }
     }
 
     protected void dump(FileDescriptor fd, PrintWriter writer, String[] args) {

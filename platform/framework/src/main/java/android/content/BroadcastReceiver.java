@@ -76,8 +76,9 @@ public abstract class BroadcastReceiver {
         /** Lets the activity manager go on, if it is waiting. Any thread may call it, once. */
         public final void finish() {
             if (mResult.token == null) return;
-            if (mFinished.getAndSet(true))
+            if (mFinished.getAndSet(true)) {
                 throw new IllegalStateException("Broadcast already finished");
+            }
             QueuedWork.waitToFinish(); // The process may be killed from here on.
             ActivityManagerNative.getDefault().finishReceiver(mResult);
         }
@@ -183,8 +184,9 @@ public abstract class BroadcastReceiver {
     }
 
     private PendingResult pending() {
-        if (mPendingResult == null)
+        if (mPendingResult == null) {
             throw new IllegalStateException("Call while result is not pending");
+        }
         return mPendingResult;
     }
 }

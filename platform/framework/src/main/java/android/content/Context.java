@@ -389,17 +389,20 @@ public abstract class Context {
     }
 
     private static String plainName(String name) {
-        if (name.contains("/"))
+        if (name.contains("/")) {
             throw new IllegalArgumentException("File " + name + " contains a path separator");
+        }
         return name;
     }
 
     private File dataDirectory(String name) {
         File directory = new File(getApplicationInfo().dataDir, name);
-        if (getApplicationInfo().dataDir.isEmpty())
+        if (getApplicationInfo().dataDir.isEmpty()) {
             throw new IllegalStateException("Not supported in system context");
-        if (!directory.mkdirs() && !directory.isDirectory())
+        }
+        if (!directory.mkdirs() && !directory.isDirectory()) {
             Log.w("ContextImpl", "Unable to create " + directory);
+        }
         return directory;
     }
 

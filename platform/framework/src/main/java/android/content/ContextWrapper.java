@@ -124,8 +124,7 @@ public class ContextWrapper extends Context {
             int initialCode,
             @Nullable String initialData,
             @Nullable Bundle initialExtras) {
-        getBaseContext()
-                .sendOrderedBroadcast(
+        base().sendOrderedBroadcast(
                         intent,
                         receiverPermission,
                         resultReceiver,

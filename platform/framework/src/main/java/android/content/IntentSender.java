@@ -77,8 +77,9 @@ public class IntentSender implements Parcelable {
                                                 result.data,
                                                 result.extras),
                                 handler);
-        if (!mTarget.sendFilledIn(code, intent, finished, requiredPermission))
+        if (!mTarget.sendFilledIn(code, intent, finished, requiredPermission)) {
             throw new SendIntentException();
+        }
     }
 
     public String getTargetPackage() {

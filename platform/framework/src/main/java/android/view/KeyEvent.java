@@ -60,8 +60,9 @@ public class KeyEvent {
     /** What the key types, or 0. The keyboard has letters, digits and a space. */
     public int getUnicodeChar(int metaState) {
         int letter = mKeyCode - KEYCODE_A;
-        if (letter >= 0 && letter <= 'z' - 'a')
+        if (letter >= 0 && letter <= 'z' - 'a') {
             return ((metaState & META_SHIFT_ON) != 0 ? 'A' : 'a') + letter;
+        }
         if (mKeyCode >= KEYCODE_0 && mKeyCode <= KEYCODE_0 + 9) return '0' + mKeyCode - KEYCODE_0;
         return mKeyCode == KEYCODE_SPACE ? ' ' : 0;
     }
@@ -69,10 +70,12 @@ public class KeyEvent {
     /** The keys that type this text. */
     @Differs("stands for KeyCharacterMap.getEvents")
     public static List<Integer> keyCodesOf(String text) {
-        if (!text.matches("[A-Za-z0-9 ]*"))
+        if (!text.matches("[A-Za-z0-9 ]*")) {
             throw new IllegalArgumentException("the keyboard has only letters, digits and a space");
+        }
         List<Integer> keys = new ArrayList<>();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (Character.isUpperCase(c)) keys.add(KEYCODE_SHIFT_LEFT);
             keys.add(
                     c == ' '

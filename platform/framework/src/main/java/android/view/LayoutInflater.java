@@ -76,8 +76,9 @@ public class LayoutInflater {
     }
 
     private void include(XmlElement element, View parent, int includes) {
-        if (includes > MAX_INCLUDES)
+        if (includes > MAX_INCLUDES) {
             throw new InflateException("includes nest deeper than " + MAX_INCLUDES);
+        }
         Resources resources = mContext.getResources();
         XmlElement included =
                 resources.getLayout(resources.getReference(element.attribute("layout")));
@@ -112,8 +113,9 @@ public class LayoutInflater {
         } catch (ClassNotFoundException | LinkageError e) {
             lack = e;
         } catch (InvocationTargetException e) {
-            if (!(e.getCause() instanceof LinkageError missing))
+            if (!(e.getCause() instanceof LinkageError missing)) {
                 throw new InflateException(failure, e.getCause());
+            }
             lack = missing;
         } catch (ReflectiveOperationException | ClassCastException e) {
             throw new InflateException(failure, e);

@@ -64,8 +64,9 @@ public class View {
         mState.enabled = attrs.getAttributeBooleanValue(null, "enabled", true);
         mTag = attrs.getAttributeValue(null, "tag");
         mSaveEnabled = attrs.getAttributeBooleanValue(null, "saveEnabled", true);
-        if (Attributes.is(context, attrs, "visibility", "invisible", 1))
+        if (Attributes.is(context, attrs, "visibility", "invisible", 1)) {
             mState.visibility = INVISIBLE;
+        }
         if (Attributes.is(context, attrs, "visibility", "gone", 2)) mState.visibility = GONE;
         String method = Attributes.text(context, attrs, "onClick");
         mState.clickable = !method.isEmpty();

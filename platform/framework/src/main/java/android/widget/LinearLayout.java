@@ -40,8 +40,9 @@ public class LinearLayout extends ViewGroup {
 
     public LinearLayout(Context context, @Nullable AttributeSet attrs) {
         super(context, attrs);
-        if (Attributes.is(context, attrs, "orientation", "vertical", VERTICAL))
+        if (Attributes.is(context, attrs, "orientation", "vertical", VERTICAL)) {
             mOrientation = VERTICAL;
+        }
     }
 
     public LinearLayout(Context context, @Nullable AttributeSet attrs, int defStyleAttr) {

@@ -22,8 +22,9 @@ public class ScrollView extends FrameLayout {
 
     @Override
     public void addView(View child, int index) {
-        if (getChildCount() > 0)
+        if (getChildCount() > 0) {
             throw new IllegalStateException("ScrollView can host only one direct child");
+        }
         super.addView(child, index);
     }
 }

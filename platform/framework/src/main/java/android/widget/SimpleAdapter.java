@@ -51,8 +51,9 @@ public class SimpleAdapter extends BaseAdapter {
     public View getView(int position, @Nullable View convertView, ViewGroup parent) {
         View row = mInflater.inflate(mResource, parent, false);
         for (int i = 0; i < mTo.length; i++) {
-            if (row.findViewById(mTo[i]) instanceof TextView text)
+            if (row.findViewById(mTo[i]) instanceof TextView text) {
                 text.setText(Objects.toString(mData.get(position).get(mFrom[i]), ""));
+            }
         }
         return row;
     }

@@ -20,10 +20,11 @@ public class Spinner extends AdapterView<SpinnerAdapter> {
     public Spinner(Context context, @Nullable AttributeSet attrs) {
         super(context, attrs);
         int entries = attrs == null ? 0 : attrs.getAttributeResourceValue(null, "entries", 0);
-        if (entries != 0)
+        if (entries != 0) {
             super.setAdapter(
                     ArrayAdapter.createFromResource(
                             context, entries, android.R.layout.simple_spinner_item));
+        }
     }
 
     public Spinner(Context context, @Nullable AttributeSet attrs, int defStyleAttr) {

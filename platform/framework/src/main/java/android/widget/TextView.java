@@ -137,8 +137,9 @@ public class TextView extends View {
             Objects.checkFromToIndex(st, en, length());
             String added = text.toString();
             List<TextWatcher> watchers = List.copyOf(mWatchers);
-            for (TextWatcher each : watchers)
+            for (TextWatcher each : watchers) {
                 each.beforeTextChanged(this, st, en - st, added.length());
+            }
             mText.replace(st, en, added);
             updateState();
             requestLayout();

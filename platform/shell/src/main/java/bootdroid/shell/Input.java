@@ -21,8 +21,9 @@ final class Input {
         switch (verb) {
             case "keyevent" -> press(args.operands("key"));
             case "text" -> {
-                for (int key : KeyEvent.keyCodesOf(args.last("text").replace("%s", " ")))
+                for (int key : KeyEvent.keyCodesOf(args.last("text").replace("%s", " "))) {
                     check(InputManager.getInstance().injectKey(key));
+                }
             }
             case "tap" -> {
                 int x = (int) Float.parseFloat(args.next("x"));

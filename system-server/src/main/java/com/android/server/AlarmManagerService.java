@@ -120,8 +120,9 @@ public class AlarmManagerService extends SystemService {
         AlarmClockInfo next = null;
         for (Alarm alarm : mAlarms.values()) {
             AlarmClockInfo clock = alarm.alarmClock();
-            if (clock != null && (next == null || clock.getTriggerTime() < next.getTriggerTime()))
+            if (clock != null && (next == null || clock.getTriggerTime() < next.getTriggerTime())) {
                 next = clock;
+            }
         }
         if (next == mNextAlarmClock) return;
         mNextAlarmClock = next;

@@ -60,9 +60,10 @@ final class ActiveInstrumentation {
         }
         if (test == null) return false;
         PackageInfo target = packages.getPackageInfo(test.targetPackage);
-        if (target == null)
+        if (target == null) {
             throw new IllegalArgumentException(
                     "Unable to find instrumentation target package: " + test.targetPackage);
+        }
         // The test will run with all of the app's rights.
         if (packages.checkSignatures(test.targetPackage, test.packageName) < 0) {
             throw new SecurityException(
@@ -92,8 +93,9 @@ final class ActiveInstrumentation {
     }
 
     void finishLocked(@Nullable ProcessRecord app, int resultCode, @Nullable Bundle results) {
-        if (app != null && report(app, resultCode, results))
+        if (app != null && report(app, resultCode, results)) {
             mService.forceStopPackageLocked(app.info.packageName, "finished inst");
+        }
     }
 
     void failLocked(ProcessRecord app, @Nullable String shortMsg, String longMsg) {
@@ -121,8 +123,9 @@ final class ActiveInstrumentation {
         if (run == null) return false;
         try {
             IInstrumentationWatcher watcher = run.watcher();
-            if (watcher != null)
+            if (watcher != null) {
                 watcher.instrumentationFinished(requireNonNull(run.name()), resultCode, results);
+            }
         } catch (RemoteException e) {
             // Whoever was waiting has gone.
         }

@@ -115,8 +115,9 @@ public final class ActiveServices {
     void setServiceForegroundLocked(
             IBinder token, int id, @Nullable Notification notification, boolean remove) {
         if (!(token instanceof ServiceRecord r) || mServices.get(r.name) != r) return;
-        if (id != 0 && notification == null)
+        if (id != 0 && notification == null) {
             throw new IllegalArgumentException("null notification");
+        }
         if (id == 0 ? remove : id != r.foregroundId) cancelNotificationLocked(r);
         r.isForeground = id != 0;
         if (id != 0 && notification != null) {
@@ -318,8 +319,9 @@ public final class ActiveServices {
     }
 
     private void cancelNotificationLocked(ServiceRecord r) {
-        if (r.foregroundId != 0)
+        if (r.foregroundId != 0) {
             mAm.mInjector.postNotification(r.info.packageName, r.foregroundId, null);
+        }
         r.foregroundId = 0;
     }
 

@@ -211,8 +211,9 @@ final class ActivityManagerDump {
                             + r.restartDelay
                             + " crashCount="
                             + r.crashCount);
-            if (r.isForeground)
+            if (r.isForeground) {
                 mOut.println("    isForeground=true foregroundId=" + r.foregroundId);
+            }
             if (!r.bindings.isEmpty()) mOut.println("    Bindings:");
             for (ServiceRecord.IntentBindRecord binding : r.bindings) {
                 mOut.println(

@@ -652,16 +652,18 @@ public final class ActivityManagerService extends ActivityManagerNative {
         mConfiguration = config;
         EventLog.writeEvent(EventLogTags.CONFIGURATION_CHANGED, changes);
         Slog.i(TAG, "Config changes=" + Integer.toHexString(changes) + " " + config);
-        for (ProcessRecord app : mProcessList.all())
+        for (ProcessRecord app : mProcessList.all()) {
             app.send(thread -> thread.scheduleConfigurationChanged(config));
+        }
         Intent changed = new Intent(Intent.ACTION_CONFIGURATION_CHANGED);
         broadcastIntentLocked(
                 changed.addFlags(Intent.FLAG_RECEIVER_REGISTERED_ONLY),
                 NO_PERMISSIONS,
                 Process.SYSTEM_UID);
         ActivityRecord top = mStackSupervisor.topRunningActivityLocked();
-        if (top != null && top.state == ActivityState.RESUMED)
+        if (top != null && top.state == ActivityState.RESUMED) {
             top.task.stack.ensureActivityConfigurationLocked(top);
+        }
     }
 
     // Activities.

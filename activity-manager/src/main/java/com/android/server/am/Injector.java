@@ -87,8 +87,9 @@ class Injector {
                         }
                         notification.flags |= Notification.FLAG_FOREGROUND_SERVICE;
                         // A service cannot stay out of sight by giving no icon.
-                        if (notification.icon == 0)
+                        if (notification.icon == 0) {
                             notification.icon = android.R.drawable.sym_def_app_icon;
+                        }
                         manager.enqueueNotificationWithTag(packageName, null, id, notification);
                     } catch (IllegalArgumentException | IllegalStateException e) {
                         Slog.w(

@@ -70,14 +70,16 @@ final class OomAdjuster {
                         PROCESS_STATE_PERSISTENT,
                         "fixed");
             }
-            if (mService.mInstrumentation.isIn(app))
+            if (mService.mInstrumentation.isIn(app)) {
                 raise(
                         app,
                         ProcessList.FOREGROUND_APP_ADJ,
                         PROCESS_STATE_FOREGROUND_SERVICE,
                         "instrumentation");
-            if (app.thread == null)
+            }
+            if (app.thread == null) {
                 raise(app, ProcessList.FOREGROUND_APP_ADJ, PROCESS_STATE_CACHED_EMPTY, "starting");
+            }
         }
         Set<ProcessRecord> withActivities = rankByActivities();
         for (BroadcastQueue queue : mService.mBroadcastQueues) {
@@ -95,12 +97,13 @@ final class OomAdjuster {
                         PROCESS_STATE_SERVICE,
                         "exec-service");
             }
-            if (service.isForeground)
+            if (service.isForeground) {
                 raise(
                         service.app,
                         ProcessList.PERCEPTIBLE_APP_ADJ,
                         PROCESS_STATE_FOREGROUND_SERVICE,
                         "fg-service");
+            }
             if (service.startRequested) {
                 raise(
                         service.app,
@@ -118,24 +121,28 @@ final class OomAdjuster {
     boolean setTrimLevelLocked(ProcessRecord app, int level) {
         updateOomAdjLocked();
         if (level <= app.trimMemoryLevel
-                || (level >= ComponentCallbacks2.TRIM_MEMORY_UI_HIDDEN && !isInBackground(app)))
+                || (level >= ComponentCallbacks2.TRIM_MEMORY_UI_HIDDEN && !isInBackground(app))) {
             return false;
+        }
         app.trimMemoryLevel = level;
         return app.send(thread -> thread.scheduleTrimMemory(level));
     }
 
     private void applyOomAdjLocked(ProcessRecord app) {
         if (!isInBackground(app)) {
-            if (app.trimMemoryLevel >= ComponentCallbacks2.TRIM_MEMORY_UI_HIDDEN)
+            if (app.trimMemoryLevel >= ComponentCallbacks2.TRIM_MEMORY_UI_HIDDEN) {
                 app.trimMemoryLevel = 0;
+            }
             return;
         }
-        if (app.pendingUiClean)
+        if (app.pendingUiClean) {
             app.send(
                     thread -> thread.scheduleTrimMemory(ComponentCallbacks2.TRIM_MEMORY_UI_HIDDEN));
+        }
         app.pendingUiClean = false;
-        if (app.waitingToKill != null && app.curAdj > ProcessList.PERCEPTIBLE_APP_ADJ)
+        if (app.waitingToKill != null && app.curAdj > ProcessList.PERCEPTIBLE_APP_ADJ) {
             mService.mProcessList.killLocked(app, app.waitingToKill);
+        }
     }
 
     private static boolean isInBackground(ProcessRecord app) {
@@ -170,8 +177,9 @@ final class OomAdjuster {
                                 : PROCESS_STATE_LAST_ACTIVITY,
                         "pause-activity");
             }
-            if (r.task.stack.isHomeStack())
+            if (r.task.stack.isHomeStack()) {
                 raise(r.app, ProcessList.HOME_APP_ADJ, PROCESS_STATE_HOME, "home");
+            }
             if (r.app == mService.mPreviousProcess) {
                 raise(r.app, ProcessList.PREVIOUS_APP_ADJ, PROCESS_STATE_LAST_ACTIVITY, "previous");
             }
@@ -195,7 +203,9 @@ final class OomAdjuster {
                         use.host(),
                         Math.max(use.client().curAdj, use.bestAdj()),
                         state,
-                        use.type())) continue;
+                        use.type())) {
+                    continue;
+                }
                 use.host().adjSource = use;
                 changed = true;
             }

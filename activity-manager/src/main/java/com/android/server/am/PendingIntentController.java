@@ -63,8 +63,9 @@ final class PendingIntentController {
             int flags,
             int uid,
             String packageName) {
-        if (intents.isEmpty())
+        if (intents.isEmpty()) {
             throw new IllegalArgumentException("Intents array length must be >= 1");
+        }
         List<Intent> copies = intents.stream().map(Intent::new).toList();
         Key key =
                 new Key(
@@ -80,8 +81,9 @@ final class PendingIntentController {
                 mRecords.remove(r);
                 break;
             }
-            if ((flags & PendingIntent.FLAG_UPDATE_CURRENT) != 0)
+            if ((flags & PendingIntent.FLAG_UPDATE_CURRENT) != 0) {
                 r.last().replaceExtras(key.intent().getIntent());
+            }
             return r;
         }
         if ((flags & PendingIntent.FLAG_NO_CREATE) != 0) return null;

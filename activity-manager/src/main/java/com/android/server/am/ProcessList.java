@@ -60,8 +60,9 @@ final class ProcessList {
     /** Takes a name or a pid. */
     ProcessRecord find(String process) {
         for (ProcessRecord app : all()) {
-            if (process.equals(app.processName) || process.equals(Integer.toString(app.pid)))
+            if (process.equals(app.processName) || process.equals(Integer.toString(app.pid))) {
                 return app;
+            }
         }
         throw new IllegalArgumentException("Unknown process: " + process);
     }

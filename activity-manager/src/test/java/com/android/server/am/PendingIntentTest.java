@@ -39,8 +39,15 @@ class PendingIntentTest extends Fixture {
         mPackages.receiver(mPackages.home, "R", "PING", 0);
         Intent activity = intentFor(mPackages.activity(mPackages.app, "A"));
 
-        mService.getIntentSender(ActivityManager.INTENT_SENDER_ACTIVITY, 0, activity, 0).send();
-        mService.getIntentSender(ActivityManager.INTENT_SENDER_BROADCAST, 0, new Intent("PING"), 0)
+        mService.getIntentSender(
+                        ActivityManager.INTENT_SENDER_ACTIVITY, null, 0, List.of(activity), 0)
+                .send();
+        mService.getIntentSender(
+                        ActivityManager.INTENT_SENDER_BROADCAST,
+                        null,
+                        0,
+                        List.of(new Intent("PING")),
+                        0)
                 .send();
         settle();
 
@@ -84,8 +91,9 @@ class PendingIntentTest extends Fixture {
                         () ->
                                 mService.getIntentSender(
                                         ActivityManager.INTENT_SENDER_SERVICE,
+                                        null,
                                         0,
-                                        intentFor(mPrivate),
+                                        List.of(intentFor(mPrivate)),
                                         flags));
     }
 }

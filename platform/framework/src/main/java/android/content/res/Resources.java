@@ -125,9 +125,10 @@ public class Resources {
             synchronized (table) {
                 items = table.itemsOf(id);
             }
-            if (items == null)
+            if (items == null) {
                 throw new NotFoundException(
                         "String array resource ID #0x" + Integer.toHexString(id));
+            }
             String[] texts = new String[items.size()];
             for (int i = 0; i < texts.length; i++) {
                 int reference = getReference(items.get(i));

@@ -15,6 +15,7 @@ import java.util.zip.ZipFile;
 /** Reads the classes of an app's jars for its class loader, and makes each fit to be defined. */
 public final class AppClasses {
     /** A class, and the jar that it is from. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     public record Found(byte[] bytes, Path jar) {}
 
     private final Map<Path, ZipFile> mJars = new LinkedHashMap<>();

@@ -64,8 +64,9 @@ class MissingApisTest {
     @Test
     void classesAndDexGiveTheSameList() throws IOException {
         Map<String, byte[]> classes = new HashMap<>();
-        for (String name : List.of("Main.class", "Middle.class", "Part.class"))
+        for (String name : List.of("Main.class", "Middle.class", "Part.class")) {
             classes.put(name, Files.readAllBytes(sTemp.resolve("classes/" + name)));
+        }
         assertThat(MissingApis.in(apk(classes))).isEqualTo(MISSING);
         assertThat(
                         MissingApis.in(
@@ -83,8 +84,9 @@ class MissingApisTest {
         for (int i = 0; i < 300; i++) {
             String name = i % 2 == 0 ? "classes.dex" : "classes/Main.class";
             byte[] code = Files.readAllBytes(sTemp.resolve(name));
-            for (int hits = 0; hits < 3; hits++)
+            for (int hits = 0; hits < 3; hits++) {
                 code[8 + random.nextInt(code.length - 8)] = (byte) random.nextInt();
+            }
             try {
                 MissingApis.in(apk(Map.of(name, code)));
             } catch (IOException e) {

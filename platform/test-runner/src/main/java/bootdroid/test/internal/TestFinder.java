@@ -66,8 +66,9 @@ public final class TestFinder {
         String[] parts = name.split("#", 2);
         try {
             Class<?> type = mTests.getClassLoader().loadClass(parts[0]);
-            if (!isTest(type))
+            if (!isTest(type)) {
                 throw new IllegalArgumentException(parts[0] + " is no public JUnit 3 TestCase");
+            }
             add(parts.length == 1 ? new TestSuite(type) : TestSuite.createTest(type, parts[1]));
         } catch (ClassNotFoundException e) {
             throw new IllegalArgumentException("Could not find test class. Class: " + parts[0], e);

@@ -298,15 +298,17 @@ public class WindowManagerService extends ServiceStub implements IWindowManager 
         StartingWindow starting = focused == null ? null : focused.starting;
         if (args.contains("screen")) {
             if (mCurrentFocus != null) dumpScreen(mCurrentFocus, out);
-            if (starting != null)
+            if (starting != null) {
                 out.printf(
                         "%s\t%d%n0 0 %2$d 144\tfalse\t\t%s%n",
                         starting.title(), mDisplay.getWidth(), starting.label());
+            }
             return;
         }
         out.println("WINDOW MANAGER WINDOWS (dumpsys window windows)");
-        if (starting != null)
+        if (starting != null) {
             out.println("  Window{u0 " + starting.title() + "}: " + starting.label());
+        }
         List<AppWindowToken> windows =
                 Stream.concat(mTokens.values().stream(), Stream.of(mStatusBar))
                         .filter(AppWindowToken::hasWindow)

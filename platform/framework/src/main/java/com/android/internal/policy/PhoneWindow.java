@@ -36,9 +36,10 @@ public class PhoneWindow extends Window {
 
     @Override
     public boolean requestFeature(int featureId) {
-        if (mHasContent)
+        if (mHasContent) {
             throw new AndroidRuntimeException(
                     "requestFeature() must be called before adding content");
+        }
         return super.requestFeature(featureId);
     }
 

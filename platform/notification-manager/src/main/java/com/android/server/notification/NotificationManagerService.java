@@ -224,10 +224,13 @@ public class NotificationManagerService extends SystemService {
                 // An update stays the service's, and no other notification becomes one.
                 copy.flags &= ~Notification.FLAG_FOREGROUND_SERVICE;
                 if (!find(named(pkg, tag, id).and(NotificationManagerService::isOfService))
-                        .isEmpty()) copy.flags |= Notification.FLAG_FOREGROUND_SERVICE;
+                        .isEmpty()) {
+                    copy.flags |= Notification.FLAG_FOREGROUND_SERVICE;
+                }
             }
-            if ((copy.flags & Notification.FLAG_FOREGROUND_SERVICE) != 0)
+            if ((copy.flags & Notification.FLAG_FOREGROUND_SERVICE) != 0) {
                 copy.flags |= Notification.FLAG_ONGOING_EVENT | Notification.FLAG_NO_CLEAR;
+            }
             PackageInfo owner = ActivityThread.getPackageManager().getPackageInfo(pkg);
             int uid = owner == null ? getCallingUid() : owner.applicationInfo.uid;
             enqueue(new StatusBarNotification(pkg, id, tag, uid, copy));

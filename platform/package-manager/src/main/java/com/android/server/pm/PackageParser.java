@@ -196,8 +196,9 @@ public final class PackageParser {
                 case "service" -> mPackage.services.add(parseService(child, application));
                 case "provider" -> mPackage.providers.add(parseProvider(child, application));
                 case "uses-library" -> {
-                    if (child.attribute("name").equals(TestRunner.LIBRARY))
+                    if (child.attribute("name").equals(TestRunner.LIBRARY)) {
                         mApp.sharedLibraryFiles = TestRunner.JARS.toArray(new String[0]);
+                    }
                     if (mValues.flag(child, "required", true)) {
                         mPackage.requiredLibraries.add(mValues.required(child, "name"));
                     }
@@ -275,8 +276,9 @@ public final class PackageParser {
     private Component<ServiceInfo> parseService(XmlElement element, XmlElement application)
             throws PackageManagerException {
         ServiceInfo info = new ServiceInfo();
-        if (mValues.flag(element, "stopWithTask", false))
+        if (mValues.flag(element, "stopWithTask", false)) {
             info.flags |= ServiceInfo.FLAG_STOP_WITH_TASK;
+        }
         info.permission = permission("permission", element, application);
         return parseComponent(element, info, mApp);
     }
