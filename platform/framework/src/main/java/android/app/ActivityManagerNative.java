@@ -6,6 +6,7 @@ import android.content.ComponentName;
 import android.content.Context;
 import android.content.IContentProvider;
 import android.content.IIntentReceiver;
+import android.content.IIntentSender;
 import android.content.Intent;
 import android.content.IntentFilter;
 import android.content.res.Configuration;
@@ -19,6 +20,8 @@ import bootdroid.binder.AidlStub;
 import bootdroid.binder.Required;
 
 import org.jspecify.annotations.Nullable;
+
+import java.util.List;
 
 /**
  * The receiving end of {@link IActivityManager}: turns a parcel back into a call, on a Binder
@@ -224,5 +227,12 @@ public abstract class ActivityManagerNative extends Binder implements IActivityM
             }
         }
         return true;
+    }
+
+    @Deprecated
+    @Override
+    public @Nullable IIntentSender getIntentSender(
+            int type, int requestCode, Intent intent, int flags) {
+        return getIntentSender(type, null, requestCode, List.of(intent), flags);
     }
 }

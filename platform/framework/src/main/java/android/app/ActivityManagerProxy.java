@@ -482,4 +482,11 @@ final class ActivityManagerProxy implements IActivityManager {
             data.recycle();
         }
     }
+
+    @Deprecated
+    @Override
+    public @Nullable IIntentSender getIntentSender(
+            int type, int requestCode, Intent intent, int flags) {
+        return getIntentSender(type, null, requestCode, List.of(intent), flags);
+    }
 }

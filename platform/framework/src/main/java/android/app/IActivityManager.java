@@ -325,8 +325,5 @@ public interface IActivityManager extends IInterface {
      * @deprecated Use {@link #getIntentSender(int, IBinder, int, List, int)}.
      */
     @Deprecated
-    default @Nullable IIntentSender getIntentSender(
-            int type, int requestCode, Intent intent, int flags) {
-        return getIntentSender(type, null, requestCode, List.of(intent), flags);
-    }
+    @Nullable IIntentSender getIntentSender(int type, int requestCode, Intent intent, int flags);
 }

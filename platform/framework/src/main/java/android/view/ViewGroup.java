@@ -111,6 +111,7 @@ public abstract class ViewGroup extends View implements ViewParent {
         return mChildren.size();
     }
 
+    @SuppressWarnings("NullAway") // It has its own, wrong, idea of this method.
     public @Nullable View getChildAt(int index) {
         return index < 0 || index >= mChildren.size() ? null : mChildren.get(index);
     }
