@@ -19,6 +19,7 @@ import android.net.Uri;
 import android.os.Debug;
 import android.os.Environment;
 import android.os.StrictMode;
+import android.preference.PreferenceManager;
 import android.test.ActivityInstrumentationTestCase2;
 import android.test.AndroidTestCase;
 import android.test.suitebuilder.annotation.SmallTest;
@@ -108,6 +109,9 @@ public final class OnDevice {
                     mContext.getApplicationContext().getSharedPreferences("p", 0));
             assertTrue(
                     new File(mContext.getApplicationInfo().dataDir, "shared_prefs/p.xml").isFile());
+            assertSame(
+                    mContext.getSharedPreferences("test.form_preferences", 0),
+                    PreferenceManager.getDefaultSharedPreferences(mContext));
         }
 
         public void testAProviderInAnotherProcessGivesAStream() throws IOException {
