@@ -302,6 +302,7 @@ class ComponentsTest {
             sDevice.shell("settings put system user_rotation 1");
             assertThat(sDevice.await("dumpsys activity top", "DecorView.* 0,0-1920,"))
                     .contains("title=\"A form\"", "\"Ada\"", "\"[x] Agree\"");
+            sDevice.await("dumpsys window screen", "0 -72 1920 0.*Battery");
             sDevice.await("logcat -d -s Form", "(?s)focus true.*focus true");
             assertThat(sDevice.log("Form"))
                     .containsExactly(

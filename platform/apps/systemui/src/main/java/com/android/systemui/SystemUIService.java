@@ -2,6 +2,7 @@ package com.android.systemui;
 
 import android.app.Service;
 import android.content.Intent;
+import android.content.res.Configuration;
 import android.os.IBinder;
 import android.util.Log;
 
@@ -19,19 +20,26 @@ import org.jspecify.annotations.Nullable;
 @Mirrors("frameworks/base/packages/SystemUI/src/com/android/systemui/SystemUIService.java")
 public class SystemUIService extends Service {
     private static boolean sServicesStarted;
+    private static @Nullable PhoneStatusBar sStatusBar;
 
     @Override
     public void onCreate() {
         if (sServicesStarted) return;
         sServicesStarted = true;
         try {
-            new PhoneStatusBar(getApplication()).start();
+            sStatusBar = new PhoneStatusBar(getApplication());
+            sStatusBar.start();
             new PowerUI(getApplication()).start();
         } catch (SecurityException e) {
             // A framework-res.apk of the user's may lack the permission. A crash would repeat for
             // ever.
             Log.e("SystemUIService", "There will be no status bar: " + e.getMessage());
         }
+    }
+
+    @Override
+    public void onConfigurationChanged(Configuration newConfig) {
+        if (sStatusBar != null) sStatusBar.onConfigurationChanged();
     }
 
     /** A force-stop ends the service but not the process, whose next death would end the bar. */

@@ -67,6 +67,11 @@ public final class PhoneStatusBar {
         mSafeMode = context.getPackageManager().isSafeMode();
     }
 
+    /** The screen may have turned. */
+    public void onConfigurationChanged() {
+        mWindow.updateConfiguration();
+    }
+
     public void start() {
         mBarService.registerStatusBar(mCommandQueue);
         mNotificationManager.registerListener(new Listener());
