@@ -103,7 +103,7 @@ final class BootCommand extends DeviceCommand {
         Power.reclaimFiles(device);
         if (options.wipeData) FileModes.deleteTree(device.root().resolve("data"));
         SystemImage image = new SystemImage(device);
-        for (String path : image.refresh(BuildOutput.gather())) {
+        for (String path : image.refresh(BuildOutput.identity(), BuildOutput::gather)) {
             System.out.println(
                     "Keeping your " + path + ". Delete it to get the build's newer one.");
         }

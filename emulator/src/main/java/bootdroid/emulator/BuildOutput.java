@@ -6,12 +6,14 @@ import bootdroid.archive.internal.Archives;
 
 import com.google.common.io.Resources;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -44,6 +46,20 @@ public final class BuildOutput {
             addImage(Archives.entries(module, IMAGE), files);
         }
         return files;
+    }
+
+    /**
+     * Differs whenever {@link #gather} may give something else. Class directories have none, since
+     * a directory's time does not follow its files.
+     */
+    static Optional<String> identity() throws IOException {
+        StringBuilder identity = new StringBuilder(System.getProperty("os.arch")).append('\n');
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+            Path jar = Path.of(entry);
+            if (!Files.isRegularFile(jar)) return Optional.empty();
+            identity.append(HostFiles.describe(jar.toRealPath()));
+        }
+        return Optional.of(identity.toString());
     }
 
     private static byte[] contentOf(String resource, Path module) throws IOException {

@@ -1,5 +1,6 @@
 package bootdroid.emulator;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
@@ -7,7 +8,11 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Writes a device's files from the host. {@code DurableFiles} does the same on the device, but
@@ -29,6 +34,23 @@ final class HostFiles {
             throw new IOException("cannot write " + file + ": " + e.getMessage(), e);
         }
         Files.move(draft, file, ATOMIC_MOVE);
+    }
+
+    /** A line that changes whenever the file is written, replaced or deleted. */
+    static String describe(Path file) throws IOException {
+        StringBuilder line = new StringBuilder(file.toString());
+        if (Files.exists(file, NOFOLLOW_LINKS)) {
+            Map<String, Object> stat =
+                    Files.readAttributes(file, "unix:size,lastModifiedTime,ctime", NOFOLLOW_LINKS);
+            for (Object value : new TreeMap<>(stat).values()) {
+                line.append(' ')
+                        .append(
+                                value instanceof FileTime time
+                                        ? time.to(TimeUnit.NANOSECONDS)
+                                        : value);
+            }
+        }
+        return line.append('\n').toString();
     }
 
     /** Returns once the file's content is on the disk. */

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -26,11 +27,18 @@ import java.util.TreeMap;
  * edit, and is replaced.
  */
 final class SystemImage {
+    /** Reads each file of a build, by device path. */
+    interface Build {
+        Map<String, byte[]> read() throws IOException;
+    }
+
     private final Path mNote;
+    private final Path mRefreshed;
     private final SortedMap<String, String> mInstalled = new TreeMap<>();
 
     SystemImage(DeviceDirectory device) throws IOException {
         mNote = device.note("installed");
+        mRefreshed = device.note("refreshed");
         if (!Files.exists(mNote)) return;
         boolean hasSystem = Files.exists(DevicePaths.resolve("/system"));
         for (String line : new String(Files.readAllBytes(mNote), UTF_8).split("\n", -1)) {
@@ -41,6 +49,32 @@ final class SystemImage {
                 mInstalled.put(words[1], words[0]);
             }
         }
+    }
+
+    /**
+     * As {@link #refresh(Map)}, but reads none of the files if the build's identity and their sizes
+     * and times are as the last refresh left them.
+     */
+    List<String> refresh(Optional<String> identity, Build build) throws IOException {
+        if (identity.isEmpty()) return refresh(build.read());
+        if (Files.isRegularFile(mRefreshed)
+                && Arrays.equals(Files.readAllBytes(mRefreshed), state(identity.get()))) {
+            return List.of();
+        }
+        Files.deleteIfExists(mRefreshed);
+        List<String> kept = refresh(build.read());
+        // The user is told of kept files at each boot.
+        if (kept.isEmpty()) HostFiles.replace(mRefreshed, state(identity.get()));
+        return kept;
+    }
+
+    private byte[] state(String identity) throws IOException {
+        StringBuilder state = new StringBuilder(identity).append(HostFiles.describe(mNote));
+        state.append(HostFiles.describe(DevicePaths.resolveNoFollow("/etc")));
+        for (String path : mInstalled.keySet()) {
+            state.append(HostFiles.describe(DevicePaths.resolveNoFollow(path)));
+        }
+        return state.toString().getBytes(UTF_8);
     }
 
     /** Returns the user's files that keep a newer version of the build's out. */

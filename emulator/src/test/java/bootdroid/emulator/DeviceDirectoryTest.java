@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a boot does to the directory that it is given. */
@@ -27,6 +28,7 @@ class DeviceDirectoryTest {
     private static final String APP = "/system/app/A.apk";
 
     @TempDir Path root;
+    private int mReads;
 
     @Test
     void aDirectoryOfOtherFilesIsRefusedAndLeftAlone() throws IOException {
@@ -124,12 +126,36 @@ class DeviceDirectoryTest {
         assertThat(root.resolve("a.rc")).hasContent("on");
     }
 
+    @Test
+    void aBuildIsReadAgainOnlyIfItOrTheDeviceHasChanged() throws IOException {
+        Map<String, String> build = Map.of("/a.jar", "PK12");
+        refresh(build);
+        refresh(build);
+        assertThat(mReads).isEqualTo(1);
+
+        Files.writeString(root.resolve("a.jar"), "\0\0\0\0");
+        refresh(build);
+        assertThat(root.resolve("a.jar")).hasContent("PK12");
+        refresh(Map.of("/a.jar", "PK34"));
+        assertThat(root.resolve("a.jar")).hasContent("PK34");
+
+        Files.writeString(root.resolve("a.jar"), "mine");
+        assertThat(refresh(build)).containsExactly("/a.jar");
+        assertThat(refresh(build)).containsExactly("/a.jar");
+    }
+
     private List<String> refresh(Map<String, String> build) throws IOException {
         Map<String, byte[]> files = new HashMap<>();
         build.forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
         DeviceDirectory device = DeviceDirectory.select(root);
         try (Closeable lock = device.lockForBoot()) {
-            return new SystemImage(device).refresh(files);
+            return new SystemImage(device)
+                    .refresh(
+                            Optional.of(build.toString()),
+                            () -> {
+                                mReads++;
+                                return files;
+                            });
         }
     }
 }
