@@ -31,6 +31,7 @@
     <module>platform/compat</module>
     <module>emulator</module>
     <module>tools/bench</module>
+    <module>tools/rebuild</module>
   </modules>
 
   <properties>
@@ -110,6 +111,7 @@
           <version>3.16.0</version>
           <configuration>
             <compilerArgs>
+              <!-- tools/rebuild gives javac the same options. -->
               <!-- The default links each concatenation when it first runs, in every new process. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
