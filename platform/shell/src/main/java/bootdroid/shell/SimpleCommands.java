@@ -154,6 +154,11 @@ final class SimpleCommands {
         }
         Command command = commandAt(path);
         if (command == null) return ChildProcess.run(path, args, shell, alone);
+        if (path.equals(BIN + "which")
+                && args.stream().noneMatch(arg -> arg.matches("-h|--help"))) {
+            // The script's PATH is not in this process's environment.
+            return PathTools.which(new Arguments(args), io, shell.variables.get("PATH", ""));
+        }
         if (!MAKE_FILES.contains(path.substring(BIN.length()))) {
             return command.run(new Arguments(args), io);
         }

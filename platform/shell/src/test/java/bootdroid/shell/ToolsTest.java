@@ -72,6 +72,7 @@ class ToolsTest {
             textBlock =
                     """
             which sed; which none || echo no                   ~ /system/bin/sed / no
+            mkdir /p; echo >/p/x; PATH=/p which x              ~ /p/x
             chmod 755 f; chmod -x f; ls -l f | cut -c1-10      ~ -rw-r--r--
             chmod u+s f 2>&1 | grep -o 'no setuid'             ~ no setuid
             chown system:log f && restorecon f && sync && usleep 1 && echo done ~ done
