@@ -29,16 +29,16 @@ final class Chmod {
     static int run(Arguments given, Streams io) throws IOException {
         List<String> words = new ArrayList<>(given.rest());
         // A mode such as -x looks like an option.
-        int at = !words.isEmpty() && words.get(0).equals("-R") ? 1 : 0;
+        int at = !words.isEmpty() && words.get(0).matches("-[Rh]+") ? 1 : 0;
         if (at < words.size() && words.get(at).matches("-[rwxXst].*")) words.add(at, "--");
         Arguments args = new Arguments(words);
-        boolean recursive = args.options("R").containsKey('R');
+        Set<Character> options = args.options("Rh").keySet();
         String mode = args.next("mode");
         apply(mode, 0, false); // A bad mode changes no file.
         return each(
                 "chmod",
                 args,
-                recursive,
+                options,
                 io,
                 file -> {
                     int old = (int) Files.getAttribute(file, "unix:mode") & 07777;
@@ -52,18 +52,10 @@ final class Chmod {
         String[] names = args.next("owner").split("[:.]", 2);
         int uid = names[0].isEmpty() && names.length > 1 ? -1 : idOf(names[0]);
         int gid = names.length > 1 ? idOf(names[1]) : -1;
-        List<String> files = new ArrayList<>();
-        for (String name : args.operands("file")) {
-            if (!options.contains('h')
-                    || !Files.isSymbolicLink(Mounts.resolveNoFollow(io.pathOf(name)))) {
-                files.add(name);
-            }
-        }
-        if (files.isEmpty()) return 0;
         return each(
                 "chown",
-                new Arguments(files),
-                options.contains('R'),
+                args,
+                options,
                 io,
                 file -> {
                     int old = (int) Files.getAttribute(file, "unix:uid");
@@ -135,14 +127,23 @@ final class Chmod {
         return id;
     }
 
+    /** With -h a symlink is passed over, since it has no mode or owner that matters. */
     private static int each(
-            String command, Arguments args, boolean recursive, Streams io, Change change)
+            String command, Arguments args, Set<Character> options, Streams io, Change change)
             throws IOException {
         return FileTools.each(
                 command,
                 args.operands("file"),
                 io,
-                name -> change(FileTools.changeable(io.resolve(name), name), recursive, change));
+                name -> {
+                    if (options.contains('h')
+                            && Files.isSymbolicLink(Mounts.resolveNoFollow(io.pathOf(name))))
+                        return;
+                    change(
+                            FileTools.changeable(io.resolve(name), name),
+                            options.contains('R'),
+                            change);
+                });
     }
 
     /** Passes over the symlinks below a directory. */

@@ -74,6 +74,7 @@ class ToolsTest {
             which sed; which none || echo no                   ~ /system/bin/sed / no
             mkdir /p; echo >/p/x; PATH=/p which x              ~ /p/x
             chmod 755 f; chmod -x f; ls -l f | cut -c1-10      ~ -rw-r--r--
+            chmod 600 f; ln -s f k; chmod -h 777 k; ls -l f | cut -c1-10 ~ -rw-------
             chmod u+s f 2>&1 | grep -o 'no setuid'             ~ no setuid
             chown system:log f && restorecon f && sync && usleep 1 && echo done ~ done
             ln -s /data/.. l; readlink -f l/f; ls -l l | cut -d' ' -f1 ~ /f / lrwxrwxrwx
