@@ -230,6 +230,7 @@ public abstract class ActivityManagerNative extends Binder implements IActivityM
     }
 
     @Deprecated
+    @Differs("the released form")
     @Override
     public @Nullable IIntentSender getIntentSender(
             int type, int requestCode, Intent intent, int flags) {
