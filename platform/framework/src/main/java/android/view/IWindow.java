@@ -23,6 +23,6 @@ public interface IWindow extends IInterface {
     void dispatchTap(IBinder event, int x, int y) throws RemoteException;
 
     @Oneway
-    @Code(5)
+    @Code(6)
     default void windowFocusChanged(boolean hasFocus) throws RemoteException {}
 }

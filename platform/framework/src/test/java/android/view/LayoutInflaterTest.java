@@ -176,6 +176,9 @@ class LayoutInflaterTest {
         root.layout(0, 0, 1080);
         List<ViewState> tree = new ArrayList<>();
         root.collect(0, tree);
-        return tree.stream().filter(view -> view.text != null).map(view -> view.text).toList();
+        return tree.stream()
+                .filter(view -> view.text != null && view.visibility == View.VISIBLE)
+                .map(view -> view.text)
+                .toList();
     }
 }

@@ -122,7 +122,7 @@ public interface IPackageManager extends IInterface {
     }
 
     /** All that the installed packages have. */
-    @Code(Code.OURS + 5)
+    @Code(57)
     default List<InstrumentationInfo> queryInstrumentation() {
         return List.of();
     }
@@ -133,7 +133,7 @@ public interface IPackageManager extends IInterface {
         return PackageManager.SIGNATURE_NO_MATCH;
     }
 
-    @Code(Code.OURS + 6)
+    @Code(19)
     default @Nullable ProviderInfo getProviderInfo(ComponentName component) {
         return null;
     }
