@@ -110,7 +110,7 @@ abstract class BootTest {
                         "phase 550",
                         "phase 600",
                         "onCreate on thread main",
-                        "Showing 4 apps",
+                        "Showing 5 apps",
                         "onStart on thread main",
                         "onResume on thread main",
                         "phase 1000",

@@ -16,6 +16,7 @@ import android.os.IBinder;
 import android.os.Parcel;
 import android.os.RemoteException;
 
+import bootdroid.Differs;
 import bootdroid.binder.AidlStub;
 import bootdroid.binder.Required;
 
