@@ -11,6 +11,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -30,20 +31,16 @@ import java.util.stream.Stream;
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-abstract class BootTest {
+@Tag("both-modes")
+class BootTest {
     private static final String HOME = "com.android.launcher";
     private static final String PROBE = "test.probe/" + Probe.class.getName();
 
-    private final Mode mMode;
     private Device mDevice;
-
-    BootTest(Mode mode) {
-        mMode = mode;
-    }
 
     @BeforeAll
     void boot(@TempDir Path temp) throws IOException {
-        mDevice = new Device(temp, mMode);
+        mDevice = new Device(temp, Mode.USUAL);
         mDevice.installProbe("test.probe");
         mDevice.pack("/data/local/tmp/tool.jar", null, Probe.class);
         Files.writeString(mDevice.file("/data/app/broken.apk"), "no zip");

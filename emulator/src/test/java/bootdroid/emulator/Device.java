@@ -86,6 +86,8 @@ final class Device implements AutoCloseable {
                 Vm.launcher(),
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                // A command runs too briefly to repay compiling much of it.
+                "-XX:CompileThresholdScaling=5",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName());

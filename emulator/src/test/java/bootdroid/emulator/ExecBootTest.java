@@ -1,7 +1,0 @@
-package bootdroid.emulator;
-
-class ExecBootTest extends BootTest {
-    ExecBootTest() {
-        super(Device.Mode.EXEC);
-    }
-}

@@ -1,7 +1,0 @@
-package bootdroid.emulator;
-
-class ForkBootTest extends BootTest {
-    ForkBootTest() {
-        super(Device.Mode.FORK);
-    }
-}
