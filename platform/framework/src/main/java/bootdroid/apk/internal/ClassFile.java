@@ -14,6 +14,7 @@ import java.util.Set;
 final class ClassFile {
     private static final int UTF8_CONSTANT = 1;
     private static final int CLASS_CONSTANT = 7;
+    private static final int NAME_AND_TYPE_CONSTANT = 12;
 
     final byte[] bytes;
     final ClassReader reader;
@@ -43,7 +44,9 @@ final class ClassFile {
         return words;
     }
 
-    /** The classes that it names, and perhaps a few words that only look like one. */
+    /**
+     * The classes that its code and methods name, and perhaps a few words that only look like one.
+     */
     Set<String> types() {
         Set<String> types = new HashSet<>();
         char[] buffer = new char[reader.getMaxStringLength()];
@@ -52,11 +55,12 @@ final class ClassFile {
             if (at > 0 && bytes[at - 1] == CLASS_CONSTANT) {
                 String name = reader.readUTF8(at, buffer);
                 if (!name.startsWith("[")) types.add(name);
+            } else if (at > 0 && bytes[at - 1] == NAME_AND_TYPE_CONSTANT) {
+                addTypesOf(reader.readUTF8(at + 2, buffer), types);
             }
         }
         for (String word : words()) {
-            boolean isDescriptor =
-                    word.startsWith("(") || word.startsWith("[") || word.startsWith("L");
+            boolean isDescriptor = word.startsWith("(") || word.startsWith("[");
             if (isDescriptor && word.indexOf('<') < 0) addTypesOf(word, types);
         }
         return types;
