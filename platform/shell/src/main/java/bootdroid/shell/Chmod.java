@@ -137,8 +137,9 @@ final class Chmod {
                 io,
                 name -> {
                     if (options.contains('h')
-                            && Files.isSymbolicLink(Mounts.resolveNoFollow(io.pathOf(name))))
+                            && Files.isSymbolicLink(Mounts.resolveNoFollow(io.pathOf(name)))) {
                         return;
+                    }
                     change(
                             FileTools.changeable(io.resolve(name), name),
                             options.contains('R'),
