@@ -287,6 +287,14 @@ class ComponentsTest {
                         "Tests run: 3,  Failures: 1,  Errors: 1")
                 .endsWith("INSTRUMENTATION_CODE: -1\n");
         assertThat(instrument("-e size small")).contains("OK (1 test)");
+        assertThat(
+                        instrument(
+                                "-e log true -e class '"
+                                        + OnDevice.Outcomes.class.getName()
+                                        + "#testFails'"))
+                .contains("OK (1 test)");
+        assertThat(instrument("-e count true -e package bootdroid.emulator"))
+                .contains("INSTRUMENTATION_RESULT: numtests=16\n");
         assertThat(instrument("", OnDevice.Dies.class)).contains("shortMsg=Process crashed.");
         assertThat(instrument("-e class no.Such"))
                 .contains("Could not find test class. Class: no.Such");

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import android.content.Context;
 import android.content.ContextWrapper;
 import android.content.res.Resources;
+import android.os.Looper;
 import android.util.AttributeSet;
 import android.widget.ArrayAdapter;
 import android.widget.ListView;
+import android.widget.Spinner;
 
 import bootdroid.testing.TestDevice;
 import bootdroid.testing.Tools;
@@ -53,6 +55,11 @@ class LayoutInflaterTest {
         @Override
         public Resources getResources() {
             return mResources;
+        }
+
+        @Override
+        public Looper getMainLooper() {
+            return Looper.myLooper();
         }
 
         @Override
@@ -154,6 +161,18 @@ class LayoutInflaterTest {
         assertThat(rowsOf(list)).containsExactly("Bye");
         items.addAll(Collections.nCopies(501, "more"));
         assertThat(rowsOf(list)).hasSize(501).endsWith("[2 more rows]");
+    }
+
+    @Test
+    void aTapOnASpinnerSelectsItsNextItem() {
+        Looper.prepare();
+        Spinner spinner = new Spinner(mApp);
+        spinner.setAdapter(
+                ArrayAdapter.createFromResource(mApp, id("array/both"), id("layout/row")));
+        assertThat(rowsOf(spinner)).containsExactly("Hello");
+        spinner.getRootView().dispatchTap(1, 1);
+        assertThat(rowsOf(spinner)).containsExactly("Bye");
+        assertThat(spinner.getSelectedItem()).isEqualTo("Bye");
     }
 
     @Test

@@ -65,6 +65,22 @@ class NotificationManagerServiceTest {
     }
 
     @Test
+    void anAppCannotCancelItsForegroundServicesNotificationEvenAfterAnUpdate() {
+        when(mSystem.packages.getPackagesForUid(SystemProcess.APP_UID)).thenReturn(List.of("a"));
+        Notification ofService = builder().build();
+        ofService.flags = Notification.FLAG_FOREGROUND_SERVICE;
+        mService.enqueueNotificationWithTag("a", null, 1, ofService);
+        mSystem.asApp(
+                () -> {
+                    post("a", 1, builder());
+                    mService.enqueueNotificationWithTag("a", null, 2, ofService);
+                    mService.cancelNotificationWithTag("a", null, 1);
+                    mService.cancelAllNotifications("a");
+                });
+        assertThat(ids()).containsExactly(1);
+    }
+
+    @Test
     void aPackageHasRoomForFiftyAndCanStillUpdateThem() throws Exception {
         for (int id = 0; id <= 50; id++) post("a", id, builder());
         post("a", 0, builder().setContentText("updated"));
