@@ -184,6 +184,17 @@
 
   <profiles>
     <profile>
+      <!-- These would take mvn verify past ten minutes. tools/test and CI run them. -->
+      <id>without-long-tests</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <properties>
+        <excludedGroups>long</excludedGroups>
+      </properties>
+    </profile>
+
+    <profile>
       <!-- ./bootdroid runs the same files as the archive holds, from a directory. -->
       <id>quick</id>
       <activation>

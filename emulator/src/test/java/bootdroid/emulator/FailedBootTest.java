@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bootdroid.emulator.Device.Mode;
 import bootdroid.emulator.Device.Result;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A boot that cannot finish ends at once, with its cause and with no process left. */
+@Tag("long")
 class FailedBootTest {
     private static final String LAUNCHER = "/system/priv-app/Launcher/Launcher.apk";
 

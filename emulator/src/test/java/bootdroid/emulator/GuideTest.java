@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bootdroid.testing.Tools;
 
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Runs the guide's experiments and labs, in the order of its pages, on one device. */
+@Tag("long")
 class GuideTest {
     private static final String DEVICE_PROMPT = "device$ ";
 

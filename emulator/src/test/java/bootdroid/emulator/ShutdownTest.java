@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bootdroid.emulator.Device.Mode;
 import bootdroid.emulator.Device.Result;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 
 /** Each way in which a device ends leaves no process, and a device that boots again. */
+@Tag("long")
 class ShutdownTest {
     @TempDir Path temp;
 
