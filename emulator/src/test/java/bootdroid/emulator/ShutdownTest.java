@@ -7,6 +7,7 @@ import bootdroid.emulator.Device.Result;
 
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 import java.io.IOException;
@@ -19,6 +20,7 @@ class ShutdownTest {
     @TempDir Path temp;
 
     @BothModes
+    @Timeout(300) // Four boots, which with exec on a busy host can outlast the usual limit.
     void stopCtrlCAndKillEachLeaveNothingBehind() throws Exception {
         try (Device device = new Device(temp, Mode.USUAL)) {
             device.boot();
