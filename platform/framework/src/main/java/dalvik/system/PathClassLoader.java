@@ -43,13 +43,16 @@ public class PathClassLoader extends URLClassLoader {
     private final AppClasses mAppClasses;
 
     /** {@code dexPath} is a list of device paths, separated by colons. */
+    @SuppressWarnings("this-escape") // addURL only adds to a list.
     public PathClassLoader(String dexPath, ClassLoader parent) {
-        super(urlsOf(dexPath), parent);
+        super(new URL[0], parent);
         List<Path> jars = new ArrayList<>();
         boolean ofSystem = true;
         for (String path : dexPath.split(":")) {
             if (path.isEmpty()) continue;
-            jars.add(HostPaths.fileOf(path).toPath());
+            Path jar = HostPaths.fileOf(path).toPath();
+            super.addURL(urlOf(jar));
+            jars.add(jar);
             ofSystem &= path.startsWith("/system/framework/");
         }
         // The system's own jars lack no class.
@@ -99,14 +102,6 @@ public class PathClassLoader extends URLClassLoader {
             if (file.startsWith(library)) return findResource(file);
         }
         return null;
-    }
-
-    private static URL[] urlsOf(String dexPath) {
-        List<URL> urls = new ArrayList<>();
-        for (String path : dexPath.split(":")) {
-            if (!path.isEmpty()) urls.add(urlOf(HostPaths.fileOf(path).toPath()));
-        }
-        return urls.toArray(new URL[0]);
     }
 
     private static URL urlOf(Path jar) {
