@@ -4,6 +4,7 @@ import static android.os.MessageQueue.OnFileDescriptorEventListener.EVENT_INPUT;
 
 import static bootdroid.internal.Native.POSIX;
 import static bootdroid.internal.Native.check;
+import static bootdroid.internal.Native.interrupted;
 
 import android.system.ErrnoException;
 import android.system.Os;
@@ -316,8 +317,11 @@ public class ParcelFileDescriptor implements Parcelable, Closeable {
             throw new FileNotFoundException("a path cannot hold a NUL character");
         }
         try {
-            return Descriptors.of(
-                    check("open " + path, () -> POSIX.open(path, flags, permissions)));
+            long result;
+            do {
+                result = POSIX.open(path, flags, permissions);
+            } while (interrupted(result));
+            return Descriptors.of(check("open " + path, result));
         } catch (ErrnoException e) {
             throw new FileNotFoundException(e.getMessage());
         }

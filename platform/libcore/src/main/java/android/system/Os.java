@@ -7,6 +7,7 @@ import static android.system.OsConstants.O_CLOEXEC;
 import static bootdroid.internal.Native.LINUX;
 import static bootdroid.internal.Native.POSIX;
 import static bootdroid.internal.Native.check;
+import static bootdroid.internal.Native.interrupted;
 import static bootdroid.internal.Structs.POLLFD;
 import static bootdroid.os.Descriptors.number;
 
@@ -38,8 +39,11 @@ public final class Os {
     public static FileDescriptor open(String path, int flags, int mode) throws ErrnoException {
         try {
             String host = path.equals("/dev/null") ? path : DevicePaths.resolve(path).toString();
-            return Descriptors.of(
-                    check("open " + path, () -> POSIX.open(host, flags | O_CLOEXEC, mode)));
+            long result;
+            do {
+                result = POSIX.open(host, flags | O_CLOEXEC, mode);
+            } while (interrupted(result));
+            return Descriptors.of(check("open " + path, result));
         } catch (IOException e) {
             throw new ErrnoException("open " + e.getMessage(), EPERM);
         }
@@ -48,21 +52,21 @@ public final class Os {
     /** Does not wake a thread that is blocked on {@code fd}; for a socket, shutdown does. */
     public static void close(FileDescriptor fd) throws ErrnoException {
         int number = Descriptors.release(fd);
-        check("close", () -> POSIX.close(number));
+        check("close", POSIX.close(number));
     }
 
     public static FileDescriptor dup2(FileDescriptor oldFd, int newFd) throws ErrnoException {
-        return Descriptors.of(check("dup2", () -> POSIX.dup2(number(oldFd), newFd)));
+        return Descriptors.of(check("dup2", POSIX.dup2(number(oldFd), newFd)));
     }
 
     public static int fcntlInt(FileDescriptor fd, int cmd, int arg) throws ErrnoException {
-        return check("fcntl", () -> POSIX.libc().fcntl(number(fd), cmd, arg));
+        return check("fcntl", POSIX.libc().fcntl(number(fd), cmd, arg));
     }
 
     /** Returns the end to read, then the end to write. */
     public static FileDescriptor[] pipe2(int flags) throws ErrnoException {
         int[] ends = new int[2];
-        check("pipe2", () -> LINUX.pipe2(ends, flags | O_CLOEXEC));
+        check("pipe2", LINUX.pipe2(ends, flags | O_CLOEXEC));
         return new FileDescriptor[] {Descriptors.of(ends[0]), Descriptors.of(ends[1])};
     }
 
@@ -70,7 +74,11 @@ public final class Os {
     public static int read(FileDescriptor fd, byte[] bytes, int byteOffset, int byteCount)
             throws ErrnoException {
         byte[] buffer = new byte[Math.min(byteCount, MAX_READ)];
-        int count = check("read", () -> POSIX.read(number(fd), buffer, buffer.length));
+        long result;
+        do {
+            result = POSIX.read(number(fd), buffer, buffer.length);
+        } while (interrupted(result));
+        int count = check("read", result);
         System.arraycopy(buffer, 0, bytes, byteOffset, count);
         return count;
     }
@@ -78,7 +86,11 @@ public final class Os {
     public static int write(FileDescriptor fd, byte[] bytes, int byteOffset, int byteCount)
             throws ErrnoException {
         byte[] buffer = Arrays.copyOfRange(bytes, byteOffset, byteOffset + byteCount);
-        return check("write", () -> POSIX.write(number(fd), buffer, byteCount));
+        long result;
+        do {
+            result = POSIX.write(number(fd), buffer, byteCount);
+        } while (interrupted(result));
+        return check("write", result);
     }
 
     /** Returns how many entries have events, after at most {@code timeoutMs} (-1: no limit). */
@@ -90,7 +102,11 @@ public final class Os {
             POLLFD.fd.set(entry, fd == null ? -1 : number(fd));
             POLLFD.events.set(entry, fds[i].events);
         }
-        int ready = check("poll", () -> LINUX.poll(array, fds.length, timeoutMs));
+        long result;
+        do {
+            result = LINUX.poll(array, fds.length, timeoutMs);
+        } while (interrupted(result));
+        int ready = check("poll", result);
         for (int i = 0; i < fds.length; i++) {
             fds[i].revents = POLLFD.revents.get(POLLFD.element(array, i));
         }
@@ -98,25 +114,24 @@ public final class Os {
     }
 
     public static FileDescriptor socket(int domain, int type, int protocol) throws ErrnoException {
-        return Descriptors.of(
-                check("socket", () -> LINUX.socket(domain, type | O_CLOEXEC, protocol)));
+        return Descriptors.of(check("socket", LINUX.socket(domain, type | O_CLOEXEC, protocol)));
     }
 
     public static void socketpair(
             int domain, int type, int protocol, FileDescriptor fd1, FileDescriptor fd2)
             throws ErrnoException {
         int[] ends = new int[2];
-        check("socketpair", () -> POSIX.socketpair(domain, type | O_CLOEXEC, protocol, ends));
+        check("socketpair", POSIX.socketpair(domain, type | O_CLOEXEC, protocol, ends));
         Descriptors.setNumber(fd1, ends[0]);
         Descriptors.setNumber(fd2, ends[1]);
     }
 
     public static void listen(FileDescriptor fd, int backlog) throws ErrnoException {
-        check("listen", () -> LINUX.listen(number(fd), backlog));
+        check("listen", LINUX.listen(number(fd), backlog));
     }
 
     public static void shutdown(FileDescriptor fd, int how) throws ErrnoException {
-        check("shutdown", () -> LINUX.shutdown(number(fd), how));
+        check("shutdown", LINUX.shutdown(number(fd), how));
     }
 
     public static int getpid() {
@@ -128,7 +143,7 @@ public final class Os {
     }
 
     public static int setsid() throws ErrnoException {
-        return check("setsid", POSIX::setsid);
+        return check("setsid", POSIX.setsid());
     }
 
     /** Signals one process of this device. Any other is "no such process". */
@@ -136,12 +151,12 @@ public final class Os {
         if (pid != getpid() && ProcessTable.find(pid) == null) {
             throw new ErrnoException("kill", ESRCH);
         }
-        check("kill", () -> POSIX.kill(pid, signal));
+        check("kill", POSIX.kill(pid, signal));
     }
 
     public static int prctl(int option, long arg2, long arg3, long arg4, long arg5)
             throws ErrnoException {
-        return check("prctl", () -> LINUX.prctl(option, arg2, arg3, arg4, arg5));
+        return check("prctl", LINUX.prctl(option, arg2, arg3, arg4, arg5));
     }
 
     public static int umask(int mask) {
@@ -154,11 +169,11 @@ public final class Os {
     }
 
     public static int getpgid(int pid) throws ErrnoException {
-        return check("getpgid", () -> POSIX.getpgid(pid));
+        return check("getpgid", POSIX.getpgid(pid));
     }
 
     public static void setpgid(int pid, int pgid) throws ErrnoException {
-        check("setpgid", () -> POSIX.setpgid(pid, pgid));
+        check("setpgid", POSIX.setpgid(pid, pgid));
     }
 
     public static String strerror(int errno) {

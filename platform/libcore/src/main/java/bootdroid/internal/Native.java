@@ -7,8 +7,6 @@ import jnr.ffi.LibraryLoader;
 import jnr.posix.POSIX;
 import jnr.posix.POSIXFactory;
 
-import java.util.function.LongSupplier;
-
 /** The host's C library: JNR-POSIX for all that it has, and {@link Linux} for the rest. */
 public final class Native {
     @SuppressWarnings("VariableNameSameAsType")
@@ -20,13 +18,14 @@ public final class Native {
 
     private Native() {}
 
-    /** Makes a call, again if a signal interrupts it, and turns -1 into an exception. */
-    public static int check(String name, LongSupplier call) throws ErrnoException {
-        while (true) {
-            long result = call.getAsLong();
-            if (result != -1) return (int) result;
-            int errno = POSIX.errno();
-            if (errno != Errno.EINTR.intValue()) throw new ErrnoException(name, errno);
-        }
+    /** Turns a call's -1 into an exception. */
+    public static int check(String name, long result) throws ErrnoException {
+        if (result == -1) throw new ErrnoException(name, POSIX.errno());
+        return (int) result;
+    }
+
+    /** Whether a signal has ended a call that waits, which is then to be made again. */
+    public static boolean interrupted(long result) {
+        return result == -1 && POSIX.errno() == Errno.EINTR.intValue();
     }
 }

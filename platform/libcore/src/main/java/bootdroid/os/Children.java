@@ -4,6 +4,7 @@ import static android.system.OsConstants.WNOHANG;
 
 import static bootdroid.internal.Native.POSIX;
 import static bootdroid.internal.Native.check;
+import static bootdroid.internal.Native.interrupted;
 
 import android.system.ErrnoException;
 
@@ -37,7 +38,11 @@ public final class Children {
     private static @Nullable Exit waitpid(int wanted, int options) {
         try {
             int[] status = new int[1];
-            int pid = check("waitpid", () -> POSIX.waitpid(wanted, status, options));
+            long result;
+            do {
+                result = POSIX.waitpid(wanted, status, options);
+            } while (interrupted(result));
+            int pid = check("waitpid", result);
             if (pid == 0) return null;
             ProcessTable.remove(pid);
             return new Exit(pid, status[0] >> 8 & 0xff, status[0] & 0x7f);

@@ -49,8 +49,7 @@ public final class Descriptors {
     /** Returns another descriptor to the same open file. */
     public static FileDescriptor dup(FileDescriptor fd) {
         try {
-            return of(
-                    check("fcntl", () -> POSIX.libc().fcntl(number(fd), Linux.F_DUPFD_CLOEXEC, 3)));
+            return of(check("fcntl", POSIX.libc().fcntl(number(fd), Linux.F_DUPFD_CLOEXEC, 3)));
         } catch (ErrnoException e) {
             throw new IllegalArgumentException("cannot copy a descriptor: " + e.getMessage(), e);
         }

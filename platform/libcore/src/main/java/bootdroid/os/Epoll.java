@@ -24,7 +24,7 @@ public final class Epoll implements AutoCloseable {
     private static final int EPOLL_CTL_DEL = 2;
     private static final int EPOLL_CTL_MOD = 3;
 
-    private final int mFd = check("epoll_create1", () -> LINUX.epoll_create1(O_CLOEXEC));
+    private final int mFd = check("epoll_create1", LINUX.epoll_create1(O_CLOEXEC));
     private final Map<Integer, Runnable> mListeners = new ConcurrentHashMap<>();
 
     public Epoll() throws ErrnoException {}
@@ -65,7 +65,7 @@ public final class Epoll implements AutoCloseable {
         EPOLL_EVENT.events.set(event, events);
         EPOLL_EVENT.data.set(event, fd);
         try {
-            check("epoll_ctl", () -> LINUX.epoll_ctl(mFd, operation, fd, event));
+            check("epoll_ctl", LINUX.epoll_ctl(mFd, operation, fd, event));
         } catch (ErrnoException e) {
             throw new IllegalStateException(e);
         }

@@ -57,7 +57,7 @@ public final class Exec {
         String[] argv = command.toArray(new String[0]);
         String[] environment = environment(Environ.all(), identity);
         try {
-            check("execve", () -> POSIX.execve(command.get(0), argv, environment));
+            check("execve", POSIX.execve(command.get(0), argv, environment));
         } catch (ErrnoException e) {
             throw e.rethrowAsIOException();
         }

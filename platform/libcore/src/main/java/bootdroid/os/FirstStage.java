@@ -81,15 +81,13 @@ public final class FirstStage {
         openToAll(Path.of("data/app"));
         // Held open, because the JDK may lie below the /tmp that is about to be covered.
         int jdk =
-                check(
-                        "open",
-                        () -> POSIX.open(System.getProperty("java.home"), O_RDONLY | O_CLOEXEC, 0));
+                check("open", POSIX.open(System.getProperty("java.home"), O_RDONLY | O_CLOEXEC, 0));
         mount("proc", Path.of("/proc"), "proc", MS_NOSUID_NODEV | MS_NOEXEC, "");
         mount("tmpfs", Path.of("/tmp"), "tmpfs", MS_NOSUID_NODEV, "mode=755");
         mount("/proc/self/fd/" + jdk, Files.createDirectory(JDK), "", MS_BIND_RECURSIVE, "");
         Files.createDirectory(ROOT);
         for (String entry : entries) bind(entry);
-        check("chdir", () -> POSIX.chdir(ROOT.toString()));
+        check("chdir", POSIX.chdir(ROOT.toString()));
         System.setProperty("java.home", JDK.toString());
         System.setProperty(DevicePaths.ROOT_PROPERTY, ROOT.toString());
     }
@@ -126,8 +124,6 @@ public final class FirstStage {
 
     private static void mount(String source, Path target, String type, long flags, String options)
             throws ErrnoException {
-        check(
-                "mount " + target,
-                () -> LINUX.mount(source, target.toString(), type, flags, options));
+        check("mount " + target, LINUX.mount(source, target.toString(), type, flags, options));
     }
 }

@@ -74,17 +74,17 @@ public final class Isolation {
             layout.effective.set(layout.element(halves, i), half);
             layout.permitted.set(layout.element(halves, i), half);
         }
-        check("capset", () -> LINUX.capset(header, halves));
+        check("capset", LINUX.capset(header, halves));
     }
 
     /** Lets root act as another user and group, or with 0 as itself again. */
     public static void setEffectiveId(int id) {
         if (!isOn() || POSIX.getuid() != AndroidIds.ROOT) return;
         try {
-            check("seteuid", () -> POSIX.seteuid(AndroidIds.ROOT));
-            check("setegid", () -> POSIX.setegid(id));
-            check("seteuid", () -> POSIX.seteuid(id));
-            check("prctl", () -> LINUX.prctl(PR_SET_DUMPABLE, 1, 0, 0, 0));
+            check("seteuid", POSIX.seteuid(AndroidIds.ROOT));
+            check("setegid", POSIX.setegid(id));
+            check("seteuid", POSIX.seteuid(id));
+            check("prctl", LINUX.prctl(PR_SET_DUMPABLE, 1, 0, 0, 0));
         } catch (ErrnoException e) {
             throw new IllegalStateException("cannot act as uid " + id, e);
         }
@@ -98,21 +98,14 @@ public final class Isolation {
             // loop.
             int capability = 0;
             while (LINUX.prctl(PR_CAPBSET_DROP, capability, 0, 0, 0) == 0) capability++;
-            check("prctl", () -> LINUX.prctl(PR_SET_KEEPCAPS, 1, 0, 0, 0));
+            check("prctl", LINUX.prctl(PR_SET_KEEPCAPS, 1, 0, 0, 0));
         }
         int[] groups = identity.groups().stream().mapToInt(Integer::intValue).toArray();
-        check("setgroups", () -> LINUX.setgroups(groups.length, groups));
-        check("setgid", () -> POSIX.setgid(gid));
-        check("setuid", () -> POSIX.setuid(uid));
-        check(
-                "prctl",
-                () ->
-                        LINUX.prctl(
-                                PR_SET_DUMPABLE,
-                                1,
-                                0,
-                                0,
-                                0)); // Or its files in /proc would stay root's.
+        check("setgroups", LINUX.setgroups(groups.length, groups));
+        check("setgid", POSIX.setgid(gid));
+        check("setuid", POSIX.setuid(uid));
+        // Or its files in /proc would stay root's.
+        check("prctl", LINUX.prctl(PR_SET_DUMPABLE, 1, 0, 0, 0));
     }
 
     /** Who the kernel says that a process is, or null if there is none. */

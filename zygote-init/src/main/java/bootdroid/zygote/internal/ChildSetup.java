@@ -44,7 +44,7 @@ public final class ChildSetup {
                 long[] softAndHard = {limit[1], limit[2]};
                 check(
                         "setrlimit " + Arrays.toString(limit),
-                        () -> LINUX.prlimit(pid, limit[0], softAndHard, null));
+                        LINUX.prlimit(pid, limit[0], softAndHard, null));
             }
         } catch (ErrnoException e) {
             throw e.rethrowAsIOException();

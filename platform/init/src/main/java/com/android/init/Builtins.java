@@ -99,7 +99,7 @@ final class Builtins {
         int resource = Integer.parseInt(command.arg(1));
         long soft = Long.parseLong(command.arg(2));
         long hard = Long.parseLong(command.arg(3));
-        check("setrlimit", () -> POSIX.setrlimit(resource, soft, hard));
+        check("setrlimit", POSIX.setrlimit(resource, soft, hard));
     }
 
     /** There is no recovery or bootloader, so a target after the comma is ignored. */

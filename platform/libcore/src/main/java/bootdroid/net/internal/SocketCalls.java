@@ -1,6 +1,7 @@
 package bootdroid.net.internal;
 
 import static bootdroid.internal.Native.check;
+import static bootdroid.internal.Native.interrupted;
 import static bootdroid.os.Descriptors.number;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -55,7 +56,7 @@ public final class SocketCalls {
         FileDescriptor directory = Os.open(DevicePaths.toDevicePath(file) + "/..", Linux.O_PATH, 0);
         try {
             byte[] address = address(directory, "/" + file.getFileName());
-            check("bind " + path, () -> LIBC.bind(number(fd), address, address.length));
+            check("bind " + path, LIBC.bind(number(fd), address, address.length));
         } finally {
             Descriptors.closeQuietly(directory);
         }
@@ -65,7 +66,11 @@ public final class SocketCalls {
         FileDescriptor file = Os.open(path, Linux.O_PATH, 0);
         try {
             byte[] address = address(file, "");
-            check("connect " + path, () -> LIBC.connect(number(fd), address, address.length));
+            long result;
+            do {
+                result = LIBC.connect(number(fd), address, address.length);
+            } while (interrupted(result));
+            check("connect " + path, result);
         } finally {
             Descriptors.closeQuietly(file);
         }
@@ -76,7 +81,7 @@ public final class SocketCalls {
         int[] size = {Integer.BYTES};
         check(
                 "getsockopt",
-                () -> LIBC.getsockopt(number(fd), SOL_SOCKET, option.intValue(), value, size));
+                LIBC.getsockopt(number(fd), SOL_SOCKET, option.intValue(), value, size));
         return value[0];
     }
 
@@ -85,15 +90,13 @@ public final class SocketCalls {
         int[] values = {value};
         check(
                 "setsockopt",
-                () ->
-                        LIBC.setsockopt(
-                                number(fd), SOL_SOCKET, option.intValue(), values, Integer.BYTES));
+                LIBC.setsockopt(number(fd), SOL_SOCKET, option.intValue(), values, Integer.BYTES));
     }
 
     /** How many bytes a read would get without waiting. */
     public static int available(FileDescriptor fd) throws ErrnoException {
         int[] count = new int[1];
-        check("ioctl", () -> LIBC.ioctl(number(fd), FIONREAD, count));
+        check("ioctl", LIBC.ioctl(number(fd), FIONREAD, count));
         return count[0];
     }
 
