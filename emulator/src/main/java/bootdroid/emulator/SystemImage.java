@@ -112,12 +112,9 @@ final class SystemImage {
         return changed;
     }
 
-    /**
-     * The class path of init and the daemons. It starts as zygote's does, so that one boot image
-     * serves both.
-     */
+    /** The class path of init and the daemons. */
     List<String> programJars() throws IOException {
-        List<String> jars = new ArrayList<>(BootImage.classPath());
+        List<String> jars = new ArrayList<>(BootImage.programPath());
         for (String path : mInstalled.keySet()) {
             if (path.endsWith(".jar") && !jars.contains(path.substring(1))) {
                 jars.add(path.substring(1));

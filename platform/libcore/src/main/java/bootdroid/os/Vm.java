@@ -24,10 +24,13 @@ public record Vm(List<String> classPath, List<String> options) {
     public static final String POWER_ON_PROPERTY = SETTING_PREFIX + "poweron";
 
     /**
-     * The boot class path, parsed and verified ahead of time, as in Android's boot.art. Every VM
-     * maps it.
+     * The boot class path, parsed and verified ahead of time, as in Android's boot.art. The VM of
+     * app_process maps it.
      */
     public static final String BOOT_IMAGE = "system/framework/jvm/boot.jsa";
+
+    /** The same for the classes of init and its programs. */
+    public static final String PROGRAM_IMAGE = "system/framework/jvm/programs.jsa";
 
     private static final List<String> COMMON_OPTIONS =
             List.of(
@@ -113,11 +116,12 @@ public record Vm(List<String> classPath, List<String> options) {
         if (Boolean.getBoolean(DeviceSettings.TRACE) && main == Program.class) {
             command.add("-javaagent:" + DeviceSettings.TRACE_AGENT_JAR);
         }
-        if (new File(DevicePaths.root().toFile(), BOOT_IMAGE).exists()) {
+        String image = classPath.equals(forPrograms().classPath()) ? PROGRAM_IMAGE : BOOT_IMAGE;
+        if (new File(DevicePaths.root().toFile(), image).exists()) {
             // One that does not fit this VM's class path is passed over, in silence.
             command.addAll(
                     List.of(
-                            "-XX:SharedArchiveFile=" + BOOT_IMAGE,
+                            "-XX:SharedArchiveFile=" + image,
                             "-Xlog:cds*=off",
                             "-Xlog:class+path=off"));
         }
