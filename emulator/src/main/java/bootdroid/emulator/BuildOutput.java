@@ -45,6 +45,7 @@ public final class BuildOutput {
             }
             addImage(Archives.entries(module, IMAGE), files);
         }
+        files.put(ProxyJar.PATH, ProxyJar.write());
         return files;
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -24,8 +25,7 @@ public final class Archives {
 
     /** This module's own resources whose names start with {@code prefix}, less that. */
     public static SortedMap<String, byte[]> resourcesBelow(String prefix) throws IOException {
-        String self = Archives.class.getName().replace('.', '/') + ".class";
-        return entries(containerOf(find(self), self), prefix);
+        return entries(containerOf(Archives.class), prefix);
     }
 
     /** The same entries always give the same bytes. */
@@ -65,6 +65,37 @@ public final class Archives {
             }
         }
         return entries;
+    }
+
+    /** Reads one file of a jar or directory. */
+    public static byte[] read(Path container, String name) throws IOException {
+        if (!Files.isRegularFile(container)) return Files.readAllBytes(container.resolve(name));
+        try (ZipFile jar = new ZipFile(container.toFile())) {
+            ZipEntry entry = jar.getEntry(name);
+            if (entry == null) throw new IOException(container + " lacks " + name);
+            return jar.getInputStream(entry).readAllBytes();
+        }
+    }
+
+    /** The names in a jar, or below a directory. */
+    public static List<String> names(Path container) throws IOException {
+        if (Files.isRegularFile(container)) {
+            try (ZipFile jar = new ZipFile(container.toFile())) {
+                return jar.stream().map(ZipEntry::getName).toList();
+            }
+        }
+        try (Stream<Path> files = Files.walk(container)) {
+            return files.map(file -> container.relativize(file).toString()).toList();
+        }
+    }
+
+    /** The jar or directory that a class has come from. */
+    public static Path containerOf(Class<?> type) throws IOException {
+        try {
+            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IOException("cannot locate " + type, e);
+        }
     }
 
     public static URL find(String resource) throws IOException {

@@ -8,13 +8,13 @@ import android.os.Parcelable;
 import android.os.RemoteException;
 
 import bootdroid.binder.internal.Code;
+import bootdroid.internal.ReadyProxy;
 
 import org.jspecify.annotations.Nullable;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,9 +49,7 @@ public abstract class AidlStub extends Binder implements IInterface {
     public static <T extends IInterface> T asInterface(IBinder object, Class<T> type) {
         IInterface local = object.queryLocalInterface(type.getName());
         if (type.isInstance(local)) return type.cast(local);
-        return type.cast(
-                Proxy.newProxyInstance(
-                        type.getClassLoader(), new Class<?>[] {type}, new Caller(object, type)));
+        return ReadyProxy.of(type, new Caller(object, type));
     }
 
     public static <T extends IInterface> @Nullable T read(Parcel in, Class<T> type) {

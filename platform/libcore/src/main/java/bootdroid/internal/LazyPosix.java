@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.Map;
 
 /**
@@ -26,13 +27,22 @@ final class LazyPosix implements LibCProvider {
     private final LibC mLibC;
 
     private LazyPosix() throws ReflectiveOperationException {
-        LibraryLoader<LinuxLibC> loader = LibraryLoader.create(LinuxLibC.class);
+        // JNR's handler binds whichever method it is given, so a small interface's will do.
+        Object small = load(Linux.class);
+        mLibC =
+                Proxy.isProxyClass(small.getClass())
+                        ? ReadyProxy.of(BoundLibC.class, Proxy.getInvocationHandler(small))
+                        : load(LinuxLibC.class);
+    }
+
+    private static <T> T load(Class<T> functions) throws ReflectiveOperationException {
+        LibraryLoader<T> loader = LibraryLoader.create(functions);
         Method options = POSIXFactory.class.getDeclaredMethod("options");
         options.setAccessible(true);
         for (Map.Entry<?, ?> option : ((Map<?, ?>) options.invoke(null)).entrySet()) {
             loader.option((LibraryOption) option.getKey(), option.getValue());
         }
-        mLibC = loader.searchDefault().load(POSIXFactory.STANDARD_C_LIBRARY_NAME);
+        return loader.searchDefault().load(POSIXFactory.STANDARD_C_LIBRARY_NAME);
     }
 
     static POSIX create() {
