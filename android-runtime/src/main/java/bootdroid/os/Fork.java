@@ -2,6 +2,10 @@ package bootdroid.os;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import android.system.ErrnoException;
+import android.system.Os;
+import android.system.OsConstants;
+
 import bootdroid.debug.internal.FollowedBoot;
 import bootdroid.debug.internal.Jdwp;
 import bootdroid.internal.BeforeFork;
@@ -63,7 +67,7 @@ public final class Fork {
         FileDescriptor lifeline = Lifeline.inherited();
         if (lifeline != null) allowed.add(lifeline);
 
-        Map<Integer, String> open = OpenFiles.list();
+        Map<Integer, String> open = OpenFiles.listSpecial();
         for (FileDescriptor fd : allowed) open.remove(Descriptors.number(fd));
         for (Map.Entry<Integer, String> fd : open.entrySet()) {
             if (!OpenFiles.belongsToVm(fd.getKey(), fd.getValue())) {
@@ -101,14 +105,15 @@ public final class Fork {
                 });
     }
 
-    /**
-     * Runs a child's first steps here, where they do no harm, so that no child has to link them.
-     */
-    public static void rehearse() {
+    /** Runs a child's first steps on dummies, so that no child has to link them. */
+    public static void rehearse() throws ErrnoException {
         InheritedState.renew();
-        Map<Integer, String> open = OpenFiles.list();
-        open.entrySet().removeIf(fd -> !OpenFiles.belongsToVm(fd.getKey(), fd.getValue()));
-        renewDeadSockets(open);
+        for (Map.Entry<Integer, String> fd : OpenFiles.listSpecial().entrySet()) {
+            OpenFiles.belongsToVm(fd.getKey(), fd.getValue());
+        }
+        FileDescriptor dummy = Os.open("/dev/null", OsConstants.O_RDONLY, 0);
+        renewDeadSockets(Map.of(Descriptors.number(dummy), "socket:"));
+        Os.close(dummy);
     }
 
     private static void renewDeadSockets(Map<Integer, String> open) {

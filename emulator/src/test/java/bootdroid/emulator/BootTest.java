@@ -61,7 +61,9 @@ class BootTest {
         assertThat(mDevice.shell("ls -a /dev/socket"))
                 .contains("zygote")
                 .doesNotContain("rehearsal");
-        assertThat(mDevice.shell("ps -t")).contains("Binder_1").doesNotContain("head start");
+        assertThat(mDevice.shell("ps -t"))
+                .contains("Binder_1")
+                .doesNotContain("head start", "rehearsal");
     }
 
     @Test

@@ -14,6 +14,8 @@ import bootdroid.os.Epoll;
 import bootdroid.os.Poll;
 import bootdroid.os.ProcessTable;
 
+import com.google.common.reflect.Reflection;
+
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +27,18 @@ import java.util.List;
  */
 @Mirrors("frameworks/base/preloaded-classes")
 public final class BinderRehearsal {
+    /** What a real call needs besides. They cannot run without Binder's threads. */
+    private static final Class<?>[] LINKED_ONLY = {
+        BinderNode.class,
+        BinderProxy.class,
+        BinderThreadPool.class,
+        IPCThreadState.class,
+        IncomingConnection.class,
+        Outbox.class,
+        ServiceManager.class,
+        ServiceManagerProxy.class
+    };
+
     private BinderRehearsal() {}
 
     /**
@@ -33,6 +47,7 @@ public final class BinderRehearsal {
      */
     public static Parcel carry(Parcel data) throws IOException, ErrnoException, RemoteException {
         RemoteProcess.cleaner(); // An inherited thread needs less memory than a new one.
+        Reflection.initialize(LINKED_ONLY);
         int pid = Os.getpid();
         Listener listener = ProcessState.listen(pid);
         BinderConnection sender = BinderConnection.connect(pid);
@@ -50,7 +65,9 @@ public final class BinderRehearsal {
             sender.send(call, -1);
             sockets.watch(receiver.fd, POLLIN, Thread::yield);
             sockets.dispatchOne();
+            Os.write(bell[1], new byte[1], 0, 1);
             Poll.readable(List.of(receiver.fd, bell[0]), 0);
+            Os.read(bell[0], new byte[1], 0, 1);
             Parcel arrived = Parcel.obtain();
             while (receiver.receive()) receiver.next(arrived);
             return arrived;

@@ -2,22 +2,17 @@ package bootdroid.os;
 
 import bootdroid.internal.BeforeFork;
 
-import com.google.common.util.concurrent.Uninterruptibles;
-
 /**
  * Loads junixsocket on a second thread, while a new VM's main thread binds JNR. Neither library
- * needs the other, and each takes longer than the VM's own start. The thread ends before any fork.
+ * needs the other, and each takes longer than the VM's own start.
  */
 final class HeadStart extends Thread {
     private HeadStart() {
         super("head start");
-        setDaemon(true);
     }
 
     static void begin() {
-        HeadStart thread = new HeadStart();
-        thread.start();
-        BeforeFork.add(thread::await);
+        BeforeFork.runAside(new HeadStart());
     }
 
     @Override
@@ -29,9 +24,5 @@ final class HeadStart extends Thread {
         } catch (ClassNotFoundException | LinkageError e) {
             // The first real use fails in the same way, and reports it.
         }
-    }
-
-    private void await() {
-        Uninterruptibles.joinUninterruptibly(this);
     }
 }

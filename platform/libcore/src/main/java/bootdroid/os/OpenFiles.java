@@ -28,11 +28,20 @@ final class OpenFiles {
      * at.
      */
     static Map<Integer, String> list() {
+        return list(true);
+    }
+
+    /** The same, less the regular files. Most are jars, and a fork opens them again. */
+    static Map<Integer, String> listSpecial() {
+        return list(false);
+    }
+
+    private static Map<Integer, String> list(boolean withFiles) {
         Map<Integer, String> open = new TreeMap<>();
         for (String name : Objects.requireNonNull(new File(OPEN).list(), "/proc is not mounted")) {
             try {
                 int fd = Integer.parseInt(name);
-                if (fd > 2 && !Jdwp.owns(fd)) {
+                if (fd > 2 && !Jdwp.owns(fd) && (withFiles || !new File(OPEN, name).isFile())) {
                     open.put(fd, Files.readSymbolicLink(Path.of(OPEN, name)).toString());
                 }
             } catch (IOException e) {

@@ -34,7 +34,7 @@ import java.util.List;
 
 /**
  * The first process. It runs the commands of {@code /init.rc}, starts the services and restarts
- * them, and is the only writer of properties. It has one thread and one loop.
+ * them, and is the only writer of properties. All that is one loop, on one thread.
  *
  * <p>Android's init is pid 1 and never ends. This one is pid 1 only under {@code --isolate}, and
  * takes the device with it when it ends. Its arguments stand in for the kernel's command line:
@@ -69,6 +69,7 @@ public final class Init {
             lock.truncate(lock.write(ByteBuffer.wrap((pid + "\n").getBytes(US_ASCII))));
             lock.lock(1, 1, false); // Tells the host that the device is running.
             restartForDebugger(lockFile);
+            DaemonRehearsal.begin(); // Ours, to save time.
             Init init = new Init();
             int status = init.run(List.of(args));
             if (init.mBuiltins.powerRequest().equals("reboot")) {
@@ -120,8 +121,6 @@ public final class Init {
         rc.parseRemaining("/system/etc/init"); // As since 7.0. No edit to init.rc can lose these.
         mActions.define(rc.actions);
         mServices.define(rc.services, mProperties);
-
-        DaemonRehearsal.run(); // Ours, to save time.
 
         mActions.trigger("early-init");
         mActions.trigger("init");

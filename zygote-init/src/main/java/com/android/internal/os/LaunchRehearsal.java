@@ -32,6 +32,7 @@ import bootdroid.Mirrors;
 import bootdroid.apk.internal.HostPaths;
 import bootdroid.binder.AidlStub;
 import bootdroid.binder.Required;
+import bootdroid.internal.BeforeFork;
 import bootdroid.os.Fork;
 import bootdroid.os.ProcessStat;
 import bootdroid.os.ProcessTable;
@@ -51,32 +52,48 @@ import java.util.List;
  */
 @Mirrors("frameworks/base/preloaded-classes")
 final class LaunchRehearsal {
-    private static final int ROUNDS = 2;
-
     private LaunchRehearsal() {}
 
-    static void run() {
+    /** Starts the first half on a second thread, while zygote goes on preloading. */
+    static void begin() {
         if (Fork.obstacle() != null) return; // No child would inherit the result.
+        BeforeFork.runAside(
+                new Thread("rehearsal") {
+                    @Override
+                    public void run() {
+                        try {
+                            receiveLaunch();
+                            loadCode();
+                        } catch (IOException
+                                | ErrnoException
+                                | RemoteException
+                                | ClassNotFoundException
+                                | RuntimeException e) {
+                            warn(e);
+                        }
+                    }
+                });
+    }
+
+    /** Runs the second half, and waits for the first. */
+    static void finish() {
+        if (Fork.obstacle() != null) return;
         try {
-            String name = requireNonNull(ProcessStat.of(Os.getpid())).name();
-            for (int i = 0; i < ROUNDS; i++) {
-                Fork.rehearse();
-                ChildSetup.detachDescriptors(new int[0]);
-                ProcessTable.enter(ProcessTable.self());
-                Process.setArgV0(name);
-                RuntimeInit.prepareLibraries();
-                receiveLaunch();
-                loadCode();
-                showWindow();
-            }
-        } catch (IOException
-                | ErrnoException
-                | RemoteException
-                | ClassNotFoundException
-                | RuntimeException e) {
-            Log.w(ZygoteInit.TAG, "Apps will start more slowly", e);
+            Fork.rehearse();
+            ChildSetup.detachDescriptors(new int[0]);
+            ProcessTable.enter(ProcessTable.self());
+            Process.setArgV0(requireNonNull(ProcessStat.of(Os.getpid())).name());
+            RuntimeInit.prepareLibraries();
+            showWindow();
+        } catch (IOException | ErrnoException | RuntimeException e) {
+            warn(e);
         }
-        ZygoteInit.gcAndFinalize();
+        BeforeFork.awaitAside();
+        Os.umask(Os.umask(0077)); // Only now, since all threads share the mask.
+    }
+
+    private static void warn(Exception cause) {
+        Log.w(ZygoteInit.TAG, "Apps will start more slowly", cause);
     }
 
     private static void receiveLaunch() throws IOException, ErrnoException, RemoteException {

@@ -83,10 +83,10 @@ public class ZygoteInit {
                 preload();
                 EventLog.writeEvent(LOG_BOOT_PROGRESS_PRELOAD_END, SystemClock.uptimeMillis());
             }
+            if (!options.lazyPreload) LaunchRehearsal.finish(); // Ours, to save time.
             SamplingProfilerIntegration.writeZygoteSnapshot();
             gcAndFinalize();
             if (options.startSystemServer) startSystemServer(options.abiList, options.socketName);
-            if (!options.lazyPreload) LaunchRehearsal.run(); // Ours, while system_server starts.
 
             Log.i(TAG, "Accepting command socket connections");
             runSelectLoop(options.abiList);
@@ -132,6 +132,7 @@ public class ZygoteInit {
     static void preload() {
         Log.d(TAG, "begin preload");
         preloadClasses();
+        LaunchRehearsal.begin(); // Ours, to save time.
         preloadResources();
         // Left out: OpenGL here, and WebView at the end.
         preloadSharedLibraries();
