@@ -137,6 +137,20 @@ public final class ViewRootImpl {
         }
     }
 
+    /** A class, since each app would have to link a lambda while it starts. */
+    private final class FocusChange implements Runnable {
+        private final boolean mGained;
+
+        FocusChange(boolean gained) {
+            mGained = gained;
+        }
+
+        @Override
+        public void run() {
+            handleWindowFocusChanged(mGained);
+        }
+    }
+
     /**
      * Runs on a Binder thread. An event is finished only when the main thread has dealt with it,
      * which is what an ANR waits for.
@@ -149,7 +163,7 @@ public final class ViewRootImpl {
 
         @Override
         public void windowFocusChanged(boolean hasFocus) {
-            mHandler.post(() -> handleWindowFocusChanged(hasFocus));
+            mHandler.post(new FocusChange(hasFocus));
         }
 
         @Override

@@ -17,11 +17,18 @@ public final class DeviceSettings {
     /** One more option for every VM, with which tools/write-preloaded-classes watches them. */
     public static final String VM_OPTION = PREFIX + "vmoption";
 
+    /** Parsed once, since every path on the device starts with it. */
+    private static volatile Path sRoot = Path.of("");
+
     private DeviceSettings() {}
 
     public static Path root() {
         String root = System.getProperty(ROOT);
         if (root == null) throw new IllegalStateException("-D" + ROOT + " is not set");
-        return Path.of(root);
+        Path known = sRoot;
+        if (known.toString().equals(root)) return known;
+        Path parsed = Path.of(root);
+        sRoot = parsed;
+        return parsed;
     }
 }

@@ -7,6 +7,7 @@ import android.util.Log;
 import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -14,12 +15,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardWatchEventKinds;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /**
  * Tells of changes in a directory of the device and in those directly below it, as uevents and
@@ -55,22 +57,22 @@ public final class DirectoryObserver {
 
     private void register(Watch watch) throws IOException {
         Path top = DevicePaths.resolve(watch.directory());
-        try (Stream<Path> entries = Files.list(top)) {
-            for (Path path :
-                    Stream.concat(Stream.of(top), entries)
-                            .filter(each -> Files.isDirectory(each, NOFOLLOW_LINKS))
-                            .toList()) {
-                try {
-                    mWatches.put(
-                            path.register(
-                                    mKernel,
-                                    StandardWatchEventKinds.ENTRY_CREATE,
-                                    StandardWatchEventKinds.ENTRY_MODIFY,
-                                    StandardWatchEventKinds.ENTRY_DELETE),
-                            watch);
-                } catch (NoSuchFileException removedSince) {
-                    // The top directory has had an event for that.
-                }
+        List<Path> paths = new ArrayList<>(List.of(top));
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(top)) {
+            for (Path entry : entries) paths.add(entry);
+        }
+        for (Path path : paths) {
+            if (!Files.isDirectory(path, NOFOLLOW_LINKS)) continue;
+            try {
+                mWatches.put(
+                        path.register(
+                                mKernel,
+                                StandardWatchEventKinds.ENTRY_CREATE,
+                                StandardWatchEventKinds.ENTRY_MODIFY,
+                                StandardWatchEventKinds.ENTRY_DELETE),
+                        watch);
+            } catch (NoSuchFileException removedSince) {
+                // The top directory has had an event for that.
             }
         }
     }

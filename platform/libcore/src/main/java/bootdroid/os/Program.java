@@ -7,6 +7,8 @@ import bootdroid.internal.CrashReserve;
 import bootdroid.internal.MisuseException;
 import bootdroid.text.TextFiles;
 
+import org.jspecify.annotations.Nullable;
+
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +50,7 @@ public final class Program {
     public static void main(String[] argv) {
         HeadStart.begin();
         String identity = Environ.get(IDENTITY_VARIABLE);
-        run(List.of(argv), identity == null ? Identity.ROOT : Identity.parse(identity));
+        run(List.of(argv), null, identity == null ? Identity.ROOT : Identity.parse(identity));
     }
 
     /** This process's command line, from the executable's path on. */
@@ -76,7 +78,7 @@ public final class Program {
         String path = argv.get(0);
         List<String> arguments = new ArrayList<>(argv.subList(1, argv.size()));
         String line = firstLine(path);
-        if (line.matches("#![ \t]*/.*")) {
+        if (!line.startsWith(JAVA) && line.matches("#![ \t]*/.*")) {
             // As in Linux, all that follows the interpreter is one argument.
             List<String> words = List.of(line.substring(2).strip().split("[ \t]+", 2));
             String interpreter = words.get(0);
@@ -100,8 +102,8 @@ public final class Program {
         return new Program(words.get(0), arguments);
     }
 
-    /** Makes this process the program. Never returns. */
-    static void run(List<String> argv, Identity identity) {
+    /** Makes this process the program, which a parent may have {@code found}. Never returns. */
+    static void run(List<String> argv, @Nullable Program found, Identity identity) {
         sArgv = argv;
         CrashReserve.setAside();
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> crash(failure));
@@ -109,7 +111,7 @@ public final class Program {
             String capabilities = Environ.get(CAPABILITIES_VARIABLE);
             ProcessTable.enter(identity, capabilities == null ? 0 : Long.parseLong(capabilities));
             ProcessName.set(argv.get(0));
-            Program program = find(argv);
+            Program program = found != null ? found : find(argv);
             Jdwp.enterProgram(argv.get(0));
             Object arguments = program.mArguments.toArray(new String[0]);
             program.findMain().invoke(null, arguments);

@@ -2,21 +2,30 @@ package bootdroid.os;
 
 import static android.system.OsConstants.O_NONBLOCK;
 
+import static bootdroid.internal.Native.POSIX;
+
 import android.system.ErrnoException;
 import android.system.Os;
 
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Turns a signal into a readable descriptor, so that one poll loop can wait for it as well. */
 public final class SignalPipe {
+    private static final int DRAIN_SIZE = 128;
     private static final List<SignalPipe> sOpen = new ArrayList<>();
 
-    private final String mName;
+    // By reflection, because javac warns of sun.misc.Signal, the JDK's only way to catch one.
+    private static final Class<?> SIGNAL = jdkClass("Signal");
+    private static final Class<?> HANDLER = jdkClass("SignalHandler");
+
+    private final Object mSignal;
+    private final Method mHandle;
     private final Object mPrevious;
     private final FileDescriptor[] mPipe;
 
@@ -32,7 +41,12 @@ public final class SignalPipe {
     }
 
     private SignalPipe(String name, FileDescriptor[] pipe) {
-        mName = name;
+        try {
+            mSignal = SIGNAL.getConstructor(String.class).newInstance(name);
+            mHandle = SIGNAL.getMethod("handle", SIGNAL, HANDLER);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot catch SIG" + name, e);
+        }
         mPipe = pipe;
         InvocationHandler wakeReader =
                 (proxy, method, args) -> {
@@ -41,10 +55,9 @@ public final class SignalPipe {
                 };
         mPrevious =
                 handle(
-                        name,
                         Proxy.newProxyInstance(
                                 SignalPipe.class.getClassLoader(),
-                                new Class<?>[] {jdkClass("SignalHandler")},
+                                new Class<?>[] {HANDLER},
                                 wakeReader));
     }
 
@@ -55,11 +68,8 @@ public final class SignalPipe {
 
     /** Returns whether the signal has come since the last call. */
     public boolean drain() {
-        try {
-            return Os.read(mPipe[0], new byte[4096], 0, 4096) > 0;
-        } catch (ErrnoException empty) {
-            return false;
-        }
+        // Not Os.read: the pipe is empty at most calls, and an exception is slow.
+        return POSIX.read(Descriptors.number(mPipe[0]), new byte[DRAIN_SIZE], DRAIN_SIZE) > 0;
     }
 
     static List<FileDescriptor> descriptors() {
@@ -71,20 +81,18 @@ public final class SignalPipe {
     /** A child must not report its own signals to its parent's loop. */
     static void closeAll() {
         for (SignalPipe pipe : sOpen) {
-            handle(pipe.mName, pipe.mPrevious);
+            pipe.handle(pipe.mPrevious);
             Descriptors.closeQuietly(pipe.mPipe);
         }
         sOpen.clear();
     }
 
-    /** By reflection, because javac warns of sun.misc.Signal, the JDK's only way to catch one. */
-    private static Object handle(String name, Object handler) {
-        Class<?> signal = jdkClass("Signal");
+    /** Returns the handler that this one replaces. */
+    private Object handle(Object handler) {
         try {
-            return signal.getMethod("handle", signal, jdkClass("SignalHandler"))
-                    .invoke(null, signal.getConstructor(String.class).newInstance(name), handler);
+            return mHandle.invoke(null, mSignal, handler);
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("cannot catch SIG" + name, e);
+            throw new IllegalStateException("cannot catch " + mSignal, e);
         }
     }
 

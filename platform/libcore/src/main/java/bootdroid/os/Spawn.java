@@ -105,11 +105,11 @@ public final class Spawn {
 
     /** Starts the child as a copy of this VM, and returns its pid. */
     int forkBy(Forker forker) throws IOException {
-        prepare();
+        Program program = prepare();
         int pid = forker.fork();
         // Both sides make the group and tie it to the lifeline, since either may run first.
         if (mLifeline != null) POSIX.setpgid(pid, pid);
-        if (pid == 0) becomeProgram();
+        if (pid == 0) becomeProgram(program);
         try {
             if (mLifeline != null) mLifeline.attach(pid);
             return pid;
@@ -118,29 +118,30 @@ public final class Spawn {
         }
     }
 
-    private void prepare() throws IOException {
-        Program.find(mArgv);
+    private Program prepare() throws IOException {
+        Program program = Program.find(mArgv);
         FileDescriptor lifeline = mLifeline != null ? mLifeline.groupEnd() : Lifeline.inherited();
         if (lifeline != null) {
             keep(lifeline);
             mEnvironment.put(Lifeline.VARIABLE, Integer.toString(Descriptors.number(lifeline)));
         }
+        return program;
     }
 
-    private void becomeProgram() {
+    private void becomeProgram(Program program) {
         try {
             if (mLifeline != null) mLifeline.attach(Os.getpid());
             for (Map.Entry<Integer, Integer> fd : mFds.entrySet()) {
                 Os.fcntlInt(Os.dup2(Descriptors.of(fd.getValue()), fd.getKey()), F_SETFD, 0);
             }
-            for (Map.Entry<Integer, String> fd : OpenFiles.list().entrySet()) {
+            for (Map.Entry<Integer, String> fd : OpenFiles.listSpecial().entrySet()) {
                 int number = fd.getKey();
                 if (!mFds.containsKey(number) && !OpenFiles.belongsToVm(number, fd.getValue())) {
                     POSIX.close(number);
                 }
             }
             Environ.replace(mEnvironment);
-            Program.run(mArgv, mIdentity);
+            Program.run(mArgv, program, mIdentity);
         } catch (ErrnoException e) {
             System.err.println("cannot start " + mArgv.get(0) + ": " + e.getMessage());
         } finally {
