@@ -10,6 +10,7 @@ import bootdroid.inspector.InspectorServer;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.FileModes;
 import bootdroid.os.Fork;
+import bootdroid.os.ProcessTable;
 import bootdroid.shell.ConsoleClient;
 
 import picocli.CommandLine.Command;
@@ -38,6 +39,7 @@ final class BootCommand extends DeviceCommand {
 
     @Override
     int run(DeviceDirectory device) throws IOException {
+        Power.warmUp();
         Namespaces namespaces = options.isolate ? new Namespaces() : null;
         DebugSession debug = new DebugSession(options);
         Process child;
@@ -99,7 +101,8 @@ final class BootCommand extends DeviceCommand {
                             options.trace, StandardOpenOption.CREATE, StandardOpenOption.APPEND)
                     .close();
         }
-        Power.off(Optional.empty()); // The children of an init that was just killed.
+        // The children of an init that was just killed.
+        if (!ProcessTable.list().isEmpty()) Power.off(Optional.empty());
         Power.reclaimFiles(device);
         if (options.wipeData) FileModes.deleteTree(device.root().resolve("data"));
         SystemImage image = new SystemImage(device);

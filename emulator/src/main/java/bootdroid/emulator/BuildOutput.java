@@ -6,6 +6,8 @@ import bootdroid.archive.internal.Archives;
 
 import com.google.common.io.Resources;
 
+import org.jspecify.annotations.Nullable;
+
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -30,6 +32,8 @@ public final class BuildOutput {
     private static final String INSTALL_LIST = "META-INF/bootdroid/install.txt";
     private static final String IMAGE = "image/";
     private static final ClassLoader LOADER = BuildOutput.class.getClassLoader();
+
+    private static @Nullable Map<String, String> sClassPaths;
 
     private BuildOutput() {}
 
@@ -80,8 +84,11 @@ public final class BuildOutput {
     }
 
     /** The class paths that the build's init.environ.rc exports, by the variable's name. */
-    static Map<String, String> classPaths() throws IOException {
-        String rc = Resources.toString(Archives.find(IMAGE + "init.environ.rc"), UTF_8);
+    static synchronized Map<String, String> classPaths() throws IOException {
+        if (sClassPaths != null) return sClassPaths;
+        // Not through the class loader, which would open most of the jars on its way.
+        Path module = Archives.containerOf(BuildOutput.class);
+        String rc = new String(Archives.read(module, IMAGE + "init.environ.rc"), UTF_8);
         Map<String, String> paths = new TreeMap<>();
         for (String line : rc.replaceAll("\\\\\n *", "").split("\n")) {
             String[] words = line.strip().split(" ");
@@ -89,6 +96,7 @@ public final class BuildOutput {
                 paths.put(words[1], words[2]);
             }
         }
+        sClassPaths = paths;
         return paths;
     }
 

@@ -3,15 +3,16 @@ package bootdroid.emulator;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -38,19 +39,14 @@ final class HostFiles {
 
     /** A line that changes whenever the file is written, replaced or deleted. */
     static String describe(Path file) throws IOException {
-        StringBuilder line = new StringBuilder(file.toString());
-        if (Files.exists(file, NOFOLLOW_LINKS)) {
+        try {
             Map<String, Object> stat =
-                    Files.readAttributes(file, "unix:size,lastModifiedTime,ctime", NOFOLLOW_LINKS);
-            for (Object value : new TreeMap<>(stat).values()) {
-                line.append(' ')
-                        .append(
-                                value instanceof FileTime time
-                                        ? time.to(TimeUnit.NANOSECONDS)
-                                        : value);
-            }
+                    Files.readAttributes(file, "unix:size,ctime", NOFOLLOW_LINKS);
+            long changed = ((FileTime) requireNonNull(stat.get("ctime"))).to(TimeUnit.NANOSECONDS);
+            return file + " " + stat.get("size") + " " + changed + "\n";
+        } catch (FileSystemException missing) {
+            return file + "\n";
         }
-        return line.append('\n').toString();
     }
 
     /** Returns once the file's content is on the disk. */

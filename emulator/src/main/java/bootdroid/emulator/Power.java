@@ -34,7 +34,6 @@ final class Power {
             List<String> initArguments,
             @Nullable Namespaces namespaces)
             throws IOException {
-
         System.setProperty(Vm.PROGRAMS_PROPERTY, String.join(File.pathSeparator, jars));
         for (Map.Entry<String, String> path : BuildOutput.classPaths().entrySet()) {
             System.setProperty(Vm.SETTING_PREFIX + "build." + path.getKey(), path.getValue());
@@ -50,6 +49,23 @@ final class Power {
         HostFiles.replace(device.note("isolated"), new byte[0]);
         HostSettings.copyAdbKeys();
         return namespaces.start(builder(device), argv);
+    }
+
+    /**
+     * Has a second thread load what {@link #on} needs, while the first looks at the device's files.
+     */
+    static void warmUp() {
+        new Thread("warm-up") {
+            @Override
+            public void run() {
+                try {
+                    BuildOutput.classPaths();
+                    ProcessHandle.current();
+                } catch (IOException e) {
+                    // The boot fails in the same way, and reports it.
+                }
+            }
+        }.start();
     }
 
     /** Returns init, or its parent if that has ended. */

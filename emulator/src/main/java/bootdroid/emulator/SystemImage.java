@@ -44,7 +44,9 @@ final class SystemImage {
         for (String line : new String(Files.readAllBytes(mNote), UTF_8).split("\n", -1)) {
             String[] words = line.split(" ", 2);
             if (words.length == 2
-                    && words[1].matches("/[^\\x00]+")
+                    && words[1].length() > 1
+                    && words[1].startsWith("/")
+                    && !words[1].contains("\0")
                     && (hasSystem || !isApp(words[1]))) {
                 mInstalled.put(words[1], words[0]);
             }

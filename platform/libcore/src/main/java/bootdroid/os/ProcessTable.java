@@ -15,9 +15,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 
 /**
  * Which processes belong to this device, and under which Android uid: a file for each in {@code
@@ -86,17 +87,16 @@ public final class ProcessTable {
 
     /** The processes that have a record, by pid. */
     public static List<ProcessStat> list() {
-        List<ProcessStat> processes = new ArrayList<>();
+        Map<Integer, ProcessStat> processes = new TreeMap<>();
         File directory = Isolation.isOn() ? new File("/proc") : directory();
         for (String name : Objects.requireNonNullElse(directory.list(), new String[0])) {
             ProcessStat stat =
                     Character.isDigit(name.charAt(0))
                             ? ProcessStat.of(Integer.parseInt(name))
                             : null;
-            if (stat != null && read(stat) != null) processes.add(stat);
+            if (stat != null && read(stat) != null) processes.put(stat.pid(), stat);
         }
-        processes.sort(Comparator.comparingInt(ProcessStat::pid));
-        return processes;
+        return new ArrayList<>(processes.values());
     }
 
     static void remove(int pid) {

@@ -42,8 +42,8 @@ public final class KernelLog {
     }
 
     /** In bytes. */
-    public static long size() throws IOException {
-        return Files.size(file());
+    public static long size() {
+        return file().toFile().length();
     }
 
     /** A line as {@code dmesg} shows it. */
