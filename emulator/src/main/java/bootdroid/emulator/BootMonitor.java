@@ -1,6 +1,5 @@
 package bootdroid.emulator;
 
-import android.os.SystemClock;
 import android.os.SystemProperties;
 
 import bootdroid.debug.Debugging;
@@ -35,7 +34,7 @@ final class BootMonitor {
     private static final Duration LIMIT = Duration.ofSeconds(60);
 
     /** Looking more often would take the processor from the boot. */
-    private static final int LOOK_INTERVAL_MILLIS = 25;
+    private static final int LOOK_INTERVAL_MILLIS = 100;
 
     private static final int LAST_LOOK_INTERVAL_MILLIS = 5;
 
@@ -78,13 +77,14 @@ final class BootMonitor {
 
     /** Returns false, after printing why, if the boot cannot finish. */
     boolean awaitCompletion(Process init) throws IOException {
-        Thread follower = new Thread(this::followLog, "logcat");
+        Thread monitor = Thread.currentThread();
+        Thread follower = new Thread(() -> followLog(monitor), "logcat");
         follower.setDaemon(true);
         follower.start();
         try {
             BootFailure failure = new BootFailure();
             while (!SystemProperties.getBoolean("sys.boot_completed", false)) {
-                SystemClock.sleep(
+                pause(
                         mLastMilestone.equals(LAST_MILESTONE)
                                 ? LAST_LOOK_INTERVAL_MILLIS
                                 : LOOK_INTERVAL_MILLIS);
@@ -191,14 +191,22 @@ final class BootMonitor {
         for (LogEntry entry : all.subList(seen + 1, all.size())) note(entry);
     }
 
-    private void followLog() {
+    private static void pause(int millis) {
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(millis));
+    }
+
+    /** Wakes the {@code monitor} when the end is near. */
+    private void followLog(Thread monitor) {
         while (!Thread.currentThread().isInterrupted()) {
             try (LogReader log = new LogReader(List.of(LogBuffer.values()), true, 0)) {
                 for (LogEntry entry = log.next(); entry != null; entry = log.next()) {
                     mIncoming.add(entry);
+                    if (entry.buffer() == LogBuffer.EVENTS && entry.tag().equals(LAST_MILESTONE)) {
+                        LockSupport.unpark(monitor);
+                    }
                 }
             } catch (IOException logdIsNotUp) {
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(LOOK_INTERVAL_MILLIS));
+                pause(LOOK_INTERVAL_MILLIS);
             }
         }
     }
