@@ -12,6 +12,7 @@ import android.util.Slog;
 
 import bootdroid.Mirrors;
 import bootdroid.os.DevicePaths;
+import bootdroid.os.Isolation;
 
 import org.jspecify.annotations.Nullable;
 
@@ -167,11 +168,21 @@ final class PackageScanner {
     }
 
     void createDataDir(ParsedPackage pkg) throws PackageManagerException {
+        // As in 6.0.1, one that exists is left alone. Real owners are lost at each shutdown.
+        if (!Isolation.isOn() && isDirectory(pkg.info.dataDir)) return;
         int status = mInstaller.install(null, pkg.name(), pkg.info.uid, pkg.info.uid, "default");
         if (status == 0) return;
         String reason = Installer.explain(status, "make " + pkg.info.dataDir);
         throw status == InstalldClient.NO_ANSWER
                 ? INSTALL_FAILED_INTERNAL_ERROR.because(reason)
                 : INSTALL_FAILED_INSUFFICIENT_STORAGE.because(reason);
+    }
+
+    private static boolean isDirectory(String path) {
+        try {
+            return Files.isDirectory(DevicePaths.resolve(path));
+        } catch (IOException e) {
+            return false; // installd fails in the same way, and logs why.
+        }
     }
 }

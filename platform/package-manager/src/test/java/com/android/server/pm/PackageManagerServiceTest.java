@@ -3,9 +3,12 @@ package com.android.server.pm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyInt;
 import static org.mockito.ArgumentMatchers.eq;
+import static org.mockito.Mockito.clearInvocations;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
@@ -116,6 +119,19 @@ class PackageManagerServiceTest {
         PackageManagerService next = PackageManagerService.main(mContext, mInstaller);
 
         assertThat(next.getPackageInfo("z.first").applicationInfo.uid).isEqualTo(uid);
+    }
+
+    @Test
+    void aBootAsksInstalldOnlyForTheDataDirectoriesThatAreMissing() throws Exception {
+        install("c.kept");
+        install("c.lost");
+        Files.createDirectories(DevicePaths.resolve("/data/data/c.kept"));
+        clearInvocations(mInstaller);
+
+        PackageManagerService.main(mContext, mInstaller);
+
+        verify(mInstaller).install(any(), eq("c.lost"), anyInt(), anyInt(), any());
+        verify(mInstaller, never()).install(any(), eq("c.kept"), anyInt(), anyInt(), any());
     }
 
     private void install(String name) throws Exception {
