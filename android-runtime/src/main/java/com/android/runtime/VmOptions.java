@@ -54,6 +54,7 @@ public final class VmOptions {
         options.add("-D" + CHOSEN_FOR + "=" + processName);
         options.add("-Xms" + SystemProperties.get("dalvik.vm.heapstartsize", "4m"));
         options.add("-Xmx" + SystemProperties.get("dalvik.vm.heapsize", "16m"));
+        options.add("-XX:-ClassUnloading"); // 6.0.1 never unloads a class.
         if (checkJni()) options.add("-Xcheck:jni");
         if (List.of("int:portable", "int:fast")
                 .contains(SystemProperties.get("dalvik.vm.execution-mode"))) {

@@ -45,6 +45,7 @@ import android.system.Os;
 import android.ui.ISurfaceComposer;
 import android.util.Log;
 import android.view.Display;
+import android.view.IWindowManager;
 import android.view.KeyEvent;
 import android.view.WindowManager;
 import android.widget.Toast;
@@ -401,6 +402,17 @@ public class InApp extends BroadcastReceiver {
         for (ProcessStat process : ProcessTable.list()) {
             if (process.name().equals("system_server")) Os.kill(process.pid(), SIGKILL);
         }
+    }
+
+    Object proxyClass() {
+        return Required.service(Context.WINDOW_SERVICE, IWindowManager.class).getClass().getName();
+    }
+
+    /** Each level goes into C: the JDK's, and the C library by way of JNR. */
+    void overflow() throws IOException, ErrnoException {
+        mApp.getFilesDir().getCanonicalPath();
+        Os.close(Os.open("/dev/null", 0, 0));
+        overflow();
     }
 
     Object preloadedAs() {

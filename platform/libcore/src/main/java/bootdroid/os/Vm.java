@@ -39,11 +39,13 @@ public record Vm(List<String> classPath, List<String> options) {
                     "-XX:TieredStopAtLevel=1",
                     "-XX:CICompilerCount=1",
                     "-XX:-UseDynamicNumberOfCompilerThreads",
+                    "-XX:-MethodFlushing", // It would take a thread of its own.
                     "-XX:-UsePerfData",
                     "-XX:+DisableAttachMechanism",
                     // Most of a boot's code runs too few times to repay compiling it, or generating
                     // a class for a reflective call.
-                    "-XX:CompileThresholdScaling=20",
+                    "-XX:CompileThresholdScaling=50",
+                    "-XX:Tier3BackEdgeThreshold=8000", // A long loop is worth compiling, though.
                     "-Dsun.reflect.inflationThreshold=1000",
                     // HotSpot's housekeeping would otherwise wake an idle VM five times a second.
                     "-XX:+UnlockDiagnosticVMOptions",
@@ -55,6 +57,10 @@ public record Vm(List<String> classPath, List<String> options) {
                     // A forked child copies each page that it writes, so its threads get small
                     // buffers.
                     "-XX:TLABSize=16k",
+                    // For the same reason its hash tables start small. They grow as needed.
+                    "-XX:StringTableSize=4096",
+                    "-XX:+UnlockExperimentalVMOptions",
+                    "-XX:SymbolTableSize=4096",
                     // What init and the daemons get. app_process chooses its own.
                     "-Xms8m",
                     "-Xmx256m",
@@ -103,6 +109,11 @@ public record Vm(List<String> classPath, List<String> options) {
         List<String> command = new ArrayList<>();
         command.add(launcher());
         command.addAll(COMMON_OPTIONS);
+        if (System.getProperty("os.arch").equals("amd64")) {
+            // JDK 17's interpreter touches each of these pages at every call. Other processors
+            // allow no fewer than their default.
+            command.add("-XX:StackShadowPages=10");
+        }
         if (Runtime.version().feature() >= 23) {
             command.add("--sun-misc-unsafe-memory-access=allow");
         } else {
