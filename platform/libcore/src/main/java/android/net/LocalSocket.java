@@ -10,6 +10,7 @@ import android.system.OsConstants;
 
 import bootdroid.net.internal.AbstractNames;
 import bootdroid.net.internal.SocketCalls;
+import bootdroid.net.internal.SocketFiles;
 import bootdroid.net.internal.StreamSocket;
 import bootdroid.os.Descriptors;
 import bootdroid.os.Identity;
@@ -97,7 +98,7 @@ public class LocalSocket implements Closeable {
             AbstractNames.bind(mFd, bindpoint.getName(), sockType());
         } else {
             try {
-                SocketCalls.bind(mFd, bindpoint.path(sockType()));
+                SocketFiles.bind(mFd, bindpoint.path(sockType()));
             } catch (ErrnoException e) {
                 throw e.rethrowAsIOException();
             }

@@ -32,6 +32,8 @@ public interface Linux {
 
     int socket(int domain, int type, int protocol);
 
+    int bind(int fd, @In byte[] address, int size);
+
     int listen(int fd, int backlog);
 
     int shutdown(int fd, int how);

@@ -64,7 +64,7 @@ public final class AbstractNames {
         try (FileChannel lock = FileChannel.open(lockFile, StandardOpenOption.WRITE)) {
             lock.lock();
             if (isLeftOver(path, sockType)) Files.delete(file);
-            SocketCalls.bind(fd, path);
+            SocketFiles.bind(fd, path);
             FileModes.chmod(file, 0666);
         } catch (ErrnoException e) {
             throw new ErrnoException("bind @" + name, e.errno).rethrowAsIOException();

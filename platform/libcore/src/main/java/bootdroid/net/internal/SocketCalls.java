@@ -4,15 +4,11 @@ import static bootdroid.internal.Native.check;
 import static bootdroid.internal.Native.interrupted;
 import static bootdroid.os.Descriptors.number;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import android.system.ErrnoException;
 import android.system.Os;
-import android.system.OsConstants;
 
 import bootdroid.internal.Linux;
 import bootdroid.os.Descriptors;
-import bootdroid.os.DevicePaths;
 
 import jnr.constants.platform.SocketLevel;
 import jnr.constants.platform.SocketOption;
@@ -21,10 +17,6 @@ import jnr.ffi.annotations.In;
 import jnr.ffi.annotations.Out;
 
 import java.io.FileDescriptor;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Path;
 
 /**
  * The socket calls that only apps make, on a plain descriptor and with their errno. They are bound
@@ -37,7 +29,6 @@ public final class SocketCalls {
 
     /** Public for JNR-FFI. */
     public interface Calls {
-        int bind(int fd, @In byte[] address, int size);
 
         int connect(int fd, @In byte[] address, int size);
 
@@ -50,22 +41,10 @@ public final class SocketCalls {
 
     private SocketCalls() {}
 
-    /** Makes the socket's file at a device path. */
-    public static void bind(FileDescriptor fd, String path) throws ErrnoException, IOException {
-        Path file = DevicePaths.resolveNoFollow(path);
-        FileDescriptor directory = Os.open(DevicePaths.toDevicePath(file) + "/..", Linux.O_PATH, 0);
-        try {
-            byte[] address = address(directory, "/" + file.getFileName());
-            check("bind " + path, LIBC.bind(number(fd), address, address.length));
-        } finally {
-            Descriptors.closeQuietly(directory);
-        }
-    }
-
     static void connect(FileDescriptor fd, String path) throws ErrnoException {
         FileDescriptor file = Os.open(path, Linux.O_PATH, 0);
         try {
-            byte[] address = address(file, "");
+            byte[] address = SocketFiles.address(file, "");
             long result;
             do {
                 result = LIBC.connect(number(fd), address, address.length);
@@ -98,15 +77,5 @@ public final class SocketCalls {
         int[] count = new int[1];
         check("ioctl", LIBC.ioctl(number(fd), FIONREAD, count));
         return count[0];
-    }
-
-    /** A {@code sockaddr_un} that goes by way of a descriptor, as in {@link SocketFiles}. */
-    private static byte[] address(FileDescriptor opened, String rest) {
-        byte[] path = ("/proc/self/fd/" + number(opened) + rest).getBytes(UTF_8);
-        return ByteBuffer.allocate(Short.BYTES + path.length + 1)
-                .order(ByteOrder.nativeOrder())
-                .putShort((short) OsConstants.AF_UNIX)
-                .put(path)
-                .array();
     }
 }
