@@ -39,7 +39,7 @@ public interface ResourceTable {
     /** The id that text such as {@code @string/title} or {@code @0x7f020000} refers to, or 0. */
     default int referenceIn(String text) {
         if (!text.startsWith("@")) return 0;
-        return text.startsWith("@0x") && text.matches("@0x\\p{XDigit}{1,8}")
+        return References.NUMBER.matcher(text).matches()
                 ? Integer.parseUnsignedInt(text.substring(3), 16)
                 : idOf(text.substring(text.startsWith("@+") ? 2 : 1));
     }
@@ -47,11 +47,7 @@ public interface ResourceTable {
     /** Follows up to 20 references. Returns null if they lead to nothing in this table. */
     default @Nullable String resolve(String text) throws IOException {
         String value = text;
-        for (int left = 20;
-                value != null
-                        && value.startsWith("@")
-                        && value.matches("@(0x\\p{XDigit}+|[\\w:+]+/[\\w.]+)");
-                left--) {
+        for (int left = 20; value != null && References.ANY.matcher(value).matches(); left--) {
             value = left == 0 ? null : valueOf(referenceIn(value));
         }
         return value;
