@@ -16,8 +16,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Warns when an app overrides one of 6.0.1's callbacks that nothing here calls. */
@@ -26,13 +28,16 @@ public final class UncalledCallbacks {
     private static final String LIST = "uncalled-callbacks.txt";
 
     private static final Set<String> LINES = new HashSet<>();
-    private static final Set<String> NAMES = new HashSet<>();
+    private static final Map<String, Set<String>> DESCRIPTORS_BY_NAME = new HashMap<>();
 
     static {
         try (InputStream in = requireNonNull(UncalledCallbacks.class.getResourceAsStream(LIST))) {
             for (String line : new String(in.readAllBytes(), UTF_8).split("\n")) {
                 LINES.add(line);
-                NAMES.add(line.substring(line.indexOf(' ') + 1, line.indexOf('(')));
+                int split = line.indexOf('(');
+                String name = line.substring(line.indexOf(' ') + 1, split);
+                DESCRIPTORS_BY_NAME.putIfAbsent(name, new HashSet<>());
+                requireNonNull(DESCRIPTORS_BY_NAME.get(name)).add(line.substring(split));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -50,11 +55,20 @@ public final class UncalledCallbacks {
         if (ancestors.isEmpty()) return;
         try {
             ClassFile file = new ClassFile(bytes);
-            if (Collections.disjoint(NAMES, file.words())) return;
+            if (!namesOne(file.words())) return;
             file.reader.accept(new Overrides(type, ancestors), ClassReader.SKIP_CODE);
         } catch (IllegalArgumentException newerThanAsm) {
             // The class runs all the same.
         }
+    }
+
+    /** Spares most classes the slower look at their methods. */
+    private static boolean namesOne(List<String> words) {
+        for (String word : words) {
+            Set<String> descriptors = DESCRIPTORS_BY_NAME.get(word);
+            if (descriptors != null && !Collections.disjoint(descriptors, words)) return true;
+        }
+        return false;
     }
 
     private static final class Overrides extends ClassVisitor {
