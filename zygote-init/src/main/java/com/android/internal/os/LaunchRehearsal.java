@@ -2,6 +2,7 @@ package com.android.internal.os;
 
 import static java.util.Objects.requireNonNull;
 
+import android.app.ActivityThread;
 import android.app.IApplicationThread;
 import android.content.ContextWrapper;
 import android.content.Intent;
@@ -67,7 +68,7 @@ final class LaunchRehearsal {
                         } catch (IOException
                                 | ErrnoException
                                 | RemoteException
-                                | ClassNotFoundException
+                                | ReflectiveOperationException
                                 | RuntimeException e) {
                             warn(e);
                         }
@@ -81,11 +82,13 @@ final class LaunchRehearsal {
         try {
             Fork.rehearse();
             ChildSetup.detachDescriptors(new int[0]);
+            ChildSetup.setRlimits(0, null);
             ProcessTable.enter(ProcessTable.self());
             Process.setArgV0(requireNonNull(ProcessStat.of(Os.getpid())).name());
             RuntimeInit.prepareLibraries();
+            new AndroidPrintStream(Log.INFO, "").flush();
             showWindow();
-        } catch (IOException | ErrnoException | RuntimeException e) {
+        } catch (IOException | ErrnoException | RemoteException | RuntimeException e) {
             warn(e);
         }
         BeforeFork.awaitAside();
@@ -96,7 +99,8 @@ final class LaunchRehearsal {
         Log.w(ZygoteInit.TAG, "Apps will start more slowly", cause);
     }
 
-    private static void receiveLaunch() throws IOException, ErrnoException, RemoteException {
+    private static void receiveLaunch()
+            throws IOException, ErrnoException, RemoteException, NoSuchMethodException {
         Parcel data = Parcel.obtain();
         data.writeInterfaceToken(IApplicationThread.descriptor);
         data.writeTypedList(
@@ -110,6 +114,8 @@ final class LaunchRehearsal {
         Required.list(arrived, Intent.CREATOR);
         arrived.readTypedObject(ActivityInfo.CREATOR);
         HostPaths.in(new ApplicationInfo());
+        ActivityThread.class.getMethod("main", String[].class);
+
         TempDirectory.set(System.getProperty("java.io.tmpdir"));
     }
 
@@ -123,7 +129,7 @@ final class LaunchRehearsal {
         }
     }
 
-    private static void showWindow() {
+    private static void showWindow() throws RemoteException {
         TextView view = new TextView(new ContextWrapper(null));
         view.setText(Build.VERSION.RELEASE);
         Window window = new PhoneWindow(view.getContext());
@@ -135,6 +141,7 @@ final class LaunchRehearsal {
                 .finishDrawing(nobody, List.of(new ViewState()));
         AidlStub.asInterface(nobody, IWindowManager.class)
                 .addWindow(nobody, AidlStub.asInterface(nobody, IWindow.class), 0);
+        AidlStub.asInterface(nobody, IWindow.class).windowFocusChanged(true);
         AidlStub.asInterface(nobody, IInputManager.class).finishInputEvent(nobody);
     }
 }
