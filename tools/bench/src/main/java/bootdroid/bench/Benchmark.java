@@ -181,6 +181,11 @@ public final class Benchmark {
                 Double.parseDouble(micros[0]),
                 Double.parseDouble(micros[2]),
                 "µs");
+        Table.comparison(
+                "a process's first 4,000 Binder round trips, against a Unix socket",
+                Double.parseDouble(micros[3]),
+                Double.parseDouble(micros[4]),
+                "µs");
     }
 
     /** Returns the cold start on a fresh device. */

@@ -22,6 +22,8 @@ import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.rmi.Remote;
 import java.rmi.server.UnicastRemoteObject;
 import java.util.List;
@@ -29,12 +31,17 @@ import java.util.stream.DoubleStream;
 
 /**
  * Runs on the device, and prints the microseconds that 64 bytes take to another process and back:
- * by Binder, by a bare Unix socket and by RMI. The three take turns, between the same two VMs.
+ * by Binder, by a bare Unix socket and by RMI. The three take turns, between the same two VMs. Two
+ * more figures are for the first round of Binder and of the socket.
  */
 public final class RoundTrips {
     private static final String SOCKET = "data/local/tmp/echo";
     private static final int SIZE = 64;
     private static final int ROUNDS = 15;
+
+    /** The device's VMs compile late, and these rounds give them time to. */
+    private static final int EARLY_ROUNDS = 10;
+
     private static final int CALLS = 4000;
 
     /** For RMI. */
@@ -61,8 +68,8 @@ public final class RoundTrips {
         try {
             while (ServiceManager.getService("echo") == null) SystemClock.sleep(10);
             List<Trip> trips = connect(Required.service("echo"));
-            double[][] micros = new double[trips.size()][ROUNDS];
-            for (int round = 0; round < ROUNDS; round++) {
+            double[][] micros = new double[trips.size()][EARLY_ROUNDS + ROUNDS];
+            for (int round = 0; round < EARLY_ROUNDS + ROUNDS; round++) {
                 for (int kind = 0; kind < trips.size(); kind++) {
                     long start = System.nanoTime();
                     for (int call = 0; call < CALLS; call++) trips.get(kind).make();
@@ -70,9 +77,10 @@ public final class RoundTrips {
                 }
             }
             for (double[] each : micros) {
-                System.out.print(DoubleStream.of(each).sorted().toArray()[ROUNDS / 2] + " ");
+                double[] sorted = DoubleStream.of(each).skip(EARLY_ROUNDS).sorted().toArray();
+                System.out.print(sorted[ROUNDS / 2] + " ");
             }
-            System.out.println();
+            System.out.println(micros[0][0] + " " + micros[1][0]);
         } finally {
             android.os.Process.killProcessQuiet(server);
         }
@@ -109,6 +117,7 @@ public final class RoundTrips {
                         0,
                         null,
                         port -> new ServerSocket(port, 0, InetAddress.getLoopbackAddress()));
+        Files.deleteIfExists(Path.of(SOCKET)); // An earlier run's.
         ServerSocketChannel listener =
                 ServerSocketChannel.open(StandardProtocolFamily.UNIX)
                         .bind(UnixDomainSocketAddress.of(SOCKET));
