@@ -243,4 +243,14 @@ class LocalSocketTest extends InDevice {
         stranger.getOutputStream().close();
         assertThat(stranger.waitFor()).isZero();
     }
+
+    @Test
+    void aNameThatFitsNoAddressIsRefusedAsTooLong() {
+        assertThatThrownBy(
+                        () ->
+                                SocketFiles.bind(
+                                        "/dev/socket/" + "x".repeat(100), AFSocketType.SOCK_STREAM))
+                .isInstanceOf(IOException.class)
+                .hasMessageEndingWith("failed: File name too long");
+    }
 }

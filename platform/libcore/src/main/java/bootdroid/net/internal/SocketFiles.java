@@ -15,6 +15,8 @@ import bootdroid.internal.MisuseException;
 import bootdroid.os.Descriptors;
 import bootdroid.os.DevicePaths;
 
+import jnr.constants.platform.Errno;
+
 import org.newsclub.net.unix.AFSocketType;
 import org.newsclub.net.unix.AFUNIXSocketAddress;
 
@@ -31,6 +33,9 @@ import java.nio.file.Path;
  */
 public final class SocketFiles {
     private static final String OPEN = "/proc/self/fd/";
+
+    /** The size of a {@code sockaddr_un}. It leaves a socket's own name about 90 bytes. */
+    private static final int MAX_ADDRESS = 110;
 
     /** A call that takes an address. */
     interface Call {
@@ -72,6 +77,9 @@ public final class SocketFiles {
         FileDescriptor directory = Os.open(DevicePaths.toDevicePath(file) + "/..", Linux.O_PATH, 0);
         try {
             byte[] address = address(directory, "/" + file.getFileName());
+            if (address.length > MAX_ADDRESS) {
+                throw new ErrnoException("bind " + path, Errno.ENAMETOOLONG.intValue());
+            }
             check("bind " + path, LINUX.bind(number(fd), address, address.length));
         } finally {
             Descriptors.closeQuietly(directory);
