@@ -57,7 +57,8 @@ final class ProxyJar {
 
     private static List<Class<?>> interfaces() throws IOException {
         List<Class<?>> types = new ArrayList<>(List.of(BoundLibC.class));
-        for (String file : Archives.names(Archives.containerOf(IPackageManager.class))) {
+        for (String file :
+                Archives.entries(Archives.containerOf(IPackageManager.class), "").keySet()) {
             if (!BINDER_INTERFACE.matcher(file).matches()) continue;
             try {
                 String name = file.replace(".class", "").replace('/', '.');

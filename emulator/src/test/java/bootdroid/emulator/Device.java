@@ -279,14 +279,7 @@ final class Device implements AutoCloseable {
     void packApp(String devicePath, String manifest) throws IOException {
         String prefix = Probe.class.getPackageName().replace('.', '/') + "/";
         SortedMap<String, byte[]> entries = new TreeMap<>();
-        Archives.entries(
-                        Path.of(
-                                Probe.class
-                                        .getProtectionDomain()
-                                        .getCodeSource()
-                                        .getLocation()
-                                        .getPath()),
-                        prefix)
+        Archives.entries(Archives.containerOf(Probe.class), prefix)
                 .forEach((name, bytes) -> entries.put(prefix + name, bytes));
         entries.put(
                 "AndroidManifest.xml",

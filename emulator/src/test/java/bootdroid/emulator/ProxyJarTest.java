@@ -49,7 +49,7 @@ class ProxyJarTest {
 
     private static List<Class<?>> proxies() throws Exception {
         List<Class<?>> proxies = new ArrayList<>();
-        for (String file : Archives.names(sTemp.resolve("proxies.jar"))) {
+        for (String file : Archives.entries(sTemp.resolve("proxies.jar"), "").keySet()) {
             proxies.add(sLoader.loadClass(file.replace(".class", "").replace('/', '.')));
         }
         return proxies;

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -74,18 +73,6 @@ public final class Archives {
             ZipEntry entry = jar.getEntry(name);
             if (entry == null) throw new IOException(container + " lacks " + name);
             return jar.getInputStream(entry).readAllBytes();
-        }
-    }
-
-    /** The names in a jar, or below a directory. */
-    public static List<String> names(Path container) throws IOException {
-        if (Files.isRegularFile(container)) {
-            try (ZipFile jar = new ZipFile(container.toFile())) {
-                return jar.stream().map(ZipEntry::getName).toList();
-            }
-        }
-        try (Stream<Path> files = Files.walk(container)) {
-            return files.map(file -> container.relativize(file).toString()).toList();
         }
     }
 
