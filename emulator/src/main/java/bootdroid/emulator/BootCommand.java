@@ -10,7 +10,6 @@ import bootdroid.inspector.InspectorServer;
 import bootdroid.os.DevicePaths;
 import bootdroid.os.FileModes;
 import bootdroid.os.Fork;
-import bootdroid.os.ProcessTable;
 import bootdroid.shell.ConsoleClient;
 
 import picocli.CommandLine.Command;
@@ -101,8 +100,7 @@ final class BootCommand extends DeviceCommand {
                             options.trace, StandardOpenOption.CREATE, StandardOpenOption.APPEND)
                     .close();
         }
-        // The children of an init that was just killed.
-        if (!ProcessTable.list().isEmpty()) Power.off(Optional.empty());
+        Power.off(Optional.empty()); // The children of an init that was just killed.
         Power.reclaimFiles(device);
         if (options.wipeData) FileModes.deleteTree(device.root().resolve("data"));
         SystemImage image = new SystemImage(device);

@@ -114,7 +114,7 @@ final class Power {
 
     /** Asks init, if there is one, to shut down. Returns when no process of the device is left. */
     static void off(Optional<ProcessHandle> init) throws IOException {
-        init.ifPresent(ProcessHandle::destroy);
+        if (init.isPresent()) init.get().destroy();
         if (awaitEnd(init)) return;
         init.ifPresent(ProcessHandle::destroyForcibly); // Each service's lifeline does the rest.
         if (!awaitEnd(init)) {
@@ -127,16 +127,22 @@ final class Power {
         LockSupport.parkNanos(PAUSE.toNanos());
     }
 
+    /** Every boot comes by here, so it links no lambda. */
+    private static boolean hasEnded(Optional<ProcessHandle> init) {
+        for (ProcessStat process : ProcessTable.list()) {
+            if (!process.hasEnded()) return false;
+        }
+        if (init.isEmpty() || !init.get().isAlive()) return true;
+        ProcessStat process = ProcessStat.of((int) init.get().pid());
+        return process == null || process.hasEnded();
+    }
+
     private static boolean awaitEnd(Optional<ProcessHandle> init) {
         long deadline = System.nanoTime() + SHUTDOWN_LIMIT.toNanos();
-        while (true) {
-            List<ProcessStat> left = ProcessTable.list();
-            init.filter(ProcessHandle::isAlive)
-                    .map(handle -> ProcessStat.of((int) handle.pid()))
-                    .ifPresent(left::add);
-            if (left.stream().allMatch(ProcessStat::hasEnded)) return true;
+        while (!hasEnded(init)) {
             if (System.nanoTime() - deadline > 0) return false;
             pause();
         }
+        return true;
     }
 }
