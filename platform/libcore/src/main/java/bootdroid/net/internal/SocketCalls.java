@@ -29,7 +29,6 @@ public final class SocketCalls {
 
     /** Public for JNR-FFI. */
     public interface Calls {
-
         int connect(int fd, @In byte[] address, int size);
 
         int getsockopt(int fd, int level, int option, @Out int[] value, int[] size);

@@ -114,8 +114,7 @@ final class LaunchRehearsal {
         Required.list(arrived, Intent.CREATOR);
         arrived.readTypedObject(ActivityInfo.CREATOR);
         HostPaths.in(new ApplicationInfo());
-        ActivityThread.class.getMethod("main", String[].class);
-
+        ActivityThread.class.getMethod("main", String[].class); // The JDK keeps the answer.
         TempDirectory.set(System.getProperty("java.io.tmpdir"));
     }
 
