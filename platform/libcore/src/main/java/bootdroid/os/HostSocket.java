@@ -23,8 +23,11 @@ public final class HostSocket {
         // Too long for an address. Each process of the device works in its root: a short cut.
         for (ProcessStat process : ProcessTable.list()) {
             Path shortCut = Path.of("/proc/" + process.pid() + "/cwd/dev/socket", name);
-            if (Files.exists(shortCut)) {
+            try {
                 return SocketChannel.open(UnixDomainSocketAddress.of(shortCut));
+            } catch (IOException e) {
+                // A process may die at any moment, and its short cut goes with it.
+                if (Files.exists(shortCut)) throw e;
             }
         }
         throw new IOException("the device has no socket " + name);
