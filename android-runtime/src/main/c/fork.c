@@ -8,6 +8,7 @@
 #include <sys/stat.h>
 
 #include "jdwp.h"
+#include "pages.h"
 #include "proc.h"
 #include "threads.h"
 
@@ -53,6 +54,7 @@ static const char *fork_frozen_vm(pid_t *pid) {
     }
     *pid = _Fork();
     if (*pid < 0) return errno == ENOMEM ? "out of memory" : "the limit on processes is reached";
+    if (*pid == 0) map_shared_pages();
     if (*pid == 0 && !(reopen_files() && revive_threads())) {
         static const char MESSAGE[] = "fork: the child cannot get its files or threads back\n";
         (void) !write(STDERR_FILENO, MESSAGE, sizeof MESSAGE - 1);
@@ -64,6 +66,8 @@ static const char *fork_frozen_vm(pid_t *pid) {
 
 JNIEXPORT jint JNICALL Java_bootdroid_os_Fork_nativeFork(JNIEnv *env, jclass type) {
     (void) type;
+    note_shared_pages();
+
     /* Revived threads inherit this mask, so no handler runs on their small boot stacks. */
     sigset_t all, previous;
     sigfillset(&all);

@@ -45,6 +45,7 @@ public final class ForkScenarios {
                 case "work" -> work();
                 case "random" -> random();
                 case "offsets" -> offsets();
+                case "pages" -> pages();
                 case "pipe" -> pipe();
                 case "many-threads" -> manyThreads();
                 case "deaf-thread" -> deafThread();
@@ -104,6 +105,10 @@ public final class ForkScenarios {
             inChild(next);
             next.run();
         }
+    }
+
+    private static void pages() throws Exception {
+        inChild(() -> System.out.print(Files.readString(Path.of("/proc/self/smaps"))));
     }
 
     private static void pipe() throws Exception {

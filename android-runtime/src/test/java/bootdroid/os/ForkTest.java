@@ -3,6 +3,7 @@ package bootdroid.os;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bootdroid.testing.TestDevice;
+import bootdroid.testing.Tools;
 import bootdroid.testing.internal.TestRuntimeFiles;
 
 import org.junit.jupiter.api.AutoClose;
@@ -12,9 +13,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor.Version;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 class ForkTest {
     private static final String LIBRARY = "system/lib/libandroid_runtime.so";
@@ -43,6 +47,18 @@ class ForkTest {
     @Test
     void aChildReadsOnFromTheParentsOffsetWithoutMovingIt() throws IOException {
         assertThat(run("offsets")).containsExactly("a", "b", "b");
+    }
+
+    /** Left to its own faults, a child has less than half. The kernel may take some pages back. */
+    @Test
+    void aChildStartsWithTheVmsCodeAndArchiveMapped() throws IOException {
+        Version kernel = Version.parse(System.getProperty("os.version"));
+        if (kernel.compareTo(Version.parse("5.14")) < 0) Tools.missing("Linux is older than 5.14");
+        String smaps = String.join("\n", run("pages"));
+        if (!smaps.contains(".jsa")) Tools.missing("this JDK has no archive of classes");
+
+        assertThat(residentShare(smaps, " r-xp .*/libjvm.so")).isGreaterThan(0.9);
+        assertThat(residentShare(smaps, " r--p .*\\.jsa")).isGreaterThan(0.9);
     }
 
     @Test
@@ -87,6 +103,13 @@ class ForkTest {
                 .containsExactlyInAnyOrder("/scenarios 10001", "/scenarios 10002");
         parent.toHandle().destroyForcibly();
         assertThat(out.readLine()).isNull();
+    }
+
+    private static double residentShare(String smaps, String mapping) {
+        Matcher sizes =
+                Pattern.compile(mapping + "\nSize: +(\\d+)(?s).*?\nRss: +(\\d+)").matcher(smaps);
+        assertThat(sizes.find()).as(mapping).isTrue();
+        return Double.parseDouble(sizes.group(2)) / Double.parseDouble(sizes.group(1));
     }
 
     private List<String> run(String scenario) throws IOException {
