@@ -65,7 +65,17 @@ public final class Main {
                     "bootdroid: the locale is C or is not installed, so Java has lost the characters that are not ASCII; set LC_ALL=C.UTF-8");
             System.exit(1);
         }
+        nameSelectorProvider();
         System.exit(run(List.of(args)));
+    }
+
+    /** At the first socket, the JDK would open every jar in search of another one. */
+    private static void nameSelectorProvider() {
+        if (!System.getProperty("os.name").equals("Linux")) return;
+        System.getProperties()
+                .putIfAbsent(
+                        "java.nio.channels.spi.SelectorProvider",
+                        "sun.nio.ch.EPollSelectorProvider");
     }
 
     DeviceDirectory device() throws IOException {
