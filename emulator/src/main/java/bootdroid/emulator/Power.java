@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.StandardProtocolFamily;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -52,7 +56,8 @@ final class Power {
     }
 
     /**
-     * Has a second thread load what {@link #on} needs, while the first looks at the device's files.
+     * Has a second thread load what {@link #on} and {@link BootMonitor} need, while the first looks
+     * at the device's files.
      */
     static void warmUp() {
         new Thread("warm-up") {
@@ -61,6 +66,11 @@ final class Power {
                 try {
                     BuildOutput.classPaths();
                     ProcessHandle.current();
+                    try (Selector selector = Selector.open();
+                            SocketChannel socket =
+                                    SocketChannel.open(StandardProtocolFamily.UNIX)) {
+                        socket.configureBlocking(false).register(selector, SelectionKey.OP_READ);
+                    }
                 } catch (IOException e) {
                     // The boot fails in the same way, and reports it.
                 }
