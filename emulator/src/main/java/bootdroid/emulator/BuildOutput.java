@@ -62,7 +62,9 @@ public final class BuildOutput {
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
             Path jar = Path.of(entry);
             if (!Files.isRegularFile(jar)) return Optional.empty();
-            identity.append(HostFiles.describe(jar.toRealPath()));
+            identity.append(
+                    HostFiles.describe(
+                            Files.isSymbolicLink(jar) ? jar.toRealPath() : jar.toAbsolutePath()));
         }
         return Optional.of(identity.toString());
     }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,8 +74,17 @@ final class SystemImage {
     private byte[] state(String identity) throws IOException {
         StringBuilder state = new StringBuilder(identity).append(HostFiles.describe(mNote));
         state.append(HostFiles.describe(DevicePaths.resolveNoFollow("/etc")));
+        // Walking to a directory takes longer than looking at a file, so each is walked to once.
+        Map<String, Path> directories = new HashMap<>();
         for (String path : mInstalled.keySet()) {
-            state.append(HostFiles.describe(DevicePaths.resolveNoFollow(path)));
+            int name = path.lastIndexOf('/') + 1;
+            String parent = path.substring(0, name);
+            Path directory = directories.get(parent);
+            if (directory == null) {
+                directory = DevicePaths.resolve(parent);
+                directories.put(parent, directory);
+            }
+            state.append(HostFiles.describe(directory.resolve(path.substring(name))));
         }
         return state.toString().getBytes(UTF_8);
     }

@@ -144,6 +144,21 @@ class DeviceDirectoryTest {
         assertThat(refresh(build)).containsExactly("/a.jar");
     }
 
+    /** The link is absolute, so the host would look for its target outside the device. */
+    @Test
+    void aChangeBehindALinkToADirectoryIsNoticed() throws IOException {
+        Map<String, String> build = Map.of("/lib/a.jar", "PK12", "/lib/b.jar", "PK34");
+        refresh(build);
+        Files.move(root.resolve("lib"), root.resolve("moved"));
+        Files.createSymbolicLink(root.resolve("lib"), Path.of("/moved"));
+        refresh(build);
+
+        Files.delete(root.resolve("moved/b.jar"));
+        refresh(build);
+
+        assertThat(root.resolve("moved/b.jar")).hasContent("PK34");
+    }
+
     private List<String> refresh(Map<String, String> build) throws IOException {
         Map<String, byte[]> files = new HashMap<>();
         build.forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
