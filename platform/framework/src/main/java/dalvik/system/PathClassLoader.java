@@ -15,7 +15,9 @@ import java.nio.file.Path;
 import java.security.CodeSigner;
 import java.security.CodeSource;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Loads the classes of an app or of system_server, which zygote has never seen. Android's reads dex
@@ -41,6 +43,10 @@ public class PathClassLoader extends URLClassLoader {
     }
 
     private final AppClasses mAppClasses;
+    private final Map<Path, CodeSource> mSources = new HashMap<>();
+
+    /** The system's own jars use nothing that is not ported, so they need no check. */
+    private final boolean mOfSystem;
 
     /** {@code dexPath} is a list of device paths, separated by colons. */
     @SuppressWarnings("this-escape") // addURL only adds to a list.
@@ -51,22 +57,25 @@ public class PathClassLoader extends URLClassLoader {
         for (String path : dexPath.split(":")) {
             if (path.isEmpty()) continue;
             Path jar = HostPaths.fileOf(path).toPath();
-            super.addURL(urlOf(jar));
+            URL url = urlOf(jar);
+            super.addURL(url);
+            mSources.put(jar, new CodeSource(url, (CodeSigner[]) null));
             jars.add(jar);
             ofSystem &= path.startsWith("/system/framework/");
         }
-        // The system's own jars lack no class.
-        mAppClasses = new AppClasses(ofSystem ? List.of() : jars, parent);
+        mOfSystem = ofSystem;
+        mAppClasses = new AppClasses(jars, parent);
     }
 
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
         try {
-            AppClasses.Found found = mAppClasses.find(name.replace('.', '/'));
+            String file = name.replace('.', '/');
+            AppClasses.Found found = mOfSystem ? mAppClasses.read(file) : mAppClasses.find(file);
             if (found == null) return super.findClass(name);
-            CodeSource source = new CodeSource(urlOf(found.jar()), (CodeSigner[]) null);
+            CodeSource source = mSources.get(found.jar());
             Class<?> type = defineClass(name, found.bytes(), 0, found.bytes().length, source);
-            UncalledCallbacks.warn(type, found.bytes());
+            if (!mOfSystem) UncalledCallbacks.warn(type, found.bytes());
             return type;
         } catch (IOException e) {
             throw new ClassNotFoundException(name, e);

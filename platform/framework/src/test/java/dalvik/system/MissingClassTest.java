@@ -57,6 +57,7 @@ class MissingClassTest {
             """;
 
     private static Function<String, String> sGuarded;
+    private static byte[] sJar;
 
     @BeforeAll
     @SuppressWarnings("unchecked")
@@ -71,6 +72,7 @@ class MissingClassTest {
                     Files.copy(classes.resolve(name + ".class"), jar);
                 }
             }
+            sJar = Files.readAllBytes(temp.resolve("app.jar"));
             URL[] urls = {temp.resolve("app.jar").toUri().toURL()};
             assertThatThrownBy(() -> Class.forName("Guarded", true, new URLClassLoader(urls)))
                     .as("the JDK's own loader")
@@ -95,5 +97,20 @@ class MissingClassTest {
         assertThatThrownBy(() -> sGuarded.apply(what))
                 .isInstanceOf(NoClassDefFoundError.class)
                 .hasMessageContaining("Gone");
+    }
+
+    @Test
+    void aJarOfTheSystemIsLoadedAsItIs(@TempDir Path temp) throws Exception {
+        String path = "/system/framework/own.jar";
+        try (TestDevice device = new TestDevice(temp)) {
+            Path jar = Files.write(device.write(path, ""), sJar);
+            ClassLoader loader = new PathClassLoader(path, ClassLoader.getPlatformClassLoader());
+
+            URL source =
+                    loader.loadClass("Base").getProtectionDomain().getCodeSource().getLocation();
+            assertThat(Path.of(source.toURI())).isEqualTo(jar);
+            assertThatThrownBy(() -> Class.forName("Guarded", true, loader))
+                    .isInstanceOf(NoClassDefFoundError.class);
+        }
     }
 }

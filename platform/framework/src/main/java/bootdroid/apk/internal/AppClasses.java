@@ -55,7 +55,8 @@ public final class AppClasses {
         for (ZipFile jar : mJars.values()) jar.close();
     }
 
-    private @Nullable Found read(String name) throws IOException {
+    /** As {@link #find}, but leaves the class as it is. */
+    public @Nullable Found read(String name) throws IOException {
         for (Map.Entry<Path, ZipFile> jar : mJars.entrySet()) {
             ZipEntry entry = jar.getValue().getEntry(name + ".class");
             if (entry == null) continue;
