@@ -15,21 +15,19 @@ import java.util.Locale;
  * The threads {@code Binder_1} to {@code Binder_10} (hex, as on Android), started as they are
  * needed.
  *
- * <p>With no driver to listen for it, a process listens for itself: one thread at a time waits on
- * all sockets. When a call comes, it leaves that post to another and runs the call. At most 15 run
+ * <p>On Android the idle threads wait in the driver. Here they wait on all the process's sockets.
+ * When a call comes, the kernel wakes one of them, which reads the call and runs it. At most 15 run
  * calls, so one can always listen.
  */
 @Mirrors("frameworks/native/libs/binder/ProcessState.cpp")
 final class BinderThreadPool implements Runnable {
     private static final int MAX_BUSY = 15;
 
-    /** Its listeners run on the listening thread, and must not wait. */
+    /** Its listeners run one at a time, and must not wait. */
     final Epoll sockets = new Epoll();
 
     private final Deque<Runnable> mWork = new ArrayDeque<>();
-    private boolean mListening;
     private int mThreads;
-    private int mIdle;
     private int mBusy;
 
     BinderThreadPool() throws ErrnoException {}
@@ -50,45 +48,27 @@ final class BinderThreadPool implements Runnable {
     @Override
     public void run() {
         while (true) {
-            Runnable work = awaitTurn();
-            if (work != null) {
-                work.run();
-            } else {
+            Runnable work = takeWork();
+            if (work == null) {
                 sockets.dispatchOne();
+                continue;
             }
+            work.run();
+            Thread.interrupted(); // What a call has left must not reach the next.
             synchronized (this) {
-                if (work != null) {
-                    mBusy--;
-                } else {
-                    mListening = false;
-                }
+                mBusy--;
             }
         }
     }
 
-    /** Returns work, or null when it is this thread's turn to listen. */
-    private synchronized @Nullable Runnable awaitTurn() {
-        while (mWork.isEmpty() || mBusy == MAX_BUSY) {
-            if (!mListening) {
-                mListening = true;
-                return null;
-            }
-            mIdle++;
-            try {
-                wait();
-            } catch (InterruptedException e) {
-                // Left over from a call that ran here.
-            }
-            mIdle--;
-        }
-        mBusy++;
+    /** Returns null if this thread is to listen. */
+    private synchronized @Nullable Runnable takeWork() {
+        if (mWork.isEmpty() || mBusy == MAX_BUSY) return null;
         Runnable work = mWork.pop();
-        if (!mListening || !mWork.isEmpty()) {
-            if (mIdle > 0) {
-                notify(); // It wakes the next in turn, if there is more to do.
-            } else if (mThreads <= MAX_BUSY) {
-                addThread();
-            }
+        if (++mBusy == mThreads) {
+            addThread();
+        } else if (!mWork.isEmpty()) {
+            sockets.wakeOne(); // That thread wakes the next in turn, if there is more to do.
         }
         return work;
     }

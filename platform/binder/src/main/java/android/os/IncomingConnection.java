@@ -42,7 +42,7 @@ final class IncomingConnection implements Runnable {
         read();
     }
 
-    /** Runs on the listening thread. Returns whether there may be more. */
+    /** Runs as one of the pool's listeners. Returns whether there may be more. */
     boolean read() {
         try {
             if (!socket.receive()) return false;

@@ -59,7 +59,7 @@ public final class ProcessState {
     private final IdentityHashMap<Binder, BinderNode> mNodesByObject = new IdentityHashMap<>();
     private final Map<Integer, RemoteProcess> mRemotes = new HashMap<>();
 
-    /** Only the listening thread uses this. */
+    /** Only the pool's listeners use this, one at a time. */
     private final List<IncomingConnection> mIncoming = new ArrayList<>();
 
     private @Nullable IBinder mContextObject;
@@ -167,8 +167,8 @@ public final class ProcessState {
     }
 
     /**
-     * Runs on the listening thread. The dead process's last words may pass a reference on, so they
-     * go first.
+     * Runs in one of the pool's listeners. The dead process's last words may pass a reference on,
+     * so they go first.
      */
     void onDied(RemoteProcess dead) {
         acceptCallers();

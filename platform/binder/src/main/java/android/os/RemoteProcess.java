@@ -155,7 +155,7 @@ final class RemoteProcess implements Runnable {
         }
     }
 
-    /** Runs on the listening thread, when the shared connection has room again or has ended. */
+    /** The pool runs this when the shared connection has room again or has ended. */
     @Override
     public void run() {
         List<Link> links;
@@ -194,7 +194,7 @@ final class RemoteProcess implements Runnable {
         ProcessState.self().deliverAtExit();
     }
 
-    /** Waits while the listening thread sends the one-way calls that are still in this process. */
+    /** Waits while the pool sends the one-way calls that are still in this process. */
     void awaitDelivery() {
         int lost = mOutbox.awaitEmpty(Debugging.isOn() ? Integer.MAX_VALUE : EXIT_PATIENCE_MILLIS);
         if (lost > 0) {

@@ -24,6 +24,8 @@ public interface Linux {
 
     int poll(Pointer fds, long count, int timeoutMillis);
 
+    int eventfd(int count, int flags);
+
     int epoll_create1(int flags);
 
     int epoll_ctl(int epoll, int operation, int fd, @In Pointer event);

@@ -2,6 +2,7 @@ package bootdroid.os;
 
 import static android.system.OsConstants.O_CLOEXEC;
 
+import static bootdroid.internal.Linux.POLLOUT;
 import static bootdroid.internal.Native.LINUX;
 import static bootdroid.internal.Native.POSIX;
 import static bootdroid.internal.Native.check;
@@ -16,56 +17,98 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Waits for many descriptors, at a cost that does not grow with their number. One thread at a time
- * may wait.
+ * Waits for many descriptors, at a cost that does not grow with their number. Several threads may
+ * wait. The kernel wakes one of them for each event, and the listeners run one at a time.
  */
 public final class Epoll implements AutoCloseable {
     private static final int EPOLL_CTL_ADD = 1;
     private static final int EPOLL_CTL_DEL = 2;
     private static final int EPOLL_CTL_MOD = 3;
 
-    private final int mFd = check("epoll_create1", LINUX.epoll_create1(O_CLOEXEC));
-    private final Map<Integer, Runnable> mListeners = new ConcurrentHashMap<>();
+    /** Mutes a descriptor after each event, which would otherwise wake every thread in turn. */
+    private static final int EPOLLONESHOT = 1 << 30;
 
-    public Epoll() throws ErrnoException {}
+    private record Watch(int events, Runnable listener) {}
+
+    private final Map<Integer, Watch> mWatches = new ConcurrentHashMap<>();
+    private final Object mListening = new Object();
+    private final int mFd;
+
+    /** It can always be written to, so asking the kernel about that is an event. */
+    private final int mAlwaysReady;
+
+    public Epoll() throws ErrnoException {
+        mFd = check("epoll_create1", LINUX.epoll_create1(O_CLOEXEC));
+        try {
+            mAlwaysReady = check("eventfd", LINUX.eventfd(0, O_CLOEXEC));
+        } catch (ErrnoException e) {
+            POSIX.close(mFd);
+            throw e;
+        }
+        require(control(EPOLL_CTL_ADD, mAlwaysReady, 0));
+    }
 
     /**
      * Runs {@code listener} while {@code fd} has one of the POLL {@code events}, or has ended.
      * Replaces an earlier one.
      */
-    public void watch(FileDescriptor fd, int events, Runnable listener) {
+    public synchronized void watch(FileDescriptor fd, int events, Runnable listener) {
         int number = Descriptors.number(fd);
-        control(
-                mListeners.put(number, listener) == null ? EPOLL_CTL_ADD : EPOLL_CTL_MOD,
-                number,
-                events);
+        boolean isNew = mWatches.put(number, new Watch(events, listener)) == null;
+        require(control(isNew ? EPOLL_CTL_ADD : EPOLL_CTL_MOD, number, events));
     }
 
     /** Call this before closing. */
-    public void forget(FileDescriptor fd) {
+    public synchronized void forget(FileDescriptor fd) {
         int number = Descriptors.number(fd);
-        if (mListeners.remove(number) != null) control(EPOLL_CTL_DEL, number, 0);
+        if (mWatches.remove(number) != null) require(control(EPOLL_CTL_DEL, number, 0));
     }
 
-    /** Waits for one descriptor, and runs its listener. */
+    /**
+     * Waits for one descriptor, and runs its listener. Another thread's listener may have dealt
+     * with the event by then.
+     */
     public void dispatchOne() {
         Pointer event = EPOLL_EVENT.allocate(1);
         if (LINUX.epoll_wait(mFd, event, 1, -1) != 1) return; // A signal has interrupted it.
-        Runnable listener = mListeners.get(EPOLL_EVENT.data.intValue(event));
-        if (listener != null) listener.run();
+        int fd = EPOLL_EVENT.data.intValue(event);
+        try {
+            synchronized (mListening) {
+                Watch watch = mWatches.get(fd);
+                if (watch != null) watch.listener().run();
+            }
+        } finally {
+            unmute(fd);
+        }
+    }
+
+    /** Makes one {@link #dispatchOne} return: one that waits now, or else the next. */
+    public void wakeOne() {
+        require(control(EPOLL_CTL_MOD, mAlwaysReady, POLLOUT));
     }
 
     @Override
     public void close() {
         POSIX.close(mFd);
+        POSIX.close(mAlwaysReady);
     }
 
-    private void control(int operation, int fd, int events) {
+    /** The call fails only if the listener has closed the descriptor, or this whole object. */
+    private synchronized void unmute(int fd) {
+        Watch watch = mWatches.get(fd);
+        if (watch != null) control(EPOLL_CTL_MOD, fd, watch.events());
+    }
+
+    private int control(int operation, int fd, int events) {
         Pointer event = EPOLL_EVENT.allocate(1);
-        EPOLL_EVENT.events.set(event, events);
+        EPOLL_EVENT.events.set(event, events | EPOLLONESHOT);
         EPOLL_EVENT.data.set(event, fd);
+        return LINUX.epoll_ctl(mFd, operation, fd, event);
+    }
+
+    private static void require(int result) {
         try {
-            check("epoll_ctl", LINUX.epoll_ctl(mFd, operation, fd, event));
+            check("epoll_ctl", result);
         } catch (ErrnoException e) {
             throw new IllegalStateException(e);
         }
